@@ -1,0 +1,97 @@
+package org.yearclass.data;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.yearclass.data.Problems.Severity;
+import org.yearclass.data.Standard.Synonym;
+import org.yearclass.internal.Require;
+
+/** Decides which column of a table is which standard column. */
+final class ColumnMatcher {
+    record Match(int index, String header, Synonym synonym) {}
+
+    private final Map<String, String> overrides;
+    private final Set<String> overridesUsed = new HashSet<>();
+    private final Problems problems;
+    /** The header by which the fish tables name their tow; the tows table's key is the same one, if it has it. */
+    private String towHeader = "";
+
+    ColumnMatcher(Map<String, String> overrides, Problems problems) {
+        this.overrides = overrides;
+        this.problems = problems;
+    }
+
+    /** Unlike a simplified header, this keeps letters of any script. */
+    static String key(String header) {
+        return header.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+    }
+
+    Optional<Synonym> meaning(String header, Role role) {
+        String simplified = overrides.getOrDefault(key(header), Standard.simplify(header));
+        return role.columns().stream()
+                .flatMap(column -> column.match(simplified, role).stream())
+                .findFirst();
+    }
+
+    Map<Standard, Match> match(TextGrid grid, Role role) {
+        Map<Standard, List<Match>> candidates = new EnumMap<>(Standard.class);
+        for (int c = 0; c < grid.headers().size(); c++) {
+            String header = grid.headers().get(c);
+            overridesUsed.add(key(header));
+            Optional<Synonym> synonym = meaning(header, role);
+            if (synonym.isPresent()) {
+                candidates
+                        .computeIfAbsent(synonym.get().column(), unused -> new ArrayList<>())
+                        .add(new Match(c, header, synonym.get()));
+            }
+        }
+        Map<Standard, Match> chosen = new EnumMap<>(Standard.class);
+        candidates.forEach((column, matches) -> chosen.put(column, choose(grid, column, matches)));
+        List<String> needed =
+                role.needsOneOf().stream().map(Standard::columnName).toList();
+        Require.that(
+                role.needsOneOf().stream().anyMatch(chosen::containsKey),
+                grid.source() + " has no " + String.join(" or ", needed) + " column. Its headers are "
+                        + grid.headers() + ". Rename one, or give its meaning with column(\"header\", \""
+                        + needed.get(0) + "\").");
+        Match tow = chosen.get(Standard.TOW);
+        if (tow != null && towHeader.isEmpty()) {
+            towHeader = key(tow.header());
+        }
+        return chosen;
+    }
+
+    private Match choose(TextGrid grid, Standard column, List<Match> matches) {
+        matches.sort(Comparator.comparing((Match match) -> !overrides.containsKey(key(match.header())))
+                .thenComparing(match -> !key(match.header()).equals(towHeader))
+                .thenComparing(match -> !match.header().equals(column.columnName()))
+                .thenComparing(match -> match.synonym().rank()));
+        Match best = matches.get(0);
+        if (matches.size() > 1 && !overrides.containsKey(key(best.header()))) {
+            String rival = matches.get(1).header();
+            Require.that(
+                    !rival.equals(best.header()),
+                    grid.source() + " has two columns headed '" + rival + "'. Remove or rename one.");
+            problems.add(
+                    key(best.header()).equals(towHeader) ? Severity.NOTE : Severity.WARNING,
+                    grid.source(),
+                    best.header(),
+                    "'" + best.header() + "' is read as " + column.columnName() + ", and '" + rival
+                            + "' is kept as a covariate.");
+        }
+        return best;
+    }
+
+    void requireAllOverridesUsed() {
+        for (String header : overrides.keySet()) {
+            Require.that(overridesUsed.contains(header), "No table has a column '" + header + "'. Check its spelling.");
+        }
+    }
+}

@@ -1,0 +1,177 @@
+package org.yearclass.data;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.yearclass.InputException;
+import org.yearclass.data.Problems.Severity;
+import org.yearclass.internal.Require;
+import org.yearclass.run.internal.RunListener;
+import org.yearclass.run.internal.Runner;
+
+/** Reads a CSV file as text. Its separator and header row are the pair that shows the most known headers. */
+final class DelimitedFile {
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
+    private static final int HEADER_SEARCH_LINES = 50;
+    private static final long LARGEST_FILE_BYTES = 500L << 20;
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum):?");
+
+    private record Header(char separator, int line, List<String> cells, long known) {}
+
+    private final String source;
+    private final Problems problems;
+    private final List<String[]> rows = new ArrayList<>();
+    private final IntStream.Builder rowNumbers = IntStream.builder();
+    private final List<Integer> notData = new ArrayList<>();
+    private final List<Integer> tooShort = new ArrayList<>();
+    /** Equal cells share one string, which keeps a large file small in memory. */
+    private final Map<String, String> cleaned = new HashMap<>();
+
+    private DelimitedFile(String source, Problems problems) {
+        this.source = source;
+        this.problems = problems;
+    }
+
+    static TextGrid read(Path file, String encoding, Predicate<String> isKnownHeader, Problems problems) {
+        String source = String.valueOf(file.getFileName());
+        String text = TextDecoder.decode(bytesOf(file), source, encoding, problems);
+        Require.that(!text.isBlank(), source + " is empty.");
+        return new DelimitedFile(source, problems).parse(text, findHeader(text, isKnownHeader));
+    }
+
+    private static byte[] bytesOf(Path file) {
+        Require.that(Files.isRegularFile(file), "There is no file " + file.toAbsolutePath() + ".");
+        try {
+            Require.that(
+                    Files.size(file) <= LARGEST_FILE_BYTES,
+                    file + " is over 500 MB. Split it by year or species, or remove columns you do not need.");
+            byte[] bytes = Files.readAllBytes(file);
+            RunListener.current().readFile(file, bytes);
+            return bytes;
+        } catch (IOException e) {
+            throw new InputException("Cannot read " + file + ". Check that no other program has it locked.", e);
+        }
+    }
+
+    private static CSVParser parser(String text, char separator) throws IOException {
+        return CSVParser.parse(
+                text,
+                CSVFormat.DEFAULT
+                        .builder()
+                        .setDelimiter(separator)
+                        .setIgnoreEmptyLines(false)
+                        .setIgnoreSurroundingSpaces(separator != '\t')
+                        .get());
+    }
+
+    private static Header findHeader(String text, Predicate<String> isKnownHeader) {
+        List<Header> candidates = new ArrayList<>();
+        for (char separator : SEPARATORS) {
+            try (CSVParser parser = parser(text, separator)) {
+                for (CSVRecord record : parser) {
+                    List<String> cells = record.stream().map(TextGrid::trim).toList();
+                    long known = cells.stream().distinct().filter(isKnownHeader).count();
+                    candidates.add(new Header(separator, (int) record.getRecordNumber(), cells, known));
+                    if (record.getRecordNumber() >= HEADER_SEARCH_LINES) {
+                        break;
+                    }
+                }
+            } catch (IOException | UncheckedIOException e) {
+                // Quotes that make no sense with this separator. If it is the file's own, parse() names the row.
+                candidates.add(new Header(separator, 1, List.of(), 0));
+            }
+        }
+        Header best = candidates.get(0);
+        for (Header candidate : candidates) {
+            boolean wider = filled(candidate.cells()) > filled(best.cells())
+                    && (candidate.line() == best.line() || best.known() == 0);
+            if (candidate.known() > best.known() || (candidate.known() == best.known() && wider)) {
+                best = candidate;
+            }
+        }
+        return best;
+    }
+
+    private static long filled(List<String> cells) {
+        return cells.stream().filter(cell -> !cell.isEmpty()).count();
+    }
+
+    private TextGrid parse(String text, Header header) {
+        int line = 0;
+        try (CSVParser parser = parser(text, header.separator())) {
+            for (CSVRecord record : parser) {
+                Runner.stopIfInterrupted();
+                line++;
+                String[] cells = record.values();
+                Arrays.setAll(cells, c -> cleaned.computeIfAbsent(cells[c], cell -> Csv.unguard(TextGrid.trim(cell))));
+                if (line != header.line()) {
+                    accept(line, Arrays.asList(cells), header);
+                }
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw new InputException(
+                    source + ", row " + (line + 1) + ": a quotation mark is not closed, or text follows it.", e);
+        }
+        problems.addAt(Severity.NOTE, source, "", "row", notData, "Titles, comments, totals or headers were skipped.");
+        problems.addAt(
+                Severity.WARNING, source, "", "row", tooShort, "Fewer cells than headers; the rest count as missing.");
+        return grid(header);
+    }
+
+    private void accept(int line, List<String> cells, Header header) {
+        long filled = filled(cells);
+        if (filled == 0) {
+            return;
+        }
+        String first =
+                cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElseThrow();
+        int width = header.cells().size();
+        if (line < header.line()
+                || cells.equals(header.cells())
+                || TOTAL.matcher(first).matches()
+                || (filled == 1 && first.equals("```"))
+                || (first.startsWith("#")
+                        && (filled == 1 || first.startsWith("# "))
+                        && !NumberCells.isMissing(first))) {
+            notData.add(line);
+            return;
+        }
+        if (cells.size() > width && filled(cells.subList(width, cells.size())) > 0) {
+            throw new InputException(source + ", row " + line + " has " + cells.size() + " cells under " + width
+                    + " headers. Put quotes around any value that holds the separator, or add the missing header.");
+        } else if (cells.size() < width && filled(header.cells().subList(cells.size(), width)) > 0) {
+            tooShort.add(line);
+        }
+        rows.add(cells.toArray(String[]::new));
+        rowNumbers.add(line);
+    }
+
+    private TextGrid grid(Header header) {
+        List<String> headers = new ArrayList<>();
+        List<String[]> columns = new ArrayList<>();
+        for (int c = 0; c < header.cells().size(); c++) {
+            int column = c;
+            String[] cells = rows.stream()
+                    .map(row -> column < row.length ? row[column] : "")
+                    .toArray(String[]::new);
+            String name = Csv.unguard(header.cells().get(c));
+            if (!name.isEmpty() || filled(Arrays.asList(cells)) > 0) {
+                headers.add(name.isEmpty() ? "column_" + (c + 1) : name);
+                columns.add(cells);
+            }
+        }
+        return new TextGrid(source, headers, columns, rowNumbers.build().toArray(), header.separator());
+    }
+}

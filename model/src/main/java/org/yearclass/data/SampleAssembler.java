@@ -1,0 +1,189 @@
+package org.yearclass.data;
+
+import java.nio.file.Path;
+import java.time.Month;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.yearclass.data.Problems.Severity;
+import org.yearclass.internal.Field;
+import org.yearclass.internal.Field.Kind;
+import org.yearclass.internal.Frame;
+import org.yearclass.internal.Require;
+import org.yearclass.internal.Rows;
+import org.yearclass.internal.Words;
+
+/** Turns the sources of an import into {@link Samples}. */
+final class SampleAssembler {
+    /** Fish tables come first, so that the tows table's key is the column they refer to. */
+    private static final List<Role> READING_ORDER =
+            List.of(Role.LENGTHS, Role.AGES, Role.INDIVIDUALS, Role.CATCHES, Role.TOWS, Role.COMMERCIAL, Role.STRATA);
+
+    private final ImportOptions options;
+    private final Problems problems = new Problems();
+    private final Rows mapping = new Rows("columns").text("source", "header", "column", "read_as");
+    private final Map<Role, TypedTable> tables = new EnumMap<>(Role.class);
+
+    SampleAssembler(ImportOptions options) {
+        this.options = options;
+    }
+
+    Samples assemble() {
+        readTables();
+        TowTables.qualifyByTrip(tables, problems);
+        // Tows are taken before the species is chosen: a tow that caught only other species is still a tow.
+        TypedTable tows = table(Role.TOWS);
+        boolean towsFromFish = tows.isAbsent();
+        if (towsFromFish) {
+            tows = TowTables.fromFishRows(table(Role.INDIVIDUALS), table(Role.LENGTHS), table(Role.AGES));
+        }
+        chooseSpecies();
+        if (towsFromFish) {
+            tows = TowTables.withColumnsOfFishRows(tows, table(Role.INDIVIDUALS), problems);
+        } else {
+            tows = table(Role.TOWS);
+        }
+        TowTables.requireDistinct(tows, "tow");
+        TowTables.requireDistinct(table(Role.STRATA), "stratum");
+        tows = TowTables.withCatches(tows, table(Role.CATCHES), problems);
+        TypedTable lengths = lengths();
+        TypedTable ages = ages();
+        new SampleChecks(tows, problems).run(lengths, ages, table(Role.COMMERCIAL), table(Role.STRATA));
+        SampleTables assembled = new SampleTables(
+                standard("tows", tows, Field.text("tow", new String[0])),
+                standard("lengths", lengths, Field.of("length_cm", Kind.NUMBER, new double[0])),
+                standard("ages", ages, Field.of("age", Kind.INTEGER, new double[0])),
+                standard("weights", weights(), Field.of("weight_kg", Kind.NUMBER, new double[0])),
+                standard("commercial", table(Role.COMMERCIAL), Field.of("catch_kg", Kind.NUMBER, new double[0])),
+                standard("strata", table(Role.STRATA), Field.text("stratum", new String[0])));
+        return new Samples(
+                SampleSources.nameOf(options),
+                assembled.withYears(Month.JANUARY, false),
+                Month.JANUARY,
+                mapping.toFrame(),
+                problems.worstFirst(),
+                settings());
+    }
+
+    private TypedTable table(Role role) {
+        return tables.getOrDefault(role, TypedTable.empty());
+    }
+
+    private void readTables() {
+        ColumnMatcher matcher = new ColumnMatcher(options.columns, problems);
+        Map<Role, Path> files = SampleSources.files(options, problems);
+        for (Role role : READING_ORDER) {
+            Frame given = options.tables.get(role);
+            Path file = files.get(role);
+            TextGrid grid;
+            if (given != null) {
+                grid = TextGrid.of(given, role);
+            } else if (file != null) {
+                grid = DelimitedFile.read(
+                        file,
+                        options.encoding,
+                        header -> matcher.meaning(header, role).isPresent(),
+                        problems);
+            } else {
+                continue;
+            }
+            tables.put(role, TypedTable.of(grid, matcher.match(grid, role), options, problems, mapping));
+        }
+        matcher.requireAllOverridesUsed();
+        Require.that(
+                tables.values().stream().anyMatch(table -> table.size() > 0),
+                "There are headers but no rows in "
+                        + Words.some(
+                                tables.values().stream().map(TypedTable::source).toList()) + ".");
+    }
+
+    private void chooseSpecies() {
+        Set<String> found = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        tables.values()
+                .forEach(table -> found.addAll(Arrays.asList(table.frame().labels("species"))));
+        found.remove("");
+        if (options.species.isEmpty()) {
+            Require.that(
+                    found.size() <= 1,
+                    "The data hold " + found.size() + " species: " + Words.some(found)
+                            + ". Choose one with species(name); in a report, -p species NAME.");
+        } else if (found.isEmpty()) {
+            problems.add(Severity.NOTE, "all tables", "", "No species column: every row counts as " + options.species);
+        } else {
+            Require.that(
+                    found.contains(options.species),
+                    "The data hold no '" + options.species + "'. Their species are " + Words.some(found) + ".");
+            tables.replaceAll((role, table) -> ofChosenSpecies(role, table));
+        }
+    }
+
+    private TypedTable ofChosenSpecies(Role role, TypedTable table) {
+        if (!table.frame().has("species")) {
+            return table;
+        }
+        String[] species = table.frame().labels("species");
+        String chosen = options.species.toLowerCase(Locale.ROOT);
+        boolean[] other = new boolean[species.length];
+        for (int row = 0; row < other.length; row++) {
+            other[row] = !species[row].toLowerCase(Locale.ROOT).equals(chosen);
+        }
+        return role == Role.TOWS
+                ? TowTables.ofOneSpecies(table, other, problems)
+                : table.without(row -> other[row], Severity.NOTE, "species", "Other species are left out.", problems);
+    }
+
+    private TypedTable lengths() {
+        TypedTable source = table(Role.LENGTHS);
+        if (source.isAbsent() && table(Role.INDIVIDUALS).frame().has("length_cm")) {
+            source = FishTables.oneRowEach(table(Role.INDIVIDUALS));
+            source = source.with(source.frame()
+                    .select(Role.LENGTHS.columns().stream()
+                            .map(Standard::columnName)
+                            .toList()));
+        }
+        return source.isAbsent() ? source : FishTables.measured(source, problems);
+    }
+
+    private TypedTable ages() {
+        if (!table(Role.AGES).isAbsent()) {
+            return FishTables.aged(table(Role.AGES), Severity.WARNING, problems);
+        }
+        TypedTable fish = table(Role.INDIVIDUALS);
+        return fish.frame().has("age") ? FishTables.aged(fish, Severity.NOTE, problems) : TypedTable.empty();
+    }
+
+    private TypedTable weights() {
+        TypedTable fish = table(table(Role.INDIVIDUALS).frame().has("weight_kg") ? Role.INDIVIDUALS : Role.AGES);
+        return fish.frame().has("weight_kg") ? FishTables.weighed(fish, problems) : TypedTable.empty();
+    }
+
+    /** A table that was not given is empty but for its main column, so that it can be written and read again. */
+    private static Frame standard(String name, TypedTable table, Field ifAbsent) {
+        return table.isAbsent()
+                ? new Frame(name, List.of(ifAbsent))
+                : table.frame().named(name);
+    }
+
+    private Frame settings() {
+        Rows settings = Rows.settings();
+        tables.forEach((role, table) -> settings.add(role.label() + " from", table.source()));
+        if (!options.species.isEmpty()) {
+            settings.add("species", options.species);
+        }
+        if (options.dateOrder != null) {
+            settings.add("date order", Words.of(options.dateOrder));
+        }
+        if (options.decimalMark != null) {
+            settings.add("decimal mark", Words.of(options.decimalMark));
+        }
+        if (!options.encoding.isEmpty()) {
+            settings.add("encoding", options.encoding);
+        }
+        options.sexCodes.forEach((code, sex) -> settings.add("sex code " + code, Words.of(sex)));
+        return settings.toFrame();
+    }
+}

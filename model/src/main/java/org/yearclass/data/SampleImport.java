@@ -1,0 +1,159 @@
+package org.yearclass.data;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.yearclass.internal.Frame;
+import org.yearclass.internal.Require;
+import tech.tablesaw.api.Table;
+
+/** Where samples are and how to read them. Start with {@link Samples#importing()} and end with {@link #read()}. */
+public final class SampleImport implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final ImportOptions options;
+
+    SampleImport(ImportOptions options) {
+        this.options = options;
+    }
+
+    private SampleImport with(Consumer<ImportOptions> change) {
+        ImportOptions copy = options.copy();
+        change.accept(copy);
+        return new SampleImport(copy);
+    }
+
+    private SampleImport withTable(Role role, Table table) {
+        return with(o -> {
+            o.files.remove(role);
+            o.tables.put(role, Frame.of(table));
+        });
+    }
+
+    private SampleImport withFile(Role role, String file) {
+        return with(o -> {
+            o.tables.remove(role);
+            o.files.put(role, file);
+        });
+    }
+
+    /** A folder of tables, or one file with a row for each fish or length class. Tables given singly replace its. */
+    public SampleImport from(String folderOrFile) {
+        Require.that(!folderOrFile.isBlank(), "The path is empty. Give a folder of CSV files, or one CSV file.");
+        return with(o -> o.path = folderOrFile);
+    }
+
+    public SampleImport tows(Table table) {
+        return withTable(Role.TOWS, table);
+    }
+
+    public SampleImport tows(String file) {
+        return withFile(Role.TOWS, file);
+    }
+
+    public SampleImport lengths(Table table) {
+        return withTable(Role.LENGTHS, table);
+    }
+
+    public SampleImport lengths(String file) {
+        return withFile(Role.LENGTHS, file);
+    }
+
+    public SampleImport ages(Table table) {
+        return withTable(Role.AGES, table);
+    }
+
+    public SampleImport ages(String file) {
+        return withFile(Role.AGES, file);
+    }
+
+    /** A row for each fish, which may repeat its tow's columns. */
+    public SampleImport fish(Table table) {
+        return withTable(Role.INDIVIDUALS, table);
+    }
+
+    public SampleImport fish(String file) {
+        return withFile(Role.INDIVIDUALS, file);
+    }
+
+    /** Catches by tow, if they are not in the tows table. A tow with no row caught nothing. */
+    public SampleImport catches(Table table) {
+        return withTable(Role.CATCHES, table);
+    }
+
+    public SampleImport catches(String file) {
+        return withFile(Role.CATCHES, file);
+    }
+
+    /** Every commercial tow, sampled or not. */
+    public SampleImport commercial(Table table) {
+        return withTable(Role.COMMERCIAL, table);
+    }
+
+    public SampleImport commercial(String file) {
+        return withFile(Role.COMMERCIAL, file);
+    }
+
+    /** A survey's strata and their areas. */
+    public SampleImport strata(Table table) {
+        return withTable(Role.STRATA, table);
+    }
+
+    public SampleImport strata(String file) {
+        return withFile(Role.STRATA, file);
+    }
+
+    /** The name shown with every result made from these samples. */
+    public SampleImport name(String name) {
+        return with(o -> o.name = name);
+    }
+
+    /** Keeps only this species in tables that have a species column. */
+    public SampleImport species(String species) {
+        return with(o -> o.species = species.strip());
+    }
+
+    /** Reads a header as a standard column or one of its synonyms: {@code column("Size", "length_mm")}. */
+    public SampleImport column(String header, String meaning) {
+        String simplified = Standard.simplify(meaning);
+        Require.that(
+                Arrays.stream(Standard.values())
+                        .anyMatch(column -> column.match(simplified, Role.TOWS).isPresent()),
+                "'" + meaning + "' is not a standard column. Choose from: "
+                        + Arrays.stream(Standard.values())
+                                .map(Standard::columnName)
+                                .toList() + ".");
+        return with(o -> o.columns.put(ColumnMatcher.key(header), simplified));
+    }
+
+    /** Keeps a column as a covariate although its header looks like a standard one. */
+    public SampleImport covariate(String header) {
+        return with(o -> o.columns.put(ColumnMatcher.key(header), ""));
+    }
+
+    public SampleImport sexCode(String code, Sex sex) {
+        Require.that(sex != Sex.POOLED, "A sex code must mean MALE, FEMALE or UNSEXED.");
+        return with(o -> o.sexCodes.put(code.strip().toLowerCase(Locale.ROOT), sex));
+    }
+
+    /** Needed only when no date in a column shows the order. */
+    public SampleImport dateOrder(DateOrder order) {
+        return with(o -> o.dateOrder = order);
+    }
+
+    /** Needed only when no number in a file shows the mark. */
+    public SampleImport decimalMark(DecimalMark mark) {
+        return with(o -> o.decimalMark = mark);
+    }
+
+    /** The character set of files that are not Unicode, such as {@code "windows-1251"}. */
+    public SampleImport encoding(String charsetName) {
+        TextDecoder.charset(charsetName);
+        return with(o -> o.encoding = charsetName);
+    }
+
+    public Samples read() {
+        return new SampleAssembler(options).assemble();
+    }
+}

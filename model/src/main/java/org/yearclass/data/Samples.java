@@ -1,0 +1,165 @@
+package org.yearclass.data;
+
+import java.nio.file.Path;
+import java.time.Month;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import org.yearclass.Result;
+import org.yearclass.data.Problems.Problem;
+import org.yearclass.internal.Frame;
+import org.yearclass.internal.Require;
+import org.yearclass.internal.Rows;
+import org.yearclass.internal.Words;
+import tech.tablesaw.api.Table;
+
+/** Tows, lengths, ages, commercial tows and strata of one species, in standard columns. An absent table is empty. */
+public final class Samples implements Result {
+    private static final long serialVersionUID = 1L;
+
+    private final String name;
+    private final SampleTables tables;
+    private final Month yearStart;
+    private final Frame columns;
+    private final List<Problem> problems;
+    private final Frame settings;
+
+    Samples(String name, SampleTables tables, Month yearStart, Frame columns, List<Problem> problems, Frame settings) {
+        this.name = name;
+        this.tables = tables;
+        this.yearStart = yearStart;
+        this.columns = columns;
+        this.problems = problems;
+        this.settings = settings;
+    }
+
+    /** Reads a folder of CSV tables, or one CSV file with a row for each fish or length class. */
+    public static Samples read(String folderOrFile) {
+        return importing().from(folderOrFile).read();
+    }
+
+    public static Samples read(Path folderOrFile) {
+        return read(folderOrFile.toString());
+    }
+
+    public static Samples of(Table tows, Table lengths) {
+        return importing().tows(tows).lengths(lengths).read();
+    }
+
+    public static Samples of(Table tows, Table lengths, Table ages) {
+        return importing().tows(tows).lengths(lengths).ages(ages).read();
+    }
+
+    /** The long form, with every table and option. */
+    public static SampleImport importing() {
+        return new SampleImport(new ImportOptions());
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Table tows() {
+        return tables.tows().toTable();
+    }
+
+    public Table lengths() {
+        return tables.lengths().toTable();
+    }
+
+    /** A row for each reading. */
+    public Table ages() {
+        return tables.ages().toTable();
+    }
+
+    /** The fish that were weighed one by one, aged or not. */
+    public Table weights() {
+        return tables.weights().toTable();
+    }
+
+    public Table commercial() {
+        return tables.commercial().toTable();
+    }
+
+    public Table strata() {
+        return tables.strata().toTable();
+    }
+
+    /** Tows, fish and catch by year. */
+    public Table coverage() {
+        return tables.coverage().toTable();
+    }
+
+    /** How each header was read. */
+    public Table columns() {
+        return columns.toTable();
+    }
+
+    /** Everything that the import left out, assumed or found suspect. A subset keeps the problems of the whole. */
+    public Table problems() {
+        Rows rows = new Rows("problems")
+                .text("severity", "source", "column", "message")
+                .integer("count")
+                .text("where");
+        problems.forEach(
+                p -> rows.add(Words.of(p.severity()), p.source(), p.column(), p.message(), p.count(), p.examples()));
+        return rows.toTable();
+    }
+
+    public Month fishingYearStart() {
+        return yearStart;
+    }
+
+    /** Counts years and days from this month. A fishing year is named by the year in which it ends. */
+    public Samples withFishingYearStart(Month start) {
+        return new Samples(name, tables.withYears(start, true), start, columns, problems, settings);
+    }
+
+    public Samples inYear(int year) {
+        return inYears(year, year);
+    }
+
+    public Samples inYears(int first, int last) {
+        String years = first == last ? Integer.toString(first) : first + " to " + last;
+        SampleTables subset = tables.inYears(first, last);
+        Require.that(
+                subset.tows().size() + subset.lengths().size() + subset.ages().size() > 0,
+                "There are no samples in " + years + ". See coverage() for the years there are.");
+        return new Samples(name + ", " + years, subset, yearStart, columns, problems, settings);
+    }
+
+    /** Keeps the tows named in the table's {@code tow} column, with their fish. Commercial tows all stay. */
+    public Samples inTows(Table tows) {
+        SampleTables subset = tables.inTows(
+                new HashSet<>(Arrays.asList(Frame.of(tows).field("tow").asText())));
+        Require.that(subset.tows().size() > 0, "None of the table's tows is in these samples.");
+        String subsetName = name + ", " + Words.count(subset.tows().size(), "chosen tow");
+        return new Samples(subsetName, subset, yearStart, columns, problems, settings);
+    }
+
+    @Override
+    public List<String> warnings() {
+        return problems.stream()
+                .filter(problem -> problem.severity() == Problems.Severity.WARNING)
+                .map(Problem::toString)
+                .toList();
+    }
+
+    @Override
+    public Table settings() {
+        return Rows.settings()
+                .add("data", name)
+                .add("fishing year starts", Words.of(yearStart))
+                .toTable()
+                .append(settings.toTable());
+    }
+
+    @Override
+    public String toString() {
+        return "Samples (" + name + "): " + Words.count(tables.tows().size(), "tow") + ", "
+                + Words.count(Arrays.stream(tables.lengths().numbers("count")).sum(), "fish") + " measured, "
+                + Words.count(Arrays.stream(tables.ages().numbers("count")).sum(), "age reading") + ", "
+                + Words.count(tables.commercial().size(), "commercial tow") + ", "
+                + Words.count(warnings().size(), "warning");
+    }
+}

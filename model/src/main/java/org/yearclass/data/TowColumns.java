@@ -1,0 +1,12 @@
+package org.yearclass.data;
+
+/** Names of the tow columns that strata are usually built on. Any other column is given by its name. */
+public final class TowColumns {
+    public static final String DEPTH = "depth_m";
+    public static final String LATITUDE = "latitude";
+    public static final String LONGITUDE = "longitude";
+    /** Day of the fishing year, from 1. It is worked out from the date. */
+    public static final String DAY = "fishing_day";
+
+    private TowColumns() {}
+}
