@@ -1,0 +1,79 @@
+package org.yearclass.composition;
+
+import java.io.Serializable;
+import org.yearclass.composition.internal.LengthBins;
+import org.yearclass.composition.internal.Sampled;
+import org.yearclass.composition.internal.Scaling;
+import org.yearclass.data.LengthWeight;
+import org.yearclass.data.Samples;
+import org.yearclass.internal.Require;
+import org.yearclass.internal.Rows;
+import org.yearclass.internal.Words;
+import org.yearclass.strata.Strata;
+
+/** Settings for length frequencies by sex, stratum and period. The way in says how they are scaled. */
+public final class CatchAtLength implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final Scaling scaling;
+    private final Periods periods;
+    private final double binWidthCm;
+
+    private CatchAtLength(Scaling scaling, Periods periods, double binWidthCm) {
+        this.scaling = scaling;
+        this.periods = periods;
+        this.binWidthCm = binWidthCm;
+    }
+
+    private static CatchAtLength of(Scaling scaling) {
+        Samples samples = scaling.samples();
+        boolean dated =
+                samples.tows().containsColumn("year") || samples.lengths().containsColumn("year");
+        return new CatchAtLength(scaling, dated ? Periods.years() : Periods.whole(), Double.NaN);
+    }
+
+    /** The fish as measured, each counting once. */
+    public static CatchAtLength unscaled(Samples samples) {
+        return of(Scaling.none(samples));
+    }
+
+    /** Scaled to each tow's catch, then to the catch of all commercial tows in the stratum and period. */
+    public static CatchAtLength commercial(Samples samples, Strata strata) {
+        return of(Scaling.commercial(samples, strata));
+    }
+
+    /** Scaled to each tow's catch, then by the stratum's area over its number of sets (Francis 2011, equation 9). */
+    public static CatchAtLength survey(Samples samples) {
+        return of(Scaling.survey(samples));
+    }
+
+    /** Default: fishing years, or one period if the samples have no dates or years. */
+    public CatchAtLength periods(Periods periods) {
+        return new CatchAtLength(scaling, periods, binWidthCm);
+    }
+
+    /** Default: the step in which lengths were recorded, widened if there would be over 150 classes. */
+    public CatchAtLength binWidthCm(double width) {
+        return new CatchAtLength(scaling, periods, Require.positive("The bin width", width));
+    }
+
+    /** Raises each sample to its tow's {@code catch_kg}. By default it is raised to {@code catch_number}. */
+    public CatchAtLength lengthWeight(LengthWeight lengthWeight) {
+        return new CatchAtLength(scaling.with(lengthWeight), periods, binWidthCm);
+    }
+
+    /** For surveys. Default: like the stratum. */
+    public CatchAtLength unmeasured(Unmeasured rule) {
+        return new CatchAtLength(scaling.with(rule), periods, binWidthCm);
+    }
+
+    public LengthFrequencies estimate() {
+        Sampled sampled = new Sampled(scaling.samples(), periods.rule);
+        LengthBins bins = LengthBins.covering(sampled.fish, binWidthCm);
+        Rows settings = scaling.settings()
+                .add("periods", periods)
+                .add("bin width (cm)", bins.widthCm())
+                .add("a class stands for its start plus (cm)", Words.rounded(bins.offsetCm(), 3));
+        return new LengthTally(sampled, bins, scaling.raising(sampled)).result(scaling, periods, settings.toFrame());
+    }
+}

@@ -1,0 +1,100 @@
+package org.yearclass.composition;
+
+import java.io.Serializable;
+import java.time.Month;
+import java.util.Arrays;
+import java.util.List;
+import org.yearclass.Result;
+import org.yearclass.data.Samples;
+import org.yearclass.internal.Frame;
+import org.yearclass.internal.Words;
+import tech.tablesaw.api.Table;
+
+/** Numbers at length by period and sex, from {@link CatchAtLength}. */
+public final class LengthFrequencies implements Result {
+    private static final long serialVersionUID = 1L;
+
+    /** The tables of one estimate. */
+    record Tables(Frame frequencies, Frame byStratum, Frame byTow, Frame agedFish, Frame periods, Frame coverage)
+            implements Serializable {}
+
+    private final String dataName;
+    private final Month fishingYearStart;
+    private final double binWidthCm;
+    private final Tables tables;
+    private final List<String> warnings;
+    private final Frame settings;
+
+    LengthFrequencies(Samples samples, double binWidthCm, Tables tables, List<String> warnings, Frame settings) {
+        this.dataName = samples.name();
+        this.fishingYearStart = samples.fishingYearStart();
+        this.binWidthCm = binWidthCm;
+        this.tables = tables;
+        this.warnings = warnings;
+        this.settings = settings;
+    }
+
+    /**
+     * A row for each period, sex and class. {@code length_cm} is where the class starts and {@code centre_cm} the length
+     * it stands for; {@code proportion} sums to 1 over the sexes and classes of a period.
+     */
+    public Table table() {
+        return tables.frequencies().toTable();
+    }
+
+    /** The same numbers before the strata are added together, without the empty classes. */
+    public Table byStratum() {
+        return tables.byStratum().toTable();
+    }
+
+    /** What each tow adds to each class, without the empty classes. Fish in no known tow have an empty {@code tow}. */
+    public Table byTow() {
+        return tables.byTow().toTable();
+    }
+
+    /** The aged fish of each period, unscaled, in the same classes. A fish read twice counts half for each reading. */
+    public Table agedFish() {
+        return tables.agedFish().toTable();
+    }
+
+    /** A row for each period. Its {@code date} is the mean date of its fish, after scaling. */
+    public Table periods() {
+        return tables.periods().toTable();
+    }
+
+    /** The tows, fish and commercial catch behind each stratum and period. */
+    public Table coverage() {
+        return tables.coverage().toTable();
+    }
+
+    public double binWidthCm() {
+        return binWidthCm;
+    }
+
+    /** The name of the samples. */
+    public String dataName() {
+        return dataName;
+    }
+
+    public Month fishingYearStart() {
+        return fishingYearStart;
+    }
+
+    @Override
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    @Override
+    public Table settings() {
+        return settings.toTable();
+    }
+
+    @Override
+    public String toString() {
+        Frame periods = tables.periods();
+        return "Length frequencies (" + dataName + "): " + Words.count(periods.size(), "period") + " from "
+                + Words.count(Arrays.stream(periods.numbers("fish_measured")).sum(), "fish") + ", in "
+                + Words.exact(binWidthCm) + " cm classes";
+    }
+}
