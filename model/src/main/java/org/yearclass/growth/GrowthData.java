@@ -1,0 +1,61 @@
+package org.yearclass.growth;
+
+import java.io.Serializable;
+import java.util.List;
+import org.yearclass.composition.LengthFrequencies;
+import org.yearclass.growth.internal.Source;
+import org.yearclass.internal.Frame;
+import org.yearclass.internal.Require;
+import tech.tablesaw.api.Table;
+
+/** One named source of data for a {@link LengthModel}: an area sampled by one method. */
+public final class GrowthData implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    final Source source;
+
+    private GrowthData(Source source) {
+        this.source = source;
+    }
+
+    public static GrowthData lengths(String name, LengthFrequencies frequencies) {
+        return new GrowthData(Source.of(name, frequencies, new Frame(name, List.of())));
+    }
+
+    /** Columns: {@code date}, {@code age} in whole years, {@code length_cm}, and {@code sex} for a fit by sex. */
+    public static GrowthData meanLengths(String name, Table meanLengthAtAge) {
+        return new GrowthData(Source.of(name, null, Frame.of(meanLengthAtAge).named(name)));
+    }
+
+    /** The fish all belong to this stock. */
+    public GrowthData stock(String stock) {
+        return new GrowthData(source.inStocks(List.of(stock), 1, false));
+    }
+
+    /** Two stocks mix, and a cohort's mean length is share x the first's + (1 - share) x the second's. */
+    public GrowthData mixing(String first, String second, double shareOfFirst) {
+        Require.between("The share of the first stock", shareOfFirst, 0, 1);
+        return new GrowthData(source.inStocks(List.of(first, second), shareOfFirst, false));
+    }
+
+    /** Two stocks mix in an estimated share. Other sources must sample each stock on its own. */
+    public GrowthData mixingEstimated(String first, String second) {
+        return new GrowthData(source.inStocks(List.of(first, second), 0.5, true));
+    }
+
+    /** Multiplies this source's misfit. Default: 1. */
+    public GrowthData weight(double weight) {
+        return new GrowthData(source.weighted(Require.positive("The weight of a source", weight)));
+    }
+
+    /** For each age up to this one, estimates a shift in mean length and a factor on the c.v. for this method. */
+    public GrowthData biasUpToAge(int age) {
+        return new GrowthData(source.biased(Require.between("The last age with a bias", age, 0, 100)));
+    }
+
+    /** Also fits the ages read from these samples, given their lengths, so otoliths may be chosen by length. */
+    public GrowthData withAgedFish() {
+        Require.that(source.frequencies() != null, "Aged fish go with length frequencies, not with mean lengths.");
+        return new GrowthData(source.withAgedFish());
+    }
+}

@@ -1,0 +1,65 @@
+package org.yearclass.growth.internal;
+
+import java.io.Serializable;
+import java.util.List;
+import org.yearclass.data.Sex;
+import org.yearclass.internal.Require;
+import org.yearclass.internal.Rows;
+import org.yearclass.internal.Words;
+import tech.tablesaw.api.Table;
+
+/** Mean length at any age under a fit, without the bias of any sampling method. */
+public record Curves(Fitted fit) implements Serializable {
+    /** Stands for the common curve, which has no cohort or year effects. */
+    public static final int COMMON = GrowthEquation.NO_COHORT;
+
+    private static final int STEPS_A_YEAR = 10;
+
+    public List<String> stocks() {
+        return fit.model.data().stocks();
+    }
+
+    public double lengthCm(String stock, Sex sex, int yearClass, double age) {
+        List<Sex> sexes = fit.model.data().sexes();
+        Require.that(stocks().contains(stock), "There is no stock '" + stock + "'. The stocks are " + stocks() + ".");
+        Require.that(sexes.contains(sex), "This fit has curves for " + sexes + ", not " + sex + ".");
+        double length = new GrowthEquation(fit.model)
+                .length(
+                        fit.best.x(),
+                        stocks().indexOf(stock),
+                        sexes.indexOf(sex),
+                        yearClass,
+                        Require.notNegative("The age", age));
+        Require.that(
+                length > 0,
+                "The growth curve gives no length at age " + Words.exact(age)
+                        + ", which is before its t0. Ask for an older age.");
+        return length;
+    }
+
+    /** Ages before the curve leaves zero have no row. */
+    public Table table(int yearClass) {
+        Rows rows = new Rows("mean_length_at_age").text("stock", "sex").number("age", "length_cm", "sd_cm");
+        GrowthEquation growth = new GrowthEquation(fit.model);
+        double[] x = fit.best.x();
+        for (int stock = 0; stock < stocks().size(); stock++) {
+            for (int sex = 0; sex < fit.model.data().sexes().size(); sex++) {
+                for (int step = STEPS_A_YEAR * fit.options().firstAge;
+                        step <= STEPS_A_YEAR * (fit.options().plusAge + 1);
+                        step++) {
+                    double age = (double) step / STEPS_A_YEAR;
+                    double length = growth.length(x, stock, sex, yearClass, age);
+                    if (length > 0) {
+                        rows.add(
+                                stocks().get(stock),
+                                fit.sexOf(sex),
+                                age,
+                                length,
+                                length * growth.cv(x, stock, yearClass));
+                    }
+                }
+            }
+        }
+        return rows.toTable();
+    }
+}

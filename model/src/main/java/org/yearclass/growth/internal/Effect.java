@@ -1,0 +1,23 @@
+package org.yearclass.growth.internal;
+
+import java.io.Serializable;
+
+/** {@code year} is a year class or a growth year; {@code stock} is "" for all stocks. */
+public record Effect(Kind kind, int year, String stock) implements Serializable {
+    public enum Kind {
+        COHORT,
+        CV,
+        YEAR,
+        SEASON
+    }
+
+    @Override
+    public String toString() {
+        return switch (kind) {
+            case COHORT -> "cohort " + year;
+            case CV -> "c.v. " + year + (stock.isEmpty() ? "" : " " + stock);
+            case YEAR -> "year " + year;
+            case SEASON -> "season";
+        };
+    }
+}

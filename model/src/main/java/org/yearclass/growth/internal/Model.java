@@ -1,0 +1,37 @@
+package org.yearclass.growth.internal;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.stream.Stream;
+import org.yearclass.growth.LengthLikelihood;
+
+/** A length model, ready to evaluate. {@code longestCm} sets the scale of the default bounds. */
+record Model(ModelOptions options, ModelData data, Parameters parameters, double longestCm) implements Serializable {
+
+    static Model of(ModelOptions options) {
+        ModelData data = DataReader.read(options);
+        double longest = data.quantileCm(0.999);
+        return new Model(options, data, new Parameters(options, data, longest), longest);
+    }
+
+    Model with(Effect effect) {
+        ModelOptions larger = options.copy();
+        larger.effects =
+                Stream.concat(options.effects.stream(), Stream.of(effect)).toList();
+        return new Model(larger, data, new Parameters(larger, data, longestCm), longestCm);
+    }
+
+    Model with(LengthLikelihood likelihood) {
+        ModelOptions other = options.copy();
+        other.likelihood = likelihood;
+        return new Model(other, data, parameters, longestCm);
+    }
+
+    Model withSamples(List<Sample> samples) {
+        return new Model(options, data.withSamples(samples), parameters, longestCm);
+    }
+
+    Source source(int index) {
+        return options.sources.get(index);
+    }
+}

@@ -1,0 +1,82 @@
+package org.yearclass.growth.internal;
+
+import java.io.Serializable;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.yearclass.data.Sex;
+
+/** Everything that a length model is fitted to. Year classes run from {@code firstCohort} to {@code lastCohort}. */
+record ModelData(
+        List<Sample> samples,
+        List<MeanLength> meanLengths,
+        List<Sex> sexes,
+        List<String> stocks,
+        int firstCohort,
+        int lastCohort,
+        List<String> warnings)
+        implements Serializable {
+
+    record MeanLength(int source, double epochDay, double time, int sex, int age, double lengthCm)
+            implements Serializable {
+        int yearClass() {
+            return (int) Math.floor(time) - age;
+        }
+    }
+
+    static ModelData of(
+            List<Sample> samples,
+            List<MeanLength> means,
+            List<Sex> sexes,
+            List<String> stocks,
+            ModelOptions options,
+            List<String> warnings) {
+        IntSummaryStatistics cohorts = IntStream.concat(
+                        samples.stream()
+                                .flatMapToInt(
+                                        s -> IntStream.of(s.yearClass(options.firstAge), s.yearClass(options.plusAge))),
+                        means.stream().mapToInt(MeanLength::yearClass))
+                .summaryStatistics();
+        return new ModelData(
+                List.copyOf(samples),
+                List.copyOf(means),
+                sexes,
+                stocks,
+                cohorts.getMin(),
+                cohorts.getMax(),
+                List.copyOf(warnings));
+    }
+
+    ModelData withSamples(List<Sample> others) {
+        return new ModelData(others, meanLengths, sexes, stocks, firstCohort, lastCohort, warnings);
+    }
+
+    int cohorts() {
+        return lastCohort - firstCohort + 1;
+    }
+
+    /** The last growth year that any sample reaches. */
+    int lastYear() {
+        return (int) Math.max(
+                samples.stream().mapToDouble(Sample::time).max().orElseThrow(),
+                meanLengths.stream().mapToDouble(MeanLength::time).max().orElse(0));
+    }
+
+    /** The length below which this share of the fish lie, every sample counting alike. */
+    double quantileCm(double share) {
+        List<double[]> points = samples.stream()
+                .flatMap(s -> IntStream.range(0, s.classes().count())
+                        .filter(bin -> s.observed()[bin] > 0)
+                        .mapToObj(bin -> new double[] {s.classes().centreCm()[bin], s.observed()[bin]}))
+                .sorted((a, b) -> Double.compare(a[0], b[0]))
+                .toList();
+        double below = 0;
+        for (double[] point : points) {
+            below += point[1] / samples.size();
+            if (below >= share) {
+                return point[0];
+            }
+        }
+        return points.get(points.size() - 1)[0];
+    }
+}

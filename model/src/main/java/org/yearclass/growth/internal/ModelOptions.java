@@ -1,0 +1,72 @@
+package org.yearclass.growth.internal;
+
+import java.io.Serializable;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.data.internal.Birthday;
+import org.yearclass.growth.GrowthPenalty;
+import org.yearclass.growth.LengthLikelihood;
+import org.yearclass.growth.YearEffectOn;
+
+/** The settings of a length model. Changed only while being copied. */
+public final class ModelOptions implements Serializable, Cloneable {
+    private static final long serialVersionUID = 1L;
+
+    /** A user's bounds on the parameters of this name that belong to all of the groups. */
+    public record Limit(String parameter, List<String> groups, double lower, double upper) implements Serializable {}
+
+    public List<Source> sources = List.of();
+    public int firstAge;
+    /** 0 until the user gives the ages. */
+    public int plusAge;
+
+    public Birthday birthday = Birthday.NEW_YEAR;
+    public double targetAge = Double.NaN;
+    public double targetLengthCm = Double.NaN;
+    public @Nullable Boolean bySex;
+    public LengthLikelihood likelihood = LengthLikelihood.LEAST_SQUARES;
+    public double maximumSampleSize = 1000;
+    public double varianceFloor = 0.1;
+    public double outlierConstant = 0.01;
+    public int minimumFish = 20;
+    public List<Effect> effects = List.of();
+    public YearEffectOn yearEffectsOn = YearEffectOn.ASYMPTOTE;
+    public EnumMap<GrowthPenalty, Double> penalties = new EnumMap<>(Map.of(
+            GrowthPenalty.ASYMPTOTE_SPREAD,
+            1.0,
+            GrowthPenalty.STOCK_DIFFERENCE,
+            10.0,
+            GrowthPenalty.TARGET_LENGTH,
+            5.0,
+            GrowthPenalty.SHRINKING,
+            100.0));
+
+    public List<Limit> limits = List.of();
+    public int starts = 24;
+    public long seed = 1;
+
+    /** The number of cohorts in a sample, the plus group included. */
+    int ages() {
+        return plusAge - firstAge + 1;
+    }
+
+    boolean hasTarget() {
+        return !Double.isNaN(targetAge) && weight(GrowthPenalty.TARGET_LENGTH) > 0;
+    }
+
+    double weight(GrowthPenalty penalty) {
+        return penalties.getOrDefault(penalty, 0.0);
+    }
+
+    public ModelOptions copy() {
+        try {
+            ModelOptions copy = (ModelOptions) super.clone();
+            copy.penalties = penalties.clone();
+            return copy;
+        } catch (CloneNotSupportedException e) {
+            throw new AssertionError(e);
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package org.yearclass.growth.internal;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.yearclass.internal.math.Dense;
+
+/**
+ * One sample at an estimate. {@code byCohort[cohort][class]} sums to {@code fitted}. {@code proportions} are the
+ * report's alpha: they also count the part of a cohort that lies beyond the last class.
+ */
+record SampleFit(
+        Sample sample,
+        double[] proportions,
+        double[] meanCm,
+        double[] cv,
+        double[][] byCohort,
+        double[] fitted,
+        double beyondClasses)
+        implements Serializable {
+
+    static List<SampleFit> of(Estimate estimate) {
+        Model model = estimate.model();
+        SampleSolver solver = new SampleSolver(model, new GrowthEquation(model));
+        List<SampleFit> fits = new ArrayList<>();
+        for (Sample sample : model.data().samples()) {
+            double[] within = estimate.proportions()[fits.size()];
+            solver.describe(estimate.x(), sample, new SampleLoss(model, sample), within);
+            int classes = sample.classes().count();
+            double[][] byCohort = new double[within.length][classes];
+            double[] alpha = new double[within.length];
+            for (int j = 0; j < within.length; j++) {
+                Dense.addScaled(byCohort[j], within[j], solver.cohorts[j].share, 0, classes);
+                alpha[j] = within[j] / Math.max(solver.cohorts[j].shareWithinClasses(), 1e-3);
+            }
+            double total = Dense.sum(alpha);
+            fits.add(new SampleFit(
+                    sample,
+                    Arrays.stream(alpha).map(a -> a / total).toArray(),
+                    Arrays.stream(solver.cohorts).mapToDouble(c -> c.meanCm).toArray(),
+                    Arrays.stream(solver.cohorts).mapToDouble(c -> c.cv).toArray(),
+                    byCohort,
+                    Arrays.copyOf(solver.fitted, classes),
+                    1 - 1 / total));
+        }
+        return List.copyOf(fits);
+    }
+}

@@ -1,0 +1,50 @@
+package org.yearclass.growth.internal;
+
+import java.util.Arrays;
+
+/** The derivatives of one quantity with respect to the few parameters that touch it. An index may repeat. */
+final class Slopes {
+    int[] index = new int[32];
+    double[] slope = new double[32];
+    int count;
+
+    Slopes clear() {
+        count = 0;
+        return this;
+    }
+
+    void add(int parameter, double value) {
+        if (count == index.length) {
+            index = Arrays.copyOf(index, 2 * count);
+            slope = Arrays.copyOf(slope, 2 * count);
+        }
+        index[count] = parameter;
+        slope[count++] = value;
+    }
+
+    Slopes add(Slopes other, double scale) {
+        for (int i = 0; i < other.count; i++) {
+            add(other.index[i], scale * other.slope[i]);
+        }
+        return this;
+    }
+
+    void addTo(double[] gradient, double scale) {
+        for (int i = 0; i < count; i++) {
+            gradient[index[i]] += scale * slope[i];
+        }
+    }
+
+    /** matrix += scale x this x this'. */
+    void addSquareTo(double[][] matrix, double scale) {
+        for (int i = 0; i < count; i++) {
+            addTo(matrix[index[i]], scale * slope[i]);
+        }
+    }
+
+    double[] dense(int size) {
+        double[] gradient = new double[size];
+        addTo(gradient, 1);
+        return gradient;
+    }
+}

@@ -1,0 +1,60 @@
+package org.yearclass.growth.internal;
+
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.composition.LengthFrequencies;
+import org.yearclass.internal.Frame;
+import org.yearclass.internal.Require;
+import org.yearclass.internal.Words;
+
+/** Length frequencies, or else mean lengths, and how to fit them. {@code lastBiasAge} is -1 for no bias. */
+public record Source(
+        String name,
+        @Nullable LengthFrequencies frequencies,
+        Frame meanLengths,
+        List<String> stocks,
+        double share,
+        boolean shareEstimated,
+        double weight,
+        int lastBiasAge,
+        boolean agedFish)
+        implements Serializable {
+    /** The stock of a model that names none. */
+    static final String ONLY_STOCK = "all";
+
+    public static Source of(String name, @Nullable LengthFrequencies frequencies, Frame meanLengths) {
+        Require.that(!name.isBlank(), "Give each source of data a name.");
+        return new Source(name, frequencies, meanLengths, List.of(ONLY_STOCK), 1, false, 1, -1, false);
+    }
+
+    public Source inStocks(List<String> names, double shareOfFirst, boolean estimated) {
+        Require.that(
+                names.stream().distinct().count() == names.size() && !names.contains(""),
+                "Give each stock its own name.");
+        return new Source(
+                name, frequencies, meanLengths, names, shareOfFirst, estimated, weight, lastBiasAge, agedFish);
+    }
+
+    public Source weighted(double factor) {
+        return new Source(name, frequencies, meanLengths, stocks, share, shareEstimated, factor, lastBiasAge, agedFish);
+    }
+
+    public Source biased(int lastAge) {
+        return new Source(name, frequencies, meanLengths, stocks, share, shareEstimated, weight, lastAge, agedFish);
+    }
+
+    public Source withAgedFish() {
+        return new Source(name, frequencies, meanLengths, stocks, share, shareEstimated, weight, lastBiasAge, true);
+    }
+
+    String describe() {
+        String stock = stocks.size() > 1
+                ? "; " + String.join(" mixed with ", stocks) + ", share "
+                        + (shareEstimated ? "estimated" : Words.exact(share))
+                : stocks.contains(ONLY_STOCK) ? "" : "; stock " + stocks.get(0);
+        return (frequencies == null ? Words.count(meanLengths.size(), "mean length") : frequencies.toString())
+                + stock + "; weight " + Words.exact(weight)
+                + (lastBiasAge < 0 ? "" : "; bias up to age " + lastBiasAge) + (agedFish ? "; with aged fish" : "");
+    }
+}
