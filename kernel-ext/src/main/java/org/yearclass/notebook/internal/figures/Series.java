@@ -1,0 +1,101 @@
+package org.yearclass.notebook.internal.figures;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.interpolation.LoessInterpolator;
+import org.yearclass.internal.Frame;
+
+/** Small operations on the columns of a result, for drawing. */
+final class Series {
+    private Series() {}
+
+    /** The rows for each combination of values, in order of first appearance, named by those values. */
+    static Map<String, Frame> groups(Frame frame, String... columns) {
+        List<String[]> labels = Arrays.stream(columns).map(frame::labels).toList();
+        Map<String, IntStream.Builder> rows = new LinkedHashMap<>();
+        for (int row = 0; row < frame.size(); row++) {
+            int at = row;
+            String name = labels.stream()
+                    .map(column -> column[at])
+                    .filter(label -> !label.isEmpty())
+                    .collect(Collectors.joining(", "));
+            rows.computeIfAbsent(name, unused -> IntStream.builder()).add(row);
+        }
+        Map<String, Frame> groups = new LinkedHashMap<>();
+        rows.forEach(
+                (name, builder) -> groups.put(name, frame.at(builder.build().toArray())));
+        return groups;
+    }
+
+    /** Those of the columns that hold more than one value. */
+    static String[] varying(Frame frame, String... columns) {
+        return Arrays.stream(columns)
+                .filter(column -> distinct(frame, column).size() > 1)
+                .toArray(String[]::new);
+    }
+
+    static List<String> distinct(Frame frame, String column) {
+        return Arrays.stream(frame.labels(column)).distinct().toList();
+    }
+
+    static Frame where(Frame frame, String column, String value) {
+        String[] labels = frame.labels(column);
+        return frame.where(row -> labels[row].equals(value));
+    }
+
+    static Frame where(Frame frame, String column, DoublePredicate test) {
+        double[] values = frame.numbers(column);
+        return frame.where(row -> test.test(values[row]));
+    }
+
+    static double[] map(double[] values, DoubleUnaryOperator change) {
+        return Arrays.stream(values).map(change).toArray();
+    }
+
+    /** a + factor x b. */
+    static double[] plus(double[] a, double factor, double[] b) {
+        return IntStream.range(0, a.length)
+                .mapToDouble(i -> a[i] + factor * b[i])
+                .toArray();
+    }
+
+    static double largest(double[] values) {
+        return Arrays.stream(values).filter(Double::isFinite).max().orElse(0);
+    }
+
+    /** The distinct x in order, and the total y at each. */
+    static double[][] totals(double[] x, double[] y) {
+        Map<Double, Double> totals = new TreeMap<>();
+        IntStream.range(0, x.length)
+                .filter(i -> Double.isFinite(x[i] + y[i]))
+                .forEach(i -> totals.merge(x[i], y[i], Double::sum));
+        return new double[][] {
+            totals.keySet().stream().mapToDouble(v -> v).toArray(),
+            totals.values().stream().mapToDouble(v -> v).toArray()
+        };
+    }
+
+    /** A loess curve through the means of up to 80 even classes of x, weighted by their counts; empty for too few. */
+    static double[][] trend(double[] x, double[] y) {
+        DoubleSummaryStatistics range = Arrays.stream(x).summaryStatistics();
+        double step = (range.getMax() - range.getMin()) / 80;
+        double[] classes = map(x, value -> Math.rint((value - range.getMin()) / step));
+        double[] counts = totals(classes, map(y, unused -> 1))[1];
+        if (counts.length < 10) {
+            return new double[2][0];
+        }
+        double[][] means = {totals(classes, x)[1], totals(classes, y)[1]};
+        for (double[] sums : means) {
+            Arrays.setAll(sums, i -> sums[i] / counts[i]);
+        }
+        return new double[][] {means[0], new LoessInterpolator(0.4, 0).smooth(means[0], means[1], counts)};
+    }
+}

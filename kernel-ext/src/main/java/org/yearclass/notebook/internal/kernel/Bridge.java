@@ -1,0 +1,115 @@
+package org.yearclass.notebook.internal.kernel;
+
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.InputException;
+import org.yearclass.notebook.internal.view.Views;
+import org.yearclass.run.internal.RunListener;
+
+/**
+ * Joins the views to a running kernel. JJava and IJava have the same methods in different packages, and some changed
+ * their return types between releases, so they are called by name.
+ */
+public final class Bridge {
+    private static final List<String> IMPORTS = List.of(
+            "tech.tablesaw.api.*",
+            "org.knowm.xchart.*",
+            "org.yearclass.run.*",
+            "org.yearclass.data.*",
+            "org.yearclass.strata.*",
+            "org.yearclass.composition.*",
+            "org.yearclass.growth.*",
+            "org.yearclass.datasets.*",
+            "org.yearclass.notebook.*",
+            "static org.yearclass.data.TowColumns.*",
+            "static org.yearclass.notebook.Notebook.*");
+
+    private static final Set<Object> LOADED = Collections.newSetFromMap(new WeakHashMap<>());
+
+    private final Object kernel;
+
+    private Bridge(Object kernel) {
+        this.kernel = kernel;
+    }
+
+    public static synchronized void load(Object kernel) {
+        if (LOADED.contains(kernel)) {
+            return;
+        }
+        // On a machine with a screen, AWT would otherwise open a connection to it, and on macOS an icon in the dock.
+        System.setProperty("java.awt.headless", System.getProperty("java.awt.headless", "true"));
+        Bridge bridge = new Bridge(kernel);
+        Views.types().forEach(bridge::register);
+        RunListener.install(new KernelListener(bridge::display));
+        String imports = IMPORTS.stream().map(name -> "import " + name + ";").collect(Collectors.joining("\n"));
+        call(kernel, has(kernel, "evalRaw") ? "evalRaw" : "eval", imports);
+        LOADED.add(kernel);
+    }
+
+    private void register(Class<?> type) {
+        Object registration = call(call(kernel, "getRenderer"), "createRegistration", type);
+        call(registration, "preferring", (Object) new String[] {"text/html", "image/png", "text/plain"});
+        Class<?> function =
+                method(registration, "register", new Object[] {null}).getParameterTypes()[0];
+        Object renderer = Proxy.newProxyInstance(
+                function.getClassLoader(), new Class<?>[] {function}, (proxy, method, arguments) -> {
+                    if (method.getDeclaringClass() == Object.class) {
+                        return method.invoke(this, arguments);
+                    }
+                    fill(call(arguments[1], "getOutputContainer"), Views.of(arguments[0]));
+                    return null;
+                });
+        call(registration, "register", renderer);
+    }
+
+    private static void fill(Object displayData, Views.Bundle bundle) {
+        bundle.data().forEach((type, content) -> call(displayData, "putData", type, content));
+        bundle.metadata().forEach((type, content) -> call(displayData, "putMetaData", type, content));
+    }
+
+    private void display(String id, boolean update, Views.Bundle bundle) {
+        try {
+            Object io = call(kernel, "getIO");
+            Object stream = io.getClass().getField("display").get(io);
+            Object data = call(call(kernel, "getRenderer"), "render", "");
+            fill(data, bundle);
+            call(data, "putTransientData", "display_id", id);
+            call(stream, update ? "updateDisplay" : "display", data);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("This kernel has no display stream.", e);
+        }
+    }
+
+    private static boolean has(Object target, String name) {
+        return Arrays.stream(target.getClass().getMethods())
+                .anyMatch(method -> method.getName().equals(name));
+    }
+
+    private static Method method(Object target, String name, @Nullable Object[] arguments) {
+        return Arrays.stream(target.getClass().getMethods())
+                .filter(method -> method.getName().equals(name) && method.getParameterCount() == arguments.length)
+                .filter(method -> IntStream.range(0, arguments.length)
+                        .allMatch(i -> arguments[i] == null || method.getParameterTypes()[i].isInstance(arguments[i])))
+                .findFirst()
+                .orElseThrow(() -> new InputException(target.getClass().getName() + " has no method " + name
+                        + ". Yearclass needs JJava or IJava 1.3."));
+    }
+
+    /** A method that gives nothing gives its target here. */
+    private static Object call(Object target, String name, Object... arguments) {
+        try {
+            return Objects.requireNonNullElse(method(target, name, arguments).invoke(target, arguments), target);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("The kernel's " + name + " failed: " + e.getCause(), e);
+        }
+    }
+}
