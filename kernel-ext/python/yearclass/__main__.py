@@ -1,0 +1,5 @@
+import sys
+
+from yearclass.cli import main
+
+sys.exit(main())

@@ -1,0 +1,44 @@
+"""The reports as a user runs them, on a real survey's files."""
+
+from collections import defaultdict
+from datetime import date
+from statistics import fmean
+
+import pytest
+from test_reports import rows
+
+
+def read_ages(folder):
+    """For each sex and age, the exact age and the length of each aged fish."""
+    day = {tow["Trawl_id"]: date.fromisoformat(tow["Date"]).timetuple().tm_yday for tow in rows(folder / "tows.csv")}
+    fish = defaultdict(list)
+    for one in rows(folder / "fish.csv"):
+        if one["Age_years"] and one["Length_cm"]:
+            age = int(one["Age_years"])
+            for sex in ({"F": "female", "M": "male"}.get(one["Sex"]), "pooled"):
+                fish[sex, age].append((age + (day[one["Trawl_id"]] - 1) / 365, float(one["Length_cm"])))
+    return fish
+
+
+@pytest.mark.parametrize(("sexes", "options"), [(["male", "female"], {}), (["pooled"], {"by_sex": "false"})])
+def test_lengths_alone_give_the_mean_lengths_of_the_read_ages(report, reference, tmp_path, sexes, options):
+    data = reference / "real/lingcod"
+    anchor = {"anchor_age": 1.6, "anchor_length_cm": 31}
+    result = report("length-frequency", data=data, first_age=0, plus_age=8, birthday="01-01", **anchor, **options)
+    assert result.returncode == 0, result.stderr
+    curve = {(row["sex"], float(row["age"])): row for row in rows(tmp_path / "out/mean_length_at_age.csv")}
+    aged = read_ages(data)
+    for sex in sexes:
+        errors = [
+            fmean(float(curve[sex, round(exact, 1)]["length_cm"]) for exact, _ in aged[sex, age])
+            / fmean(length for _, length in aged[sex, age])
+            - 1
+            for age in range(1, 6)
+        ]
+        print(sex, [f"{error:+.1%}" for error in errors])
+        assert max(map(abs, errors)) < 0.05
+    totals = defaultdict(float)
+    for row in rows(tmp_path / "out/proportions.csv"):
+        totals[row["sample"], row["sex"]] += float(row["proportion"])
+    assert list(totals.values()) == pytest.approx([1] * 34 * len(sexes))
+    assert {row["sex"] for row in rows(tmp_path / "out/growth.csv") if row["parameter"] == "k"} == set(sexes)
