@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -75,12 +76,12 @@ def test_cells_draw_and_an_interrupt_stops_every_worker(lab, unavailable):
     chromium = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
     if chromium is None:
         unavailable("Chromium is not installed, so JupyterLab is not tested in a browser.")
-    expect.set_options(timeout=90_000)
+    expect.set_options(timeout=60_000)
     with sync_playwright() as playwright:
         page = playwright.chromium.launch(executable_path=chromium, args=QUIET).new_page()
         page.set_viewport_size({"width": 1300, "height": 2400})
         page.goto(f"{lab['url']}lab/tree/trial.ipynb?token={lab['token']}")
-        expect(page.locator(".jp-Notebook-ExecutionIndicator")).to_have_attribute("data-status", "idle")
+        expect(page.get_by_text(re.compile(r"Yearclass \(Java\) \| (Idle|Unknown)"))).to_be_visible()
 
         def run(index):
             cell = page.locator(".jp-CodeCell").nth(index)
