@@ -1,14 +1,19 @@
 package org.yearclass.composition;
 
 import java.io.Serializable;
+import java.util.function.IntPredicate;
 import org.yearclass.composition.internal.LengthBins;
+import org.yearclass.composition.internal.Raising;
 import org.yearclass.composition.internal.Sampled;
+import org.yearclass.composition.internal.ScaledLengths;
 import org.yearclass.composition.internal.Scaling;
 import org.yearclass.data.LengthWeight;
 import org.yearclass.data.Samples;
+import org.yearclass.data.internal.SampleFrames;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
 import org.yearclass.internal.Words;
+import org.yearclass.internal.math.Replicates;
 import org.yearclass.strata.Strata;
 
 /** Settings for length frequencies by sex, stratum and period. The way in says how they are scaled. */
@@ -18,18 +23,21 @@ public final class CatchAtLength implements Serializable {
     private final Scaling scaling;
     private final Periods periods;
     private final double binWidthCm;
+    private final int replicates;
+    private final long seed;
 
-    private CatchAtLength(Scaling scaling, Periods periods, double binWidthCm) {
+    private CatchAtLength(Scaling scaling, Periods periods, double binWidthCm, int replicates, long seed) {
         this.scaling = scaling;
         this.periods = periods;
         this.binWidthCm = binWidthCm;
+        this.replicates = replicates;
+        this.seed = seed;
     }
 
     private static CatchAtLength of(Scaling scaling) {
-        Samples samples = scaling.samples();
-        boolean dated =
-                samples.tows().containsColumn("year") || samples.lengths().containsColumn("year");
-        return new CatchAtLength(scaling, dated ? Periods.years() : Periods.whole(), Double.NaN);
+        SampleFrames frames = SampleFrames.of(scaling.samples());
+        boolean dated = frames.tows().has("year") || frames.lengths().has("year");
+        return new CatchAtLength(scaling, dated ? Periods.years() : Periods.whole(), Double.NaN, 0, 1);
     }
 
     /** The fish as measured, each counting once. */
@@ -49,31 +57,55 @@ public final class CatchAtLength implements Serializable {
 
     /** Default: fishing years, or one period if the samples have no dates or years. */
     public CatchAtLength periods(Periods periods) {
-        return new CatchAtLength(scaling, periods, binWidthCm);
+        return new CatchAtLength(scaling, periods, binWidthCm, replicates, seed);
     }
 
     /** Default: the step in which lengths were recorded, widened if there would be over 150 classes. */
     public CatchAtLength binWidthCm(double width) {
-        return new CatchAtLength(scaling, periods, Require.positive("The bin width", width));
+        return new CatchAtLength(scaling, periods, Require.positive("The bin width", width), replicates, seed);
     }
 
     /** Raises each sample to its tow's {@code catch_kg}. By default it is raised to {@code catch_number}. */
     public CatchAtLength lengthWeight(LengthWeight lengthWeight) {
-        return new CatchAtLength(scaling.with(lengthWeight), periods, binWidthCm);
+        return new CatchAtLength(scaling.with(lengthWeight), periods, binWidthCm, replicates, seed);
     }
 
     /** For surveys. Default: like the stratum. */
     public CatchAtLength unmeasured(Unmeasured rule) {
-        return new CatchAtLength(scaling.with(rule), periods, binWidthCm);
+        return new CatchAtLength(scaling.with(rule), periods, binWidthCm, replicates, seed);
     }
 
-    public LengthFrequencies estimate() {
+    /** Resamples tows or sets within each stratum and period, then fish within tows. Default: none. */
+    public CatchAtLength bootstrap(int count) {
+        return new CatchAtLength(scaling, periods, binWidthCm, Replicates.checked(count), seed);
+    }
+
+    /** Default: 1. */
+    public CatchAtLength seed(long value) {
+        return new CatchAtLength(scaling, periods, binWidthCm, replicates, value);
+    }
+
+    ScaledLengths scaled() {
         Sampled sampled = new Sampled(scaling.samples(), periods.rule);
         LengthBins bins = LengthBins.covering(sampled.fish, binWidthCm);
         Rows settings = scaling.settings()
                 .add("periods", periods)
                 .add("bin width (cm)", bins.widthCm())
                 .add("a class stands for its start plus (cm)", Words.rounded(bins.offsetCm(), 3));
-        return new LengthTally(sampled, bins, scaling.raising(sampled)).result(scaling, periods, settings.toFrame());
+        Raising raising = scaling.raising(sampled);
+        String[] period = sampled.periodsOf(sampled.lengths, sampled.fish);
+        IntPredicate orphan = row ->
+                scaling.target() != Scaling.Target.NOTHING && sampled.fish.tow()[row] < 0;
+        sampled.warnFish(orphan, "as in no known tow");
+        sampled.warnFish(orphan.negate().and(row -> period[row].isEmpty()), "as in no period");
+        return new ScaledLengths(scaling, sampled, bins, raising, period, settings);
+    }
+
+    public LengthFrequencies estimate() {
+        ScaledLengths scaled = scaled();
+        if (replicates > 0) {
+            scaled.settings().add("replicates", replicates).add("seed", seed);
+        }
+        return new LengthTally(scaled).result(periods, replicates, seed);
     }
 }

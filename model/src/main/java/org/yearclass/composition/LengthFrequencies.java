@@ -15,7 +15,15 @@ public final class LengthFrequencies implements Result {
     private static final long serialVersionUID = 1L;
 
     /** The tables of one estimate. */
-    record Tables(Frame frequencies, Frame byStratum, Frame byTow, Frame agedFish, Frame periods, Frame coverage)
+    record Tables(
+            Frame frequencies,
+            Frame precision,
+            Frame sexRatio,
+            Frame byStratum,
+            Frame byTow,
+            Frame agedFish,
+            Frame periods,
+            Frame coverage)
             implements Serializable {}
 
     private final String dataName;
@@ -40,6 +48,16 @@ public final class LengthFrequencies implements Result {
      */
     public Table table() {
         return tables.frequencies().toTable();
+    }
+
+    /** For each period, the bootstrap's {@code mean_weighted_cv} and {@code effective_n}. */
+    public Table precision() {
+        return tables.precision().toTable();
+    }
+
+    /** For each period, the {@code proportion_male} among sexed fish, with the bootstrap's 95% interval. */
+    public Table sexRatio() {
+        return tables.sexRatio().toTable();
     }
 
     /** The same numbers before the strata are added together, without the empty classes. */

@@ -11,8 +11,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.yearclass.composition.internal.Cell;
 import org.yearclass.composition.internal.LengthBins;
+import org.yearclass.composition.internal.LengthPrecision;
 import org.yearclass.composition.internal.Raising;
 import org.yearclass.composition.internal.Sampled;
+import org.yearclass.composition.internal.ScaledLengths;
 import org.yearclass.composition.internal.Scaling;
 import org.yearclass.data.internal.FishRows;
 import org.yearclass.data.internal.Readings;
@@ -49,6 +51,7 @@ final class LengthTally {
         }
     }
 
+    private final ScaledLengths scaled;
     private final Sampled sampled;
     private final LengthBins bins;
     private final Raising raising;
@@ -60,10 +63,11 @@ final class LengthTally {
 
     private record TowClass(Cell cell, int tow, int sex, int bin) {}
 
-    LengthTally(Sampled sampled, LengthBins bins, Raising raising) {
-        this.sampled = sampled;
-        this.bins = bins;
-        this.raising = raising;
+    LengthTally(ScaledLengths scaled) {
+        this.scaled = scaled;
+        this.sampled = scaled.sampled();
+        this.bins = scaled.bins();
+        this.raising = scaled.raising();
         this.dayOfFish = sampled.ofFish("date");
         this.yearOfFish = sampled.ofFish("year");
     }
@@ -79,38 +83,42 @@ final class LengthTally {
         return Arrays.stream(values).flatMapToDouble(Arrays::stream).sum();
     }
 
-    LengthFrequencies result(Scaling scaling, Periods periods, Frame settings) {
-        tally(scaling.target() != Scaling.Target.NOTHING);
+    LengthFrequencies result(Periods periods, int replicates, long seed) {
+        Scaling scaling = scaled.scaling();
+        tally();
         Require.that(
                 !byPeriod.isEmpty(),
                 "No measured fish is in any period (" + periods + "). " + String.join(" ", sampled.warnings));
         List<String> order = new ArrayList<>(NaturalOrder.distinct(byPeriod.keySet()));
         order.sort(Comparator.comparingDouble(period -> counts(period).day()));
+        LengthPrecision precision = new LengthPrecision(scaled, order, replicates, seed);
         return new LengthFrequencies(
                 scaling.samples(),
                 bins.widthCm(),
                 new LengthFrequencies.Tables(
-                        frequencies(order),
+                        frequencies(order, precision),
+                        precision.table(),
+                        precision.sexRatio(),
                         byStratum(order),
                         byTow(),
                         agedFish(Frame.of(scaling.samples().ages())),
                         periods(order),
                         coverage(order)),
                 List.copyOf(sampled.warnings),
-                settings);
+                scaled.settings().toFrame());
     }
 
     private Counts counts(String period) {
         return byPeriod.getOrDefault(period, new Counts());
     }
 
-    private void tally(boolean scaled) {
+    private void tally() {
         FishRows fish = sampled.fish;
-        String[] period = sampled.periodsOf(sampled.lengths, fish);
+        String[] period = scaled.periodOfFish();
         for (int row = 0; row < fish.size(); row++) {
             int tow = fish.tow()[row];
-            double factor = tow >= 0 ? raising.factor()[tow] : scaled ? 0 : 1;
-            if (factor > 0 && fish.count()[row] > 0 && !period[row].isEmpty()) {
+            double factor = scaled.factorOf(row);
+            if (factor > 0) {
                 Cell cell = new Cell(period[row], tow >= 0 ? raising.stratumOfTow()[tow] : "all");
                 byCell.computeIfAbsent(cell, unused -> new Counts()).add(row, factor);
                 byPeriod.computeIfAbsent(period[row], unused -> new Counts()).add(row, factor);
@@ -121,8 +129,7 @@ final class LengthTally {
                 totals[1] += fish.count()[row];
             }
         }
-        sampled.warnFish(row -> scaled && fish.tow()[row] < 0, "as in no known tow");
-        sampled.warnFish(row -> period[row].isEmpty() && !(scaled && fish.tow()[row] < 0), "as in no period");
+
         List<String> empty = new ArrayList<>(NaturalOrder.distinct(Arrays.asList(period)));
         empty.removeAll(byPeriod.keySet());
         if (!empty.isEmpty()) {
@@ -130,10 +137,10 @@ final class LengthTally {
         }
     }
 
-    private Frame frequencies(List<String> order) {
+    private Frame frequencies(List<String> order, LengthPrecision precision) {
         Rows rows = new Rows("length_frequencies")
                 .text("period", "sex")
-                .number("length_cm", "centre_cm", "number", "proportion", "fish_measured");
+                .number("length_cm", "centre_cm", "number", "proportion", "cv", "fish_measured");
         int[] sexes = IntStream.range(0, FishRows.SEXES.size())
                 .filter(sex -> byPeriod.values().stream()
                         .anyMatch(counts -> Arrays.stream(counts.measured[sex]).sum() > 0))
@@ -141,6 +148,7 @@ final class LengthTally {
         for (String period : order) {
             Counts counts = counts(period);
             double total = sum(counts.number);
+            int position = order.indexOf(period);
             for (int sex : sexes) {
                 String label = Words.of(FishRows.SEXES.get(sex));
                 for (int bin = 0; bin < bins.count(); bin++) {
@@ -152,6 +160,7 @@ final class LengthTally {
                             bins.centreCm(bin),
                             n,
                             n / total,
+                            precision.cv(position, sex, bin),
                             counts.measured[sex][bin]);
                 }
             }

@@ -14,6 +14,7 @@ import org.yearclass.data.internal.FishingYear;
 import org.yearclass.internal.Field;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Rows;
+import org.yearclass.internal.Words;
 
 /** The tables inside {@link Samples}, and the operations that span them. */
 record SampleTables(Frame tows, Frame lengths, Frame ages, Frame weights, Frame commercial, Frame strata)
@@ -47,21 +48,25 @@ record SampleTables(Frame tows, Frame lengths, Frame ages, Frame weights, Frame 
         });
     }
 
-    /** A fish takes its tow's year, and its own only if its tow has none. */
-    double[] yearsOf(Frame frame) {
-        double[] own = frame.numbers("year");
+    private double[] yearsOf(Frame frame) {
+        return valuesOf(frame, "year");
+    }
+
+    /** A fish takes its tow's value, and its own only if its tow has none. */
+    double[] valuesOf(Frame frame, String column) {
+        double[] own = frame.numbers(column);
         if (frame.name().equals(commercial.name())) {
             return own;
         }
         String[] names = tows.labels("tow");
-        double[] years = tows.numbers("year");
-        Map<String, Double> yearOfTow = new HashMap<>();
+        double[] values = tows.numbers(column);
+        Map<String, Double> ofTow = new HashMap<>();
         IntStream.range(0, names.length)
-                .filter(row -> !Double.isNaN(years[row]))
-                .forEach(row -> yearOfTow.put(names[row], years[row]));
+                .filter(row -> !Double.isNaN(values[row]))
+                .forEach(row -> ofTow.put(names[row], values[row]));
         String[] tow = frame.labels("tow");
         return IntStream.range(0, own.length)
-                .mapToDouble(row -> yearOfTow.getOrDefault(tow[row], own[row]))
+                .mapToDouble(row -> ofTow.getOrDefault(tow[row], own[row]))
                 .toArray();
     }
 
@@ -77,6 +82,39 @@ record SampleTables(Frame tows, Frame lengths, Frame ages, Frame weights, Frame 
             String[] tow = frame.labels("tow");
             return frame.name().equals(commercial.name()) ? frame : frame.where(row -> kept.contains(tow[row]));
         });
+    }
+
+    SampleTables withAges(Frame others) {
+        return new SampleTables(tows, lengths, others, weights, commercial, strata);
+    }
+
+    SampleTables within(Boundary boundary, Problems problems) {
+        SampleTables kept = inTows(
+                new HashSet<>(Arrays.asList(inside(tows, boundary, problems).labels("tow"))));
+        return new SampleTables(
+                kept.tows, kept.lengths, kept.ages, kept.weights, inside(commercial, boundary, problems), strata);
+    }
+
+    private static Frame inside(Frame table, Boundary boundary, Problems problems) {
+        double[] latitude = table.numbers("latitude");
+        double[] longitude = table.numbers("longitude");
+        int unplaced = table.rowsWhere(row -> Double.isNaN(latitude[row] + longitude[row])).length;
+        Frame kept = table.where(row -> boundary.contains(latitude[row], longitude[row]));
+        if (unplaced > 0) {
+            problems.add(
+                    Problems.Severity.WARNING,
+                    table.name(),
+                    "",
+                    "Left out by the boundary, for lack of a position: " + Words.count(unplaced, "tow") + ".");
+        }
+        if (kept.size() + unplaced < table.size()) {
+            problems.add(
+                    Problems.Severity.NOTE,
+                    table.name(),
+                    "",
+                    "Outside the boundary: " + Words.count(table.size() - kept.size() - unplaced, "tow") + ".");
+        }
+        return kept;
     }
 
     Frame coverage() {

@@ -5,16 +5,23 @@ import java.time.Month;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.yearclass.Result;
 import org.yearclass.data.Problems.Problem;
+import org.yearclass.data.internal.Birthday;
+import org.yearclass.data.internal.SampleFrames;
+import org.yearclass.data.internal.StoredSamples;
+import org.yearclass.internal.Field;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
 import org.yearclass.internal.Words;
 import tech.tablesaw.api.Table;
+import tech.tablesaw.selection.Selection;
 
 /** Tows, lengths, ages, commercial tows and strata of one species, in standard columns. An absent table is empty. */
-public final class Samples implements Result {
+public final class Samples extends StoredSamples implements Result {
     private static final long serialVersionUID = 1L;
 
     private final String name;
@@ -25,6 +32,7 @@ public final class Samples implements Result {
     private final Frame settings;
 
     Samples(String name, SampleTables tables, Month yearStart, Frame columns, List<Problem> problems, Frame settings) {
+        super(new SampleFrames(tables.tows(), tables.lengths(), tables.ages(), tables.commercial(), tables.strata()));
         this.name = name;
         this.tables = tables;
         this.yearStart = yearStart;
@@ -135,6 +143,59 @@ public final class Samples implements Result {
         Require.that(subset.tows().size() > 0, "None of the table's tows is in these samples.");
         String subsetName = name + ", " + Words.count(subset.tows().size(), "chosen tow");
         return new Samples(subsetName, subset, yearStart, columns, problems, settings);
+    }
+
+    /** Keeps the sampled and commercial tows that start inside the boundary, with their fish. */
+    public Samples within(Boundary boundary) {
+        Require.that(
+                tables.tows().hasValues("latitude") && tables.tows().hasValues("longitude"),
+                "A boundary needs the tows' latitude and longitude.");
+        Problems found = new Problems();
+        SampleTables subset = tables.within(boundary, found);
+        Require.that(
+                subset.tows().size() > 0,
+                "No sampled tow is inside the boundary. Southern latitudes and western longitudes are negative.");
+        return new Samples(
+                name + ", within a boundary",
+                subset,
+                yearStart,
+                columns,
+                Stream.concat(found.worstFirst().stream(), problems.stream()).toList(),
+                settings);
+    }
+
+    /** Keeps these rows of {@link #ages()}. */
+    public Samples withAgesWhere(Selection rows) {
+        Frame kept = tables.ages().where(rows::contains);
+        return new Samples(name + ", chosen readings", tables.withAges(kept), yearStart, columns, problems, settings);
+    }
+
+    /** The ages with each fish's {@code year_class} and {@code exact_age}, given the birthday as MM-DD. Both need a date. */
+    public Table yearClasses(String birthday) {
+        Birthday day = Birthday.parse(birthday);
+        double[] age = tables.ages().numbers("age");
+        double[] time = Arrays.stream(tables.valuesOf(tables.ages(), "date"))
+                .map(date -> Double.isNaN(date) ? date : day.timeOf(date))
+                .toArray();
+        return tables.ages()
+                .with(Field.of(
+                        "year_class",
+                        Field.Kind.INTEGER,
+                        IntStream.range(0, age.length)
+                                .mapToDouble(row -> Math.floor(time[row]) - age[row])
+                                .toArray()))
+                .with(Field.of(
+                        "exact_age",
+                        Field.Kind.NUMBER,
+                        IntStream.range(0, age.length)
+                                .mapToDouble(row -> age[row] + time[row] % 1)
+                                .toArray()))
+                .toTable();
+    }
+
+    /** Whether there are stratum areas and no commercial tows. */
+    public boolean isSurvey() {
+        return tables.commercial().size() == 0 && tables.strata().hasValues("area");
     }
 
     @Override

@@ -108,6 +108,9 @@ public record Field(String name, Kind kind, double[] numbers, String[] labels) i
     }
 
     public String[] asText() {
+        if (kind == Kind.TEXT) {
+            return labels.clone();
+        }
         String[] cells = new String[size()];
         Arrays.setAll(cells, this::textAt);
         return cells;

@@ -50,7 +50,13 @@ public final class CommercialRaising {
             factor[tow] *= total.getOrDefault(cells[tow], 0.0) / inSamples.getOrDefault(cells[tow], 1.0);
         }
         warnOfUnsampledCatch(total, inSamples, sampled.warnings);
-        return new Raising(stratum, factor, unit.equals("catch_kg") ? total : Map.of());
+        return new Raising(
+                stratum,
+                factor,
+                unit.equals("catch_kg") ? total : Map.of(),
+                Raising.towsByCell(sampled, stratum, factor),
+                caught,
+                true);
     }
 
     private static Map<Cell, Double> totals(Sampled sampled, Frame commercial, String unit) {

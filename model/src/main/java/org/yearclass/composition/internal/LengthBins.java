@@ -2,7 +2,9 @@ package org.yearclass.composition.internal;
 
 import java.io.Serializable;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.yearclass.data.internal.FishRows;
@@ -68,6 +70,17 @@ public record LengthBins(double widthCm, long first, int count, double offsetCm)
             byRemainder.merge(Math.round(100 * fish.lengthCm()[row]) % step, 1, Integer::sum);
         }
         return byRemainder.values().stream().mapToInt(n -> n).max().orElse(0) / (double) rows.length;
+    }
+
+    /** The same classes, with more at either end if these lengths need them. */
+    LengthBins widenedTo(double[] lengthsCm) {
+        IntSummaryStatistics range = IntStream.concat(
+                        IntStream.of(0, count - 1),
+                        Arrays.stream(lengthsCm).filter(cm -> cm > 0).mapToInt(this::indexOf))
+                .summaryStatistics();
+        Require.that(
+                range.getMax() < MOST_BINS, "An aged fish is far longer than any measured fish. Check its length.");
+        return new LengthBins(widthCm, first + range.getMin(), range.getMax() - range.getMin() + 1, offsetCm);
     }
 
     /** Outside 0 to count - 1 for a length that these classes do not cover. */

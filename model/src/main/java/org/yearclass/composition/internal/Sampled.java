@@ -1,5 +1,6 @@
 package org.yearclass.composition.internal;
 
+import java.time.Month;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,12 +12,15 @@ import org.yearclass.data.LengthWeight;
 import org.yearclass.data.Samples;
 import org.yearclass.data.internal.FishRows;
 import org.yearclass.data.internal.FishingYear;
+import org.yearclass.data.internal.SampleFrames;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Words;
 
 /** The tows and measured fish of one estimate, their periods, and the warnings gathered on the way. */
 public final class Sampled {
+    private static final int REMEMBERED_LENGTHS = 2048;
+
     public final Frame tows;
     public final Frame lengths;
     public final FishRows fish;
@@ -27,11 +31,15 @@ public final class Sampled {
     public final List<String> warnings = new ArrayList<>();
 
     public Sampled(Samples samples, PeriodRule periods) {
-        tows = Frame.of(samples.tows());
-        lengths = Frame.of(samples.lengths());
+        this(SampleFrames.of(samples).tows(), SampleFrames.of(samples).lengths(), samples.fishingYearStart(), periods);
+    }
+
+    Sampled(Frame tows, Frame lengths, Month yearStart, PeriodRule periods) {
+        this.tows = tows;
+        this.lengths = lengths;
         fish = FishRows.of(lengths, tows);
         measured = fish.fishByTow(tows.size());
-        calendar = new FishingYear(samples.fishingYearStart());
+        calendar = new FishingYear(yearStart);
         periodsOf = periods.labeller(ofFish("date"), calendar);
         periodOfTow = periodsOf.apply(tows);
     }
@@ -60,13 +68,31 @@ public final class Sampled {
         return labels;
     }
 
+    /** The weight of one fish of each row. Rows share few lengths, so each power is worked out once. */
+    public double[] weightsKg(LengthWeight lengthWeight) {
+        double[][] lastCm = new double[FishRows.SEXES.size()][REMEMBERED_LENGTHS];
+        double[][] lastKg = new double[FishRows.SEXES.size()][REMEMBERED_LENGTHS];
+        double[] kg = new double[fish.size()];
+        for (int row = 0; row < kg.length; row++) {
+            int sex = fish.sex()[row];
+            double cm = fish.lengthCm()[row];
+            int slot = (int) (10 * cm) % REMEMBERED_LENGTHS;
+            if (lastCm[sex][slot] != cm) {
+                lastCm[sex][slot] = cm;
+                lastKg[sex][slot] = lengthWeight.weightKg(FishRows.SEXES.get(sex), cm);
+            }
+            kg[row] = lastKg[sex][slot];
+        }
+        return kg;
+    }
+
     /** The estimated weight of each tow's measured fish. */
     public double[] measuredKg(LengthWeight lengthWeight) {
         double[] kg = new double[tows.size()];
+        double[] each = weightsKg(lengthWeight);
         for (int row = 0; row < fish.size(); row++) {
             if (fish.tow()[row] >= 0) {
-                kg[fish.tow()[row]] += fish.count()[row]
-                        * lengthWeight.weightKg(FishRows.SEXES.get(fish.sex()[row]), fish.lengthCm()[row]);
+                kg[fish.tow()[row]] += fish.count()[row] * each[row];
             }
         }
         return kg;

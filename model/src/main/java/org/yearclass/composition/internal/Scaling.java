@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.composition.Unmeasured;
 import org.yearclass.data.LengthWeight;
 import org.yearclass.data.Samples;
+import org.yearclass.data.internal.SampleFrames;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
@@ -34,14 +35,19 @@ public record Scaling(
     }
 
     public static Scaling commercial(Samples samples, Strata strata) {
+        refuseSurvey(samples, "survey(samples)");
         Require.that(
-                samples.commercial().rowCount() > 0,
-                Frame.of(samples.strata()).hasValues("area")
-                        ? "These samples have stratum areas and no commercial tows, so they are a survey. Scaling a"
-                                + " survey by catch weight gives wrong answers: use survey(samples)."
-                        : "Scaling to the commercial catch needs a commercial table: every tow, or the total catch"
-                                + " of each stratum and period.");
+                SampleFrames.of(samples).commercial().size() > 0,
+                "Scaling to the commercial catch needs a commercial table: every tow, or the total catch"
+                        + " of each stratum and period.");
         return new Scaling(Target.COMMERCIAL_CATCH, samples, strata, null, Unmeasured.LIKE_THE_STRATUM);
+    }
+
+    public static void refuseSurvey(Samples samples, String instead) {
+        Require.that(
+                !samples.isSurvey(),
+                "These samples have stratum areas and no commercial tows, so they are a survey. Scaling a"
+                        + " survey by catch weight gives wrong answers: use " + instead + ".");
     }
 
     public static Scaling survey(Samples samples) {
@@ -65,7 +71,8 @@ public record Scaling(
                 double[] ones = new double[all.length];
                 Arrays.fill(all, "all");
                 Arrays.fill(ones, 1);
-                yield new Raising(all, ones, Map.of());
+                yield new Raising(
+                        all, ones, Map.of(), Raising.towsByCell(sampled, all, ones), new double[all.length], false);
             }
             case COMMERCIAL_CATCH ->
                 CommercialRaising.of(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.composition.Unmeasured;
 import org.yearclass.data.LengthWeight;
@@ -48,7 +49,11 @@ public final class SurveyRaising {
                 sampled.warnings.add("Left out, as it has a catch but no lengths: stratum " + Words.some(lost) + ".");
             }
         }
-        return new Raising(sampled.tows.labels("stratum"), factor, Map.of());
+        double[] share = IntStream.range(0, factor.length)
+                .mapToDouble(tow ->
+                        unmeasured == Unmeasured.LIKE_THE_STRATUM && caught[tow] > 0 ? weights[tow] * caught[tow] : 0)
+                .toArray();
+        return new Raising(sampled.tows.labels("stratum"), factor, Map.of(), design.sets(), share, false);
     }
 
     /** Fish caught for each one measured; 1 where the catch is not known. */

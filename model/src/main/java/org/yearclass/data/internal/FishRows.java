@@ -1,11 +1,13 @@
 package org.yearclass.data.internal;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.yearclass.data.Sex;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Words;
@@ -23,12 +25,32 @@ public record FishRows(int[] tow, int[] sex, double[] lengthCm, double[] count) 
         }
         List<String> sexes = SEXES.stream().map(Words::of).toList();
         return new FishRows(
-                Arrays.stream(fish.labels("tow"))
-                        .mapToInt(name -> rowOfTow.getOrDefault(name, -1))
-                        .toArray(),
-                Arrays.stream(fish.labels("sex")).mapToInt(sexes::indexOf).toArray(),
+                lookUp(fish.labels("tow"), name -> rowOfTow.getOrDefault(name, -1)),
+                lookUp(fish.labels("sex"), sexes::indexOf),
                 fish.numbers("length_cm"),
                 fish.numbers("count"));
+    }
+
+    /** Equal labels come in runs, and each run is looked up once. */
+    private static int[] lookUp(String[] labels, ToIntFunction<String> index) {
+        int[] found = new int[labels.length];
+        for (int row = 0; row < labels.length; row++) {
+            found[row] =
+                    row > 0 && labels[row].equals(labels[row - 1]) ? found[row - 1] : index.applyAsInt(labels[row]);
+        }
+        return found;
+    }
+
+    /** The rows of each sex that is present, and last all rows as "pooled". */
+    public static Map<String, Frame> bySexAndPooled(Frame fish) {
+        String[] sex = fish.labels("sex");
+        Map<String, Frame> groups = new LinkedHashMap<>();
+        Stream.of(Sex.MALE, Sex.FEMALE)
+                .map(Words::of)
+                .forEach(name -> groups.put(name, fish.where(row -> sex[row].equals(name))));
+        groups.values().removeIf(rows -> rows.size() == 0);
+        groups.put(Words.of(Sex.POOLED), fish);
+        return groups;
     }
 
     public int size() {

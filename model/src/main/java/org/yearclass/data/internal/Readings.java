@@ -11,17 +11,19 @@ import org.yearclass.internal.Frame;
 public final class Readings {
     private Readings() {}
 
-    /** For each row, the first row of the same otolith: one with the same tow, year and {@code fish}. */
+    /** For each row, the first row of its otolith: the same tow, year and {@code fish}, and length and sex if no reading is named. */
     public static int[] otolithOf(Frame ages) {
         String[] tow = ages.labels("tow");
         String[] year = ages.labels("year");
         String[] fish = ages.labels("fish");
-        boolean reread = ages.hasValues("reading");
+        String[] length = ages.labels(ages.hasValues("reading") ? "" : "length_cm");
+        String[] sex = ages.labels(ages.hasValues("reading") ? "" : "sex");
         Map<List<String>, Integer> first = new HashMap<>();
         return IntStream.range(0, ages.size())
-                .map(row -> !reread || fish[row].isEmpty()
+                .map(row -> fish[row].isEmpty()
                         ? row
-                        : first.computeIfAbsent(List.of(tow[row], year[row], fish[row]), unused -> row))
+                        : first.computeIfAbsent(
+                                List.of(tow[row], year[row], fish[row], length[row], sex[row]), unused -> row))
                 .toArray();
     }
 

@@ -1,5 +1,8 @@
 package org.yearclass.strata.internal;
 
+import java.util.stream.IntStream;
+import org.yearclass.internal.Frame;
+import org.yearclass.strata.Strata;
 import tech.tablesaw.api.BooleanColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
@@ -7,6 +10,17 @@ import tech.tablesaw.columns.Column;
 
 /** The stratum of each row of a tow table. */
 public record Allocation(String[] stratum, boolean[] assumed) {
+
+    public static Allocation of(Strata strata, Frame tows) {
+        if (strata instanceof FittedTree tree && tree.canRead(tows)) {
+            return tree.allocation(tows);
+        }
+        Frame allocated = Frame.of(strata.allocate(tows.toTable()));
+        double[] flags = allocated.numbers("stratum_assumed");
+        boolean[] assumed = new boolean[flags.length];
+        IntStream.range(0, flags.length).forEach(row -> assumed[row] = flags[row] > 0);
+        return new Allocation(allocated.labels("stratum"), assumed);
+    }
 
     /** A stratum column that the table already has, and that differs, is kept as {@code given_stratum}. */
     public Table addedTo(Table tows) {

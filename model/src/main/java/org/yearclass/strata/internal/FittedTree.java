@@ -25,6 +25,8 @@ import tech.tablesaw.api.Table;
 public final class FittedTree implements TreeStrata {
     private static final long serialVersionUID = 1L;
 
+    private static final String RESIZED = "size set to ";
+
     private final Fit fit;
     private final Node root;
     private final List<String> fitWarnings;
@@ -103,12 +105,32 @@ public final class FittedTree implements TreeStrata {
                 .toArray();
     }
 
-    private boolean canRead(Frame tows) {
+    public int[] leafNumbers() {
+        return root.leafNumbers();
+    }
+
+    /** Empty, with a warning, if the tree cannot be grown again on these tows. */
+    public Optional<Regrowth> regrowth(Frame tows, Frame commercial, List<String> warnings) {
+        if (!Arrays.equals(tows.labels("tow"), fit.input().tows().labels("tow"))) {
+            warnings.add("The tree was fitted to other tows, so the bootstrap keeps its strata fixed.");
+            return Optional.empty();
+        } else if (!predictors().stream()
+                .allMatch(predictor -> predictor.canRead(tows) && predictor.canRead(commercial))) {
+            warnings.add("The commercial tows lack a variable of the tree, so the bootstrap keeps its strata fixed.");
+            return Optional.empty();
+        } else if (edits.stream().anyMatch(edit -> !edit.startsWith(RESIZED))) {
+            warnings.add(
+                    "Each replicate grows its own tree of this size, without your edits. fixedStrata() keeps them.");
+        }
+        return Optional.of(new Regrowth(fit, leafNumbers().length, tows, commercial));
+    }
+
+    boolean canRead(Frame tows) {
         return Arrays.stream(variablesInSplits())
                 .allMatch(variable -> predictors().get(variable).canRead(tows));
     }
 
-    private Allocation allocation(Frame tows) {
+    Allocation allocation(Frame tows) {
         double[][] x = new double[predictors().size()][];
         if (tows.size() > 0) {
             for (int variable : variablesInSplits()) {
@@ -149,7 +171,7 @@ public final class FittedTree implements TreeStrata {
             warnings.add("Pruning gives no tree of " + count + " strata; this one has "
                     + pruned.leaves().size() + ".");
         }
-        return new FittedTree(fit, pruned, List.copyOf(warnings), List.of("size set to " + count + " strata"));
+        return new FittedTree(fit, pruned, List.copyOf(warnings), List.of(RESIZED + count + " strata"));
     }
 
     @Override

@@ -31,10 +31,14 @@ public record Node(
     }
 
     /** A leaf for {@code rows[from..to)}. */
-    static Node leaf(int id, int[] rows, int from, int to, double[] y, double[] w) {
+    static Node leaf(int id, int[] rows, int from, int to, TreeData data) {
+        double[] y = data.y();
+        double[] w = data.w();
+        int tows = 0;
         double weight = 0;
         double sum = 0;
         for (int i = from; i < to; i++) {
+            tows += data.copies()[rows[i]];
             weight += w[rows[i]];
             sum += w[rows[i]] * y[rows[i]];
         }
@@ -42,9 +46,9 @@ public record Node(
         double squares = 0;
         for (int i = from; i < to; i++) {
             double deviation = y[rows[i]] - mean;
-            squares += w[rows[i]] * deviation * deviation;
+            squares += w[rows[i]] * deviation * deviation + data.spread()[rows[i]];
         }
-        return new Node(id, to - from, weight, mean, squares, 0, null);
+        return new Node(id, tows, weight, mean, squares, 0, null);
     }
 
     Node with(@Nullable Branch newBranch, double newComplexity) {
@@ -75,15 +79,17 @@ public record Node(
 
     /** The largest tree in the pruning sequence with no more than this many leaves. */
     public Node prunedTo(int leaves) {
-        Node best = with(null, complexity);
-        for (double penalty : penalties()) {
-            Node pruned = prunedAt(penalty);
-            if (pruned.leaves().size() > leaves) {
-                break;
-            }
-            best = pruned;
-        }
-        return best;
+        double[] splits = all().stream()
+                .filter(node -> node.branch != null)
+                .mapToDouble(Node::complexity)
+                .sorted()
+                .toArray();
+        return splits.length < leaves ? this : prunedAt(splits[splits.length - leaves]);
+    }
+
+    /** From left to right. */
+    public int[] leafNumbers() {
+        return leaves().stream().mapToInt(Node::id).toArray();
     }
 
     /** Parents first, left before right. */

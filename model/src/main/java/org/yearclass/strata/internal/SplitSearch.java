@@ -26,29 +26,33 @@ final class SplitSearch {
         this.bestGain = 1e-20 * node.weight() * node.mean() * node.mean();
     }
 
-    /** The node's rows are {@code sorted[variable]} from {@code from} on. */
-    static @Nullable Split best(TreeData data, int[][] sorted, int from, Node node, int smallestLeaf) {
+    /** The node's rows are {@code sorted[variable]} from {@code from} up to {@code to}. */
+    static @Nullable Split best(TreeData data, int[][] sorted, int from, int to, Node node, int smallestLeaf) {
         SplitSearch search = new SplitSearch(data, node, smallestLeaf);
         for (int variable = 0; variable < sorted.length; variable++) {
             if (data.categories()[variable] == 0) {
-                search.scanNumbers(variable, sorted[variable], from);
+                search.scanNumbers(variable, sorted[variable], from, to);
             } else {
-                search.scanCategories(variable, sorted[variable], from);
+                search.scanCategories(variable, sorted[variable], from, to);
             }
         }
         return search.best;
     }
 
-    private boolean improves(double sum, double weight) {
-        double gain = sum * sum * node.weight() / (weight * (node.weight() - weight));
-        if (gain <= bestGain * TIE) {
+    /** Most candidates lose, and are spared the division. */
+    private boolean wouldImprove(double sum, double weight) {
+        return sum * sum * node.weight() > bestGain * TIE * weight * (node.weight() - weight);
+    }
+
+    private boolean accepts(double sum, double weight, int tows) {
+        if (tows < smallestLeaf || node.tows() - tows < smallestLeaf) {
             return false;
         }
-        bestGain = gain;
+        bestGain = sum * sum * node.weight() / (weight * (node.weight() - weight));
         return true;
     }
 
-    private void scanNumbers(int variable, int[] rows, int from) {
+    private void scanNumbers(int variable, int[] rows, int from, int to) {
         double[] x = data.x()[variable];
         double[] y = data.y();
         double[] w = data.w();
@@ -56,11 +60,13 @@ final class SplitSearch {
         double weight = 0;
         int bestAt = -1;
         boolean smallerGoLeft = false;
-        for (int i = from; i < from + node.tows() - smallestLeaf; i++) {
+        int left = 0;
+        for (int i = from; i < to - 1; i++) {
             int row = rows[i];
+            left += data.copies()[row];
             sum += w[row] * (y[row] - node.mean());
             weight += w[row];
-            if (i - from + 1 >= smallestLeaf && x[rows[i + 1]] != x[row] && improves(sum, weight)) {
+            if (wouldImprove(sum, weight) && x[rows[i + 1]] != x[row] && accepts(sum, weight, left)) {
                 bestAt = i;
                 smallerGoLeft = sum < 0;
             }
@@ -73,17 +79,17 @@ final class SplitSearch {
     }
 
     /** The best two groups of categories are adjacent in the order of their means (Breiman et al. 1984). */
-    private void scanCategories(int variable, int[] rows, int from) {
+    private void scanCategories(int variable, int[] rows, int from, int to) {
         int count = data.categories()[variable];
         double[] sums = new double[count];
         double[] weights = new double[count];
         int[] tows = new int[count];
-        for (int i = from; i < from + node.tows(); i++) {
+        for (int i = from; i < to; i++) {
             int row = rows[i];
             int category = (int) data.x()[variable][row];
             sums[category] += data.w()[row] * (data.y()[row] - node.mean());
             weights[category] += data.w()[row];
-            tows[category]++;
+            tows[category] += data.copies()[row];
         }
         int[] order = IntStream.range(0, count)
                 .filter(category -> tows[category] > 0)
@@ -98,7 +104,7 @@ final class SplitSearch {
             sum += sums[order[last]];
             weight += weights[order[last]];
             left += tows[order[last]];
-            if (left >= smallestLeaf && node.tows() - left >= smallestLeaf && improves(sum, weight)) {
+            if (wouldImprove(sum, weight) && accepts(sum, weight, left)) {
                 byte[] sides = new byte[count];
                 for (int i = 0; i < order.length; i++) {
                     sides[order[i]] = i <= last ? Split.LEFT : Split.RIGHT;

@@ -96,7 +96,7 @@ final class TreeEditor {
 
     private Node rebuild(int id, int[] rows) {
         Require.that(rows.length > 0, "That edit would leave node " + id + " with no tows.");
-        Node node = Node.leaf(id, rows, 0, rows.length, data.y(), data.w());
+        Node node = Node.leaf(id, rows, 0, rows.length, data);
         Split split = splits.get(id);
         if (split == null) {
             return node;

@@ -22,7 +22,7 @@ final class TreeGrower {
     private final double penalty;
     private final int[][] sorted;
     private final int[] scratch;
-    private final boolean[] goesLeft;
+    private final int[] goesLeft;
 
     private TreeGrower(TreeData data, TreeOptions options, double penalty) {
         this.data = data;
@@ -30,14 +30,14 @@ final class TreeGrower {
         this.penalty = penalty;
         this.sorted = Arrays.stream(data.sorted()).map(int[]::clone).toArray(int[][]::new);
         this.scratch = new int[data.rows().length];
-        this.goesLeft = new boolean[data.y().length];
+        this.goesLeft = new int[data.y().length];
     }
 
     /** The penalty is a sum of squares per split. */
     static Node grow(TreeData data, TreeOptions options, double penalty) {
         Node root = data.root();
         Node grown = new TreeGrower(data, options, penalty)
-                .grow(root, 0, root.squares())
+                .grow(root, 0, data.rows().length, root.squares())
                 .node();
         return capped(grown, grown.complexity());
     }
@@ -54,28 +54,28 @@ final class TreeGrower {
                 complexity);
     }
 
-    private Grown grow(Node node, int from, double bound) {
+    private Grown grow(Node node, int from, int to, double bound) {
         Runner.stopIfInterrupted();
         double ownBound = Math.min(node.squares(), bound);
         if (node.tows() < options.minimumTowsToSplit || ownBound <= penalty || node.id() >= Node.DEEPEST) {
             return Grown.leaf(node);
         }
-        Split split = SplitSearch.best(data, sorted, from, node, options.smallestLeaf());
+        Split split = SplitSearch.best(data, sorted, from, to, node, options.smallestLeaf());
         if (split == null) {
             return Grown.leaf(node);
         }
-        int to = from + node.tows();
+
         int middle = partition(split, from, to);
-        Grown left = grow(child(2 * node.id(), from, middle), from, ownBound - penalty);
+        Grown left = grow(child(2 * node.id(), from, middle), from, middle, ownBound - penalty);
         double rightBound = Math.max(
                 (node.squares() - left.squares()) / (left.splits() + 1),
                 node.squares() - left.node().squares());
-        Grown right = grow(child(2 * node.id() + 1, middle, to), middle, Math.min(rightBound, bound) - penalty);
+        Grown right = grow(child(2 * node.id() + 1, middle, to), middle, to, Math.min(rightBound, bound) - penalty);
         return join(node, split, left, right);
     }
 
     private Node child(int id, int from, int to) {
-        return Node.leaf(id, sorted[0], from, to, data.y(), data.w());
+        return Node.leaf(id, sorted[0], from, to, data);
     }
 
     private Grown join(Node node, Split split, Grown left, Grown right) {
@@ -106,7 +106,9 @@ final class TreeGrower {
     private int partition(Split split, int from, int to) {
         double[] x = data.x()[split.variable()];
         for (int i = from; i < to; i++) {
-            goesLeft[sorted[0][i]] = split.side(x[sorted[0][i]]) == Split.LEFT;
+            // In the split variable's own order, the side changes once and is easy for the processor to guess.
+            int row = sorted[split.variable()][i];
+            goesLeft[row] = split.side(x[row]) == Split.LEFT ? 1 : 0;
         }
         int middle = from;
         for (int[] rows : sorted) {
@@ -114,7 +116,7 @@ final class TreeGrower {
             int right = 0;
             for (int i = from; i < to; i++) {
                 int row = rows[i];
-                int left = goesLeft[row] ? 1 : 0;
+                int left = goesLeft[row];
                 rows[middle] = row;
                 scratch[right] = row;
                 middle += left;

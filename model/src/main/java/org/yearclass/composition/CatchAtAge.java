@@ -1,0 +1,30 @@
+package org.yearclass.composition;
+
+import org.yearclass.composition.internal.DirectOptions;
+import org.yearclass.composition.internal.KeyOptions;
+import org.yearclass.composition.internal.Scaling;
+import org.yearclass.data.Samples;
+import org.yearclass.strata.Strata;
+
+/** The ways to estimate catch at age from otoliths. */
+public final class CatchAtAge {
+    private CatchAtAge() {}
+
+    /** The direct method of Smith (2005), scaled to the commercial tows. It suits a fishery that lasts while fish grow. */
+    public static DirectAgeing direct(Samples samples, Strata strata) {
+        Scaling.refuseSurvey(samples, "directSurvey(samples)");
+        DirectOptions options = new DirectOptions();
+        options.strata = strata;
+        return new DirectAgeing(samples, options);
+    }
+
+    /** The direct method, scaled to the areas of a survey's strata. */
+    public static DirectAgeing directSurvey(Samples samples) {
+        return new DirectAgeing(samples, new DirectOptions());
+    }
+
+    /** Age-length keys applied to these length frequencies, whose scaling, classes and periods they take. */
+    public static KeyAgeing byKey(CatchAtLength lengths) {
+        return new KeyAgeing(lengths, new KeyOptions());
+    }
+}

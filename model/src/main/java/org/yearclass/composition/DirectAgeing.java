@@ -1,0 +1,82 @@
+package org.yearclass.composition;
+
+import java.io.Serializable;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.yearclass.composition.internal.DirectOptions;
+import org.yearclass.composition.internal.DirectResult;
+import org.yearclass.data.LengthWeight;
+import org.yearclass.data.Samples;
+import org.yearclass.data.internal.Birthday;
+import org.yearclass.internal.Require;
+import org.yearclass.internal.math.Replicates;
+
+/** Settings for the direct method. Each fishing year in the samples gets its own composition. */
+public final class DirectAgeing implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    final Samples samples;
+    final DirectOptions options;
+
+    DirectAgeing(Samples samples, DirectOptions options) {
+        this.samples = samples;
+        this.options = options;
+    }
+
+    private DirectAgeing with(Consumer<DirectOptions> change) {
+        DirectOptions copy = options.copy();
+        change.accept(copy);
+        return new DirectAgeing(samples, copy);
+    }
+
+    /** Raises each sample to its tow's {@code catch_kg}. By default it is raised to {@code catch_number}, if there is one. */
+    public DirectAgeing lengthWeight(LengthWeight lengthWeight) {
+        return with(o -> o.lengthWeight = lengthWeight);
+    }
+
+    /** The day on which fish get a year older, as MM-DD. Default: the start of the fishing year. */
+    public DirectAgeing birthday(String monthDay) {
+        return with(o -> o.birthday = Birthday.parse(monthDay));
+    }
+
+    /** Default: by sex if most fish are sexed. */
+    public DirectAgeing bySex(boolean bySex) {
+        return with(o -> o.bySex = bySex);
+    }
+
+    /** Ignores the length samples: each aged fish stands for an equal part of its tow's catch. */
+    public DirectAgeing agedFishOnly() {
+        return with(o -> o.agedFishOnly = true);
+    }
+
+    /** For surveys. Default: like the stratum. */
+    public DirectAgeing unmeasured(Unmeasured rule) {
+        Require.that(options.strata == null, "The rule for unmeasured catches applies only to surveys.");
+        return with(o -> o.unmeasured = rule);
+    }
+
+    /** Default: none. C.v.s need about 1,000. */
+    public DirectAgeing bootstrap(int replicates) {
+        return with(o -> o.replicates = Replicates.checked(replicates));
+    }
+
+    /** The levels that the bootstrap draws. Default: all four. */
+    public DirectAgeing resampling(BootstrapLevel... levels) {
+        Require.that(levels.length > 0, "Name at least one level to resample.");
+        return with(o -> o.levels = Stream.of(levels).distinct().sorted().toList());
+    }
+
+    /** Keeps a tree's strata in every replicate. By default the tree is grown again, to the same size. */
+    public DirectAgeing fixedStrata() {
+        return with(o -> o.fixedStrata = true);
+    }
+
+    /** Default: 1. */
+    public DirectAgeing seed(long seed) {
+        return with(o -> o.seed = seed);
+    }
+
+    public DirectAges estimate() {
+        return DirectResult.of(samples, options);
+    }
+}

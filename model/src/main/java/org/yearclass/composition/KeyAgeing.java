@@ -1,0 +1,72 @@
+package org.yearclass.composition;
+
+import java.io.Serializable;
+import java.util.function.Consumer;
+import org.yearclass.composition.internal.KeyOptions;
+import org.yearclass.composition.internal.KeyResult;
+import org.yearclass.composition.internal.ScaledLengths;
+import org.yearclass.data.internal.Birthday;
+import org.yearclass.internal.Frame;
+import org.yearclass.internal.Require;
+import org.yearclass.internal.math.Replicates;
+
+/** Settings for age-length keys. Each period has its own keys, and the periods of a year are added together. */
+public final class KeyAgeing implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final CatchAtLength lengths;
+    private final KeyOptions options;
+
+    KeyAgeing(CatchAtLength lengths, KeyOptions options) {
+        this.lengths = lengths;
+        this.options = options;
+    }
+
+    private KeyAgeing with(Consumer<KeyOptions> change) {
+        KeyOptions copy = options.copy();
+        change.accept(copy);
+        return new KeyAgeing(lengths, copy);
+    }
+
+    /** The day on which fish get a year older, as MM-DD. Default: the start of the fishing year. */
+    public KeyAgeing birthday(String monthDay) {
+        return with(o -> o.birthday = Birthday.parse(monthDay));
+    }
+
+    /** Default: a key for each sex if most fish are sexed. Unsexed fish then take the key of all aged fish. */
+    public KeyAgeing bySex(boolean bySex) {
+        return with(o -> o.bySex = bySex);
+    }
+
+    /** A key for each subarea. Their numbers at age are added. */
+    public KeyAgeing subareas(Subareas subareas) {
+        return with(o -> o.subareas = subareas);
+    }
+
+    /** Default: fill. */
+    public KeyAgeing gaps(KeyGaps rule) {
+        return with(o -> o.gaps = rule);
+    }
+
+    /** Gives this age to all fish shorter than the shortest aged one. Hicks et al. (2002) used 1. */
+    public KeyAgeing shorterFishAreAge(int age) {
+        return with(o -> o.ageOfShortFish = Require.between("The age of the shortest fish", age, 0, 100));
+    }
+
+    /** Resamples tows or sets within strata, fish within tows, and the otoliths of each key. Default: none. */
+    public KeyAgeing bootstrap(int replicates) {
+        return with(o -> o.replicates = Replicates.checked(replicates));
+    }
+
+    /** Default: 1. */
+    public KeyAgeing seed(long seed) {
+        return with(o -> o.seed = seed);
+    }
+
+    public KeyAges estimate() {
+        ScaledLengths scaled = lengths.scaled();
+        Frame tows = scaled.sampled().tows;
+        return KeyResult.of(
+                scaled, options, options.subareas == null ? tows.labels("") : options.subareas.labels(tows));
+    }
+}

@@ -1,0 +1,99 @@
+package org.yearclass.composition.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.yearclass.composition.KeyAges;
+import org.yearclass.internal.Frame;
+import org.yearclass.internal.Require;
+import org.yearclass.internal.Rows;
+import org.yearclass.internal.Words;
+import org.yearclass.internal.math.Replicates;
+import org.yearclass.run.internal.Runner;
+import org.yearclass.run.internal.Seed;
+import tech.tablesaw.api.Table;
+
+/** Runs an estimate by age-length key, and its bootstrap. */
+public final class KeyResult extends AgeResult implements KeyAges {
+    private static final long serialVersionUID = 1L;
+
+    private record Replicate(double[] numbers, double[] meanLengths) {}
+
+    private final Frame key;
+    private final Frame byKey;
+    private final Frame meanLengths;
+
+    private KeyResult(AgeNumbers ages, Frame key, Frame byKey, Frame meanLengths) {
+        super(ages);
+        this.key = key;
+        this.byKey = byKey;
+        this.meanLengths = meanLengths;
+    }
+
+    public static KeyAges of(ScaledLengths lengths, KeyOptions options, String[] subareaOfTow) {
+        KeyData data = new KeyData(lengths, options, subareaOfTow);
+        AppliedKeys applied = new AppliedKeys(data, options, null);
+        KeyTables tables = new KeyTables(data, applied);
+        double[] numbers = applied.numbersAtAge(data.scaled);
+        Require.that(
+                Arrays.stream(data.layout.proportions(numbers)).allMatch(Double::isFinite),
+                "In some year, no measured fish is in a class that has aged fish. Fill the gaps, or widen the classes.");
+        List<String> warnings = new ArrayList<>(tables.gaps());
+        List<Replicate> replicates = options.replicates == 0 ? List.of() : bootstrap(data, options, warnings);
+        warnings.addAll(lengths.sampled().warnings);
+        Rows settings = lengths.settings()
+                .add("subareas", Objects.requireNonNullElse(options.subareas, "none"))
+                .add(
+                        "gaps",
+                        Words.of(options.gaps)
+                                + (options.ageOfShortFish == null
+                                        ? ""
+                                        : "; shorter fish are age " + options.ageOfShortFish))
+                .add("birthday", Objects.requireNonNullElse(options.birthday, "the start of the fishing year"))
+                .add("replicates", options.replicates)
+                .add("seed", options.seed);
+        AgeNumbers ages = new AgeNumbers(
+                "Ages by key (" + lengths.scaling().samples().name() + ")",
+                data.layout,
+                numbers,
+                replicates.stream().map(Replicate::numbers).toList(),
+                warnings,
+                settings);
+        return new KeyResult(
+                SexGroups.trimmed(ages),
+                tables.key(),
+                tables.byKey(),
+                tables.meanLengths(
+                        replicates.stream().map(Replicate::meanLengths).toList(), options.birthday));
+    }
+
+    private static List<Replicate> bootstrap(KeyData data, KeyOptions options, List<String> warnings) {
+        Replicates.requireRoom(
+                options.replicates,
+                (data.timeOfPeriod.size() + data.layout.years().size()) * data.layout.sizeOfYear());
+        LengthResampler resampler = new LengthResampler(data.lengths, data.slotOfRow, data.scaled.length, warnings);
+        Seed seed = Seed.of("age-length key bootstrap", options.seed);
+        return Runner.map("Bootstrap", options.replicates, index -> {
+            UniformRandomProvider random = seed.stream(index);
+            AppliedKeys keys = new AppliedKeys(data, options, random);
+            return new Replicate(keys.numbersAtAge(resampler.draw(random)), keys.meanLengths());
+        });
+    }
+
+    @Override
+    public Table key() {
+        return key.toTable();
+    }
+
+    @Override
+    public Table byKey() {
+        return byKey.toTable();
+    }
+
+    @Override
+    public Table meanLengthAtAge() {
+        return meanLengths.toTable();
+    }
+}

@@ -1,0 +1,94 @@
+package org.yearclass.composition.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.yearclass.composition.BootstrapLevel;
+import org.yearclass.data.Samples;
+import org.yearclass.internal.Frame;
+import org.yearclass.internal.Require;
+import org.yearclass.internal.Rows;
+
+/** Bootstraps one year's direct estimate at other sample sizes. */
+public final class Planning {
+    private static final int MOST_DESIGNS = 200;
+    private static final double MOST_GROWTH = 100;
+
+    private final DirectEstimator estimator;
+    private final DirectOptions options;
+    private final double[] estimate;
+    private final List<String> warnings = new ArrayList<>();
+
+    public Planning(Samples samples, DirectOptions options) {
+        Require.that(
+                options.levels.containsAll(List.of(BootstrapLevel.TOWS, BootstrapLevel.OTOLITHS)),
+                "A plan must resample tows and otoliths.");
+        this.options = options;
+        estimator = new DirectEstimator(samples, options);
+        Require.that(
+                estimator.data.layout.years().size() == 1,
+                "A plan is for one year. Choose it with samples.inYear(year).");
+        estimate = estimator.estimate().numbers();
+        warnings.add(
+                "Resampled tows keep the noise of the otoliths that were really read, so the gain from more otoliths in a tow is understated.");
+    }
+
+    public Frame table(List<Integer> trips, List<Integer> tows, List<Integer> otoliths) {
+        Require.that(
+                trips.isEmpty() || estimator.trips() > 0,
+                "These samples have no trips to resample. Plan tows and otoliths alone.");
+        Require.that(
+                (long) Math.max(1, trips.size()) * Math.max(1, tows.size()) * Math.max(1, otoliths.size())
+                        <= MOST_DESIGNS,
+                "Try at most " + MOST_DESIGNS + " designs at once.");
+        double sampledTrips = Math.max(1, estimator.trips());
+        double sampledTows = (double) Arrays.stream(estimator.data.yearOfTow)
+                .filter(year -> year >= 0)
+                .count();
+        double sampledOtoliths = estimator.data.otoliths.total();
+        Rows rows = new Rows("sampling_plan")
+                .integer("trips", "tows", "otoliths")
+                .number("mean_weighted_cv", "effective_n");
+        for (double tripFactor : factors(trips, sampledTrips, 1)) {
+            for (double towFactor : factors(tows, sampledTows, tripFactor)) {
+                for (double otolithFactor : factors(otoliths, sampledOtoliths, towFactor)) {
+                    String design = Math.round(towFactor * sampledTows) + " tows and "
+                            + Math.round(otolithFactor * sampledOtoliths) + " otoliths: ";
+                    AgeTables tables = precision(
+                            new TowSampler.Effort(tripFactor, towFactor / tripFactor, otolithFactor / towFactor),
+                            design);
+                    rows.add(
+                            estimator.trips() == 0 ? Double.NaN : Math.rint(tripFactor * sampledTrips),
+                            Math.rint(towFactor * sampledTows),
+                            Math.rint(otolithFactor * sampledOtoliths),
+                            tables.meanWeightedCv(0),
+                            tables.effectiveSize(0));
+                }
+            }
+        }
+        return rows.toFrame();
+    }
+
+    private static double[] factors(List<Integer> counts, double sampled, double ifNone) {
+        Require.that(
+                counts.stream().allMatch(count -> count <= MOST_GROWTH * sampled),
+                "A plan can be at most 100 times the size of the samples.");
+        return counts.isEmpty()
+                ? new double[] {ifNone}
+                : counts.stream().mapToDouble(count -> count / sampled).toArray();
+    }
+
+    private AgeTables precision(TowSampler.Effort effort, String design) {
+        List<String> found = new ArrayList<>();
+        List<double[]> replicates = DirectResult.bootstrap(estimator, options, effort, found);
+        found.forEach(warning -> warnings.add(design + warning));
+        return new AgeTables(
+                new AgeNumbers("", estimator.data.layout, estimate, replicates, List.of(), Rows.settings()));
+    }
+
+    public List<String> warnings() {
+        return Stream.concat(warnings.stream(), estimator.data.sampled.warnings.stream())
+                .toList();
+    }
+}

@@ -1,0 +1,27 @@
+package org.yearclass.internal;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+
+/** Words and numbers for another program's input file. */
+public final class ModelText {
+    private ModelText() {}
+
+    /** A label must stay one word there: it cannot start a comment, a block or a new line. */
+    public static String label(String text) {
+        Require.that(
+                text.matches("[A-Za-z0-9_][A-Za-z0-9_.+-]*"),
+                "'" + text + "' cannot be a label. Use letters, digits, and _ . + or -.");
+        return text;
+    }
+
+    public static String numbers(double... values) {
+        return Arrays.stream(values)
+                .mapToObj(value -> Words.rounded(Math.abs(value) < 1e-9 ? 0 : value, 7))
+                .collect(Collectors.joining(" "));
+    }
+
+    public static String fleetAndMonth(int month, int fleet) {
+        return Require.between("The month", month, 1, 12) + " " + Require.between("The fleet's number", fleet, 1, 9999);
+    }
+}

@@ -1,0 +1,87 @@
+package org.yearclass.composition;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.yearclass.Fixtures.assertRefused;
+import static org.yearclass.Fixtures.numbers;
+import static org.yearclass.Fixtures.table;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.yearclass.data.Samples;
+import org.yearclass.internal.Rows;
+import tech.tablesaw.api.Table;
+
+class ExportTest {
+    private static AgeComposition year(int year, double... maleThenFemale) {
+        Rows rows = new Rows("ages").integer("year", "age").text("sex").number("number");
+        IntStream.range(0, maleThenFemale.length)
+                .forEach(i -> rows.add(
+                        year, 1 + i % 2, List.of("male", "female", "unsexed").get(i / 2), maleThenFemale[i]));
+        return AgeComposition.of(rows.toTable());
+    }
+
+    private static final AgeComposition AGES =
+            year(2002, 1, 1, 3, 3, 2, 0).and(year(2001, 1, 2, 3, 4)).withEffectiveSize(50);
+
+    @Test
+    void casal2TakesEachCategoryInTurn() {
+        assertThat(Casal2.fishery("west", "winter", "fishing", "trawl").text(AGES))
+                .isEqualTo("""
+                # Unsexed fish (up to 20% of a year's) are shared between the sexes.
+                @observation west
+                type process_removals_by_age
+                time_step winter
+                mortality_process fishing
+                method_of_removal trawl
+                categories male female
+                years 2001 2002
+                min_age 1
+                max_age 2
+                plus_group true
+                likelihood multinomial
+                table obs
+                2001 0.1 0.2 0.3 0.4
+                2002 0.15 0.1 0.45 0.3
+                end_table
+                table error_values
+                2001 50
+                2002 50
+                end_table
+                """);
+        assertThat(Casal2.survey("rise", "summer", "one").text(AGES.pooled()))
+                .contains("type proportions_at_age", "categories stock", "2001 0.4 0.6\n");
+    }
+
+    @Test
+    void stockSynthesisTakesFemalesFirst() {
+        assertThat(StockSynthesis.fleet(2, 7).text(AGES)).contains("\n2001 7 2 3 0 1 -1 -1 50 0.3 0.4 0.1 0.2\n");
+        assertThat(StockSynthesis.fleet(2, 7).twoSexModel().text(AGES.pooled()))
+                .contains("\n2001 7 2 0 0 1 -1 -1 50 0.4 0.6 0 0\n");
+        Samples samples = Samples.importing()
+                .lengths(table("year,sex,length_cm,count / 2001,M,30,10 / 2001,F,31,70 / 2001,U,30,20"))
+                .read();
+        assertThat(StockSynthesis.fleet(1, 1)
+                        .text(CatchAtLength.unscaled(samples)
+                                .binWidthCm(1)
+                                .bootstrap(50)
+                                .estimate()))
+                .containsPattern("\n2001 1 1 3 0 [\\d.]+ 0.1 0.7 0.2 0\n");
+    }
+
+    @Test
+    void anExportRefusesWhatItWouldHaveToInvent() {
+        assertRefused(() -> StockSynthesis.fleet(1, 1).text(year(2001, 1, 2, 3, 4)), "effective sample size");
+        assertRefused(() -> Casal2.survey("a\n@model", "b", "c"), "cannot be a label");
+        assertRefused(() -> AGES.and(AGES), "different");
+    }
+
+    @Test
+    void theAssessmentTableReadsBackAsTheSameComposition() {
+        Table table = AGES.forAssessment("west");
+        assertThat(numbers(table, "effective_n")).containsOnly(50);
+        assertThat(numbers(AgeComposition.of(table).table(), "proportion"))
+                .containsExactly(numbers(AGES.table(), "proportion"), within(1e-15));
+    }
+}
