@@ -3,6 +3,8 @@ import hashlib
 import re
 
 import nbformat
+import pytest
+from yearclass.report import names
 
 TOWS = "Haul;Date;Catch (kg);Note\n007;25/03/1999;1,5;<b>x</b>\n07;26/03/1999;30;=1+1\n"
 LENGTHS = "haul,sex,Length (mm),count\n007,F,299,2\n07,F,310,1\n"
@@ -87,3 +89,11 @@ def test_an_unknown_report_lists_the_known_ones(report):
     result = report("tuor")
     assert result.returncode == 1
     assert "length-frequency" in result.stderr
+
+
+@pytest.mark.parametrize("name", [name for name in names() if name != "tour"])
+def test_every_report_runs_on_simulated_data_and_says_so(report, tmp_path, name):
+    result = report(name)
+    assert result.returncode == 0, result.stderr
+    assert "Samples (simulated" in (tmp_path / "out/report.html").read_text("utf-8")
+    assert any(rows(table) for table in (tmp_path / "out").glob("*.csv"))

@@ -42,3 +42,19 @@ def test_lengths_alone_give_the_mean_lengths_of_the_read_ages(report, reference,
         totals[row["sample"], row["sex"]] += float(row["proportion"])
     assert list(totals.values()) == pytest.approx([1] * 34 * len(sexes))
     assert {row["sex"] for row in rows(tmp_path / "out/growth.csv") if row["parameter"] == "k"} == set(sexes)
+
+
+@pytest.mark.parametrize("method", ["direct", "key"])
+def test_catch_at_age_is_close_to_the_reference_scaled_by_another_rule(report, reference, tmp_path, method):
+    data = reference / "real/lingcod"
+    result = report("catch-at-age", data=data, year=2010, method=method, replicates=100)
+    assert result.returncode == 0, result.stderr
+    ours = defaultdict(float)
+    for row in rows(tmp_path / "out/catch_at_age.csv"):
+        assert int(row["year_class"]) == 2010 - int(row["age"])
+        assert (row["cv"] != "") == (float(row["proportion"]) > 0)
+        ours[row["age"]] += float(row["proportion"])
+    for row in rows(data / "expected/direct_age_frequency.csv"):
+        if row["Year"] == "2010":
+            assert ours[row["age"]] == pytest.approx(float(row["prop"]), abs=2 * float(row["prop_se"]) + 0.01)
+    assert {row["stratum"] for row in rows(tmp_path / "out/strata.csv")} == {"wa", "or", "ca", ""}

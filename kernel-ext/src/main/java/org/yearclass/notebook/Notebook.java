@@ -1,18 +1,33 @@
 package org.yearclass.notebook;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.util.List;
 import org.knowm.xchart.internal.chartpart.Chart;
 import org.yearclass.InputException;
+import org.yearclass.composition.AgeComposition;
+import org.yearclass.composition.ConsistencyScores;
+import org.yearclass.composition.KeyAges;
 import org.yearclass.composition.LengthFrequencies;
+import org.yearclass.composition.LengthWeightFit;
+import org.yearclass.composition.OtolithSelection;
+import org.yearclass.composition.ReaderAgreement;
+import org.yearclass.composition.SamplingPlan;
 import org.yearclass.data.Csv;
+import org.yearclass.data.Samples;
 import org.yearclass.growth.GrowthCurves;
 import org.yearclass.growth.LengthFit;
 import org.yearclass.growth.LengthResiduals;
+import org.yearclass.growth.VonBertalanffyFit;
+import org.yearclass.internal.AtomicFile;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
+import org.yearclass.notebook.internal.figures.AgeFigures;
+import org.yearclass.notebook.internal.figures.CoverageFigures;
 import org.yearclass.notebook.internal.figures.GrowthFigures;
 import org.yearclass.notebook.internal.figures.LengthFigures;
+import org.yearclass.notebook.internal.figures.OtolithFigures;
 import org.yearclass.notebook.internal.figures.ResidualFigures;
 import org.yearclass.notebook.internal.figures.TowFigures;
 import org.yearclass.notebook.internal.figures.TreeFigures;
@@ -41,6 +56,11 @@ public final class Notebook {
     /** Writes a CSV file. Under {@code yearclass report}, a relative name is in the report's folder. */
     public static void saveTable(Table table, String file) {
         Csv.write(table, outputFile(file).toString());
+    }
+
+    /** Writes UTF-8 text, such as an export, in the same place. */
+    public static void saveText(String text, String file) {
+        AtomicFile.write(outputFile(file), text.getBytes(UTF_8));
     }
 
     static Path outputFile(String file) {
@@ -82,5 +102,54 @@ public final class Notebook {
 
     public static Figure plot(LengthResiduals residuals) {
         return new Figure(ResidualFigures.all(residuals));
+    }
+
+    /** The sampled catch against the fleet's, by depth, date and position. */
+    public static Figure plotCoverage(Samples samples) {
+        return new Figure(CoverageFigures.againstFleet(samples)
+                .orElseThrow(
+                        () -> new InputException("The sampled and commercial tows share no depth, date or position.")));
+    }
+
+    public static Figure plot(AgeComposition ages) {
+        return new Figure(AgeFigures.proportions(ages, LengthFigures.ALL));
+    }
+
+    /** Two compositions side by side, each under its name. */
+    public static Figure plot(String firstName, AgeComposition first, String secondName, AgeComposition second) {
+        return new Figure(AgeFigures.compared(firstName, first, secondName, second));
+    }
+
+    /** A bubble for each year class in each year. */
+    public static Figure plotCohorts(AgeComposition ages) {
+        return new Figure(AgeFigures.cohorts(ages));
+    }
+
+    public static Figure plotKey(KeyAges ages) {
+        return new Figure(AgeFigures.key(ages, 90));
+    }
+
+    public static Figure plot(SamplingPlan plan) {
+        return new Figure(AgeFigures.plan(plan));
+    }
+
+    public static Figure plot(ConsistencyScores scores) {
+        return new Figure(OtolithFigures.scores(scores));
+    }
+
+    public static Figure plot(ReaderAgreement agreement) {
+        return new Figure(OtolithFigures.ageBias(agreement));
+    }
+
+    public static Figure plot(OtolithSelection selection) {
+        return new Figure(OtolithFigures.quantiles(selection));
+    }
+
+    public static Figure plot(LengthWeightFit fit) {
+        return new Figure(OtolithFigures.lengthWeight(fit));
+    }
+
+    public static Figure plot(VonBertalanffyFit fit) {
+        return new Figure(OtolithFigures.growth(fit));
     }
 }

@@ -1,13 +1,20 @@
 package org.yearclass.notebook;
 
+import java.time.Month;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.yearclass.InputException;
+import org.yearclass.composition.LengthWeightFit;
 import org.yearclass.data.DateOrder;
 import org.yearclass.data.DecimalMark;
+import org.yearclass.data.LengthWeight;
 import org.yearclass.data.SampleImport;
 import org.yearclass.data.Samples;
 import org.yearclass.internal.Require;
+import tech.tablesaw.api.Table;
 
 /** For report notebooks, whose parameters arrive as text. */
 public final class Reports {
@@ -40,6 +47,39 @@ public final class Reports {
 
     private static String simplified(String name) {
         return name.strip().toLowerCase(Locale.ROOT).replaceAll("[ -]", "_");
+    }
+
+    /** The samples with the fishing year starting in this month, from 1 to 12; as they are for 0. */
+    public static Samples startingIn(int month, Samples samples) {
+        return Require.between("year_start_month", month, 0, 12) == 0
+                ? samples
+                : samples.withFishingYearStart(Month.of(month));
+    }
+
+    /** The relation a L^b in kg and cm, if given; else one fitted to the weighed fish, if tows have no numbers to raise to. */
+    public static Optional<LengthWeight> lengthWeight(Samples samples, double a, double b) {
+        require(Double.isNaN(a) == Double.isNaN(b), "Give both weight_a and weight_b, or neither.");
+        if (!Double.isNaN(a)) {
+            return Optional.of(LengthWeight.ofKg(a, b));
+        }
+        boolean needed = has(samples.tows(), "catch_kg") && !has(samples.tows(), "catch_number");
+        return needed && samples.weights().rowCount() >= 10
+                ? Optional.of(LengthWeightFit.of(samples).lengthWeight())
+                : Optional.empty();
+    }
+
+    /** Whether the table has a value in this column. */
+    public static boolean has(Table table, String column) {
+        return table.containsColumn(column) && table.column(column).countMissing() < table.rowCount();
+    }
+
+    /** The value of an optional step, or the reason that these data do not allow it. */
+    public static Object ifPossible(Supplier<?> step) {
+        try {
+            return step.get();
+        } catch (InputException e) {
+            return "Not done. " + e.getMessage();
+        }
     }
 
     /** Stops the report with this message unless the condition holds. */

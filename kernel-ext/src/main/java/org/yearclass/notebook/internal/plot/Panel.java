@@ -37,7 +37,28 @@ public final class Panel {
 
     /** A line or points, as the ink says. */
     public Panel series(double[] x, double[] y, Ink ink) {
+        if (ink.kind() == Ink.Kind.LINE && ink.variant() > 0) {
+            return add(x, y, (g, across, up) -> paintDashes(g, across, up, x, y, ink));
+        }
         return add(x, y, (g, across, up) -> Charts.paintSeries(g, across, up, x, y, ink));
+    }
+
+    /** XChart starts the pattern again at every point, which makes a fine curve look solid. */
+    private static void paintDashes(Graphics2D g, Scale across, Scale up, double[] x, double[] y, Ink ink) {
+        Path2D line = new Path2D.Double();
+        boolean joined = false;
+        for (int i = 0; i < x.length; i++) {
+            boolean placed = Double.isFinite(across.pixel(x[i]) + up.pixel(y[i]));
+            if (placed) {
+                line.append(
+                        new Line2D.Double(across.pixel(x[i]), up.pixel(y[i]), across.pixel(x[i]), up.pixel(y[i])),
+                        joined);
+            }
+            joined = placed;
+        }
+        g.setColor(ink.colour());
+        g.setStroke(ink.stroke());
+        g.draw(line);
     }
 
     public Panel bars(double[] x, double[] y, double width, Color colour) {

@@ -24,11 +24,6 @@ public final class Html {
         return this;
     }
 
-    Html paragraph(String text) {
-        html.append("<p>").append(escape(text)).append("</p>");
-        return this;
-    }
-
     Html warnings(List<String> warnings) {
         if (!warnings.isEmpty()) {
             html.append(
