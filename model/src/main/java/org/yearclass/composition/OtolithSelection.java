@@ -75,7 +75,7 @@ public final class OtolithSelection extends Findings {
                     + Words.count(aged.fishWhere(usable.negate()), "age reading") + ".");
         }
         String summary = "Selection of otoliths by length (" + samples.name() + "): z = " + Words.rounded(z, 3) + ", p "
-                + (pValue(z) < 1e-4 ? "< 0.0001" : "= " + Words.rounded(pValue(z), 2));
+                + Words.pValue(pValue(z));
         return new OtolithSelection(
                 new Findings(summary, warnings, Rows.settings().add("data", samples.name())), ranks.toFrame(), z);
     }

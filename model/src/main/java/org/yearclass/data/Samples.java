@@ -2,9 +2,11 @@ package org.yearclass.data;
 
 import java.nio.file.Path;
 import java.time.Month;
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.yearclass.Result;
@@ -158,6 +160,35 @@ public final class Samples extends StoredSamples implements Result {
         return new Samples(
                 name + ", within a boundary",
                 subset,
+                yearStart,
+                columns,
+                Stream.concat(found.worstFirst().stream(), problems.stream()).toList(),
+                settings);
+    }
+
+    /** Adds the column {@code light}, from the sun's height when each tow started. The zone is that of the tows' times. */
+    public Samples withDayAndNight(String timeZone) {
+        ZoneId zone = TowConditions.zone(timeZone);
+        return withTowColumn((tows, found) -> TowConditions.withLight(tows, zone, found));
+    }
+
+    /** Adds the column {@code fishing_method}: midwater if the net was over 10 m above {@code bottom_depth_m}. */
+    public Samples withFishingMethod() {
+        return withTowColumn(TowConditions::withMethod);
+    }
+
+    private Samples withTowColumn(BiFunction<Frame, Problems, Frame> add) {
+        Problems found = new Problems();
+        SampleTables changed = new SampleTables(
+                add.apply(tables.tows(), found),
+                tables.lengths(),
+                tables.ages(),
+                tables.weights(),
+                add.apply(tables.commercial(), found),
+                tables.strata());
+        return new Samples(
+                name,
+                changed,
                 yearStart,
                 columns,
                 Stream.concat(found.worstFirst().stream(), problems.stream()).toList(),

@@ -8,5 +8,11 @@ public final class TowColumns {
     /** Day of the fishing year, from 1. It is worked out from the date. */
     public static final String DAY = "fishing_day";
 
+    /** "day" or "night", from {@link Samples#withDayAndNight}. */
+    public static final String LIGHT = "light";
+
+    /** "midwater" or "bottom", from {@link Samples#withFishingMethod}. */
+    public static final String METHOD = "fishing_method";
+
     private TowColumns() {}
 }

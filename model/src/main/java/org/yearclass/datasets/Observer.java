@@ -41,13 +41,7 @@ final class Observer {
             lengthCm[i] = (int) Math.round(mean * (1 + HokiLike.CV * draws.normal()));
             tally[HokiLike.sexOf(group[i])][lengthCm[i]]++;
         }
-        for (int sex = 0; sex < 2; sex++) {
-            for (int length = 0; length < tally[sex].length; length++) {
-                if (tally[sex][length] > 0) {
-                    lengths.add(tow, HokiLike.sexName(sex), length, tally[sex][length]);
-                }
-            }
-        }
+        addTally(lengths, tow, tally);
         if (draws.uniform() < TOWS_WITH_OTOLITHS) {
             double[] appeal = Arrays.stream(lengthCm)
                     .mapToDouble(length -> Math.exp(options.sizeBias * length))
@@ -56,6 +50,17 @@ final class Observer {
                 int i = draws.weighted(appeal);
                 appeal[i] = 0;
                 read(tow, taken, group[i], lengthCm[i]);
+            }
+        }
+    }
+
+    /** The tally is by sex and whole cm. */
+    static void addTally(Rows lengths, String tow, int[][] tally) {
+        for (int sex = 0; sex < 2; sex++) {
+            for (int length = 0; length < tally[sex].length; length++) {
+                if (tally[sex][length] > 0) {
+                    lengths.add(tow, HokiLike.sexName(sex), length, tally[sex][length]);
+                }
             }
         }
     }

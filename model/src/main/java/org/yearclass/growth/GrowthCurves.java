@@ -38,7 +38,7 @@ public final class GrowthCurves implements Serializable {
         return curves.lengthCm(stocks.get(0), sex, yearClass, age);
     }
 
-    /** A row for each stock, sex and tenth of a year. {@code sd_cm} is the spread of fish about the mean. */
+    /** A row for each stock, sex and tenth of a year. {@code se_cm} is the mean's standard error, and {@code sd_cm} the spread of fish about it. */
     public Table table() {
         Table all = curves.table(yearClass);
         return all.where(all.stringColumn("stock").isIn(stocks));

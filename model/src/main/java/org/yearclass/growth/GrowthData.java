@@ -58,4 +58,11 @@ public final class GrowthData implements Serializable {
         Require.that(source.frequencies() != null, "Aged fish go with length frequencies, not with mean lengths.");
         return new GrowthData(source.withAgedFish());
     }
+
+    /** The gear keeps no shorter fish, so the empty classes below are not fitted as zeros. */
+    public GrowthData fromLengthCm(double shortest) {
+        Require.that(
+                source.frequencies() != null, "A shortest length goes with length frequencies, not with mean lengths.");
+        return new GrowthData(source.from(Require.positive("The shortest length", shortest)));
+    }
 }

@@ -2,10 +2,14 @@ package org.yearclass.growth;
 
 import java.util.List;
 import org.yearclass.Result;
+import org.yearclass.composition.AgeComposition;
+import org.yearclass.data.LengthWeight;
+import org.yearclass.growth.internal.AnnualAges;
 import org.yearclass.growth.internal.Curves;
 import org.yearclass.growth.internal.FitTables;
 import org.yearclass.growth.internal.FitWarnings;
 import org.yearclass.growth.internal.Fitted;
+import org.yearclass.growth.internal.ReadAges;
 import tech.tablesaw.api.Table;
 
 /** Growth, and the ages in each sample, from a {@link LengthModel}. */
@@ -18,7 +22,10 @@ public final class LengthFit implements Result {
         this.fit = fit;
     }
 
-    /** A row for each growth parameter. A group that a parameter is shared by is named "all". */
+    /**
+     * A row for each growth parameter; a group that shares one is named "all". {@code se} is from the Hessian and the
+     * variation between tows. {@code bootstrap_se}, {@code lower} and {@code upper} (95%) need a bootstrap.
+     */
     public Table parameters() {
         return new FitTables(fit).parameters();
     }
@@ -33,6 +40,35 @@ public final class LengthFit implements Result {
         return new FitTables(fit).cohorts();
     }
 
+    /** Each year's proportions by sex and year class, its periods weighted by their scaled numbers. */
+    public AgeComposition catchAtAge() {
+        return AnnualAges.of(fit, null, null);
+    }
+
+    /** The same for one of several sources. */
+    public AgeComposition catchAtAge(String source) {
+        return AnnualAges.of(fit, source, null);
+    }
+
+    /** Weights the periods by their commercial catch over their fitted mean weight (Hicks et al. 2002, Appendix 3). */
+    public AgeComposition catchAtAge(LengthWeight lengthWeight) {
+        return AnnualAges.of(fit, null, lengthWeight);
+    }
+
+    public AgeComposition catchAtAge(String source, LengthWeight lengthWeight) {
+        return AnnualAges.of(fit, source, lengthWeight);
+    }
+
+    /** For each sample with aged fish, half the summed gaps between fitted and read proportions, up to this plus age. */
+    public Table againstReadAges(int plusAge) {
+        return ReadAges.compare(fit, plusAge);
+    }
+
+    /** Every effect tried in a stepwise search, best first in each step, with its {@code gain} and the gain it {@code needed}. */
+    public Table steps() {
+        return fit.steps();
+    }
+
     public GrowthCurves growth() {
         Curves curves = new Curves(fit);
         return new GrowthCurves(curves, Curves.COMMON, curves.stocks());
@@ -42,7 +78,7 @@ public final class LengthFit implements Result {
         return new LengthResiduals(fit);
     }
 
-    /** The distinct minima that the starts led to, best first. Near 1 in {@code years_from_best}, the modes have other ages. */
+    /** The distinct minima that the starts led to, before any stepwise search, best first. Near 1 in {@code years_from_best}, the modes have other ages. */
     public Table optima() {
         return new FitTables(fit).optima();
     }
@@ -67,7 +103,7 @@ public final class LengthFit implements Result {
 
     @Override
     public Table settings() {
-        return fit.settings();
+        return fit.settings().toTable();
     }
 
     @Override

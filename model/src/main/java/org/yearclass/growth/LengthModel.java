@@ -7,10 +7,11 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.yearclass.composition.LengthFrequencies;
 import org.yearclass.data.internal.Birthday;
+import org.yearclass.growth.internal.Fitted;
 import org.yearclass.growth.internal.ModelOptions;
 import org.yearclass.growth.internal.ModelOptions.Limit;
-import org.yearclass.growth.internal.MultiStart;
 import org.yearclass.internal.Require;
+import org.yearclass.internal.math.Replicates;
 
 /**
  * Settings for the length-frequency model of Hicks et al. (2002). Each sample is a mixture of cohorts whose mean lengths
@@ -125,6 +126,40 @@ public final class LengthModel implements Serializable {
                 o.limits = Stream.concat(o.limits.stream(), Stream.of(limit)).toList());
     }
 
+    /** Gives a parameter its value in the first start. The other starts are spread as usual. */
+    public LengthModel startAt(String parameter, double value, String... groups) {
+        Require.that(Double.isFinite(value), "The start of " + parameter + " must be a number.");
+        Limit start = new Limit(parameter, List.of(groups), value, value);
+        return with(o -> o.startValues =
+                Stream.concat(o.startValues.stream(), Stream.of(start)).toList());
+    }
+
+    /** Adds effects one at a time, from these or by default from all: by the 1% rule, or by BIC under a likelihood. */
+    public LengthModel stepwise(GrowthEffect... candidates) {
+        return with(o -> {
+            o.stepwise = true;
+            o.candidates = Stream.of(candidates)
+                    .map(candidate -> candidate.effect)
+                    .distinct()
+                    .toList();
+        });
+    }
+
+    /** How a stepwise search judges an effect. */
+    public LengthModel criterion(EffectCriterion criterion) {
+        return with(o -> o.givenCriterion = criterion);
+    }
+
+    /** Under the gain criterion, the share of the objective that an effect must remove. Default: 0.01. */
+    public LengthModel minimumGain(double fraction) {
+        return with(o -> o.minimumGain = Require.between("The minimum gain", fraction, 1e-6, 1));
+    }
+
+    /** Refits to tows resampled within each period, keeping the effects that were chosen. Default: none. */
+    public LengthModel bootstrap(int replicates) {
+        return with(o -> o.replicates = Replicates.checked(replicates));
+    }
+
     /** How many starting points to search from. Default: 24. */
     public LengthModel starts(int count) {
         return with(o -> o.starts = Require.between("The number of starts", count, 1, 100_000));
@@ -136,6 +171,6 @@ public final class LengthModel implements Serializable {
     }
 
     public LengthFit fit() {
-        return new LengthFit(MultiStart.fit(options));
+        return new LengthFit(Fitted.of(options));
     }
 }

@@ -35,6 +35,11 @@ public final class Words {
         return rounded(100 * fraction, 2) + "%";
     }
 
+    /** "= 0.03", or "< 0.0001". */
+    public static String pValue(double p) {
+        return p < 1e-4 ? "< 0.0001" : "= " + rounded(p, 2);
+    }
+
     /** "1 tow", "1,200 tows". */
     public static String count(double number, String singular, String plural) {
         return String.format(Locale.ROOT, "%,d %s", Math.round(number), Math.round(number) == 1 ? singular : plural);

@@ -101,6 +101,15 @@ public final class TreeStratification implements Serializable {
         return with(o -> o.seed = seed);
     }
 
+    public Samples samples() {
+        return samples;
+    }
+
+    /** The same settings for other samples, such as another year's. */
+    public TreeStratification forSamples(Samples others) {
+        return new TreeStratification(others, options);
+    }
+
     public TreeStrata fit() {
         return TreeFitter.fit(samples, options);
     }

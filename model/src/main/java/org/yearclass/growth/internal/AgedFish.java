@@ -14,8 +14,7 @@ import org.yearclass.internal.Words;
 final class AgedFish {
     private record Key(String period, int sex) {}
 
-    /** {@code youngestClass} is that of age 0 on the day the fish was caught, or NaN if the day is unknown. */
-    private record Fish(int age, double youngestClass, int bin, double count) {}
+    private record Fish(int age, double day, int bin, double count) {}
 
     private final Map<Key, List<Fish>> bySample = new HashMap<>();
     private final ModelOptions options;
@@ -37,7 +36,7 @@ final class AgedFish {
             ModelOptions options,
             List<String> warnings) {
         Frame table = Frame.of(frequencies.agedFish());
-        Require.that(table.size() > 0, "These length frequencies come with no aged fish.");
+
         AgedFish aged = new AgedFish(options, classes.count());
         String[] period = table.labels("period");
         String[] sexLabel = table.labels("sex");
@@ -52,14 +51,14 @@ final class AgedFish {
             Require.that(
                     plusGroup[row] == 0 || age[row] >= options.plusAge,
                     "Ages were read only up to " + Words.exact(age[row]) + "+, so the plus age can be no higher.");
-            if (sex < 0 || age[row] < options.firstAge || Double.isNaN(centre[row])) {
+            if (sex < 0 || age[row] < options.firstAge || !classes.holds(centre[row]) || count[row] == 0) {
                 unused += count[row];
                 continue;
             }
-            double youngest = Double.isNaN(day[row]) ? day[row] : options.birthday.youngestClassOn(day[row]);
+
             aged.bySample
                     .computeIfAbsent(new Key(period[row], sex), key -> new ArrayList<>())
-                    .add(new Fish((int) age[row], youngest, classes.indexOf(centre[row]), count[row]));
+                    .add(new Fish((int) age[row], day[row], classes.indexOf(centre[row]), count[row]));
         }
         if (unused > 0) {
             warnings.add("Not used, as unsexed, too young or not measured: "
@@ -68,14 +67,18 @@ final class AgedFish {
         return aged;
     }
 
-    /** Counts by cohort and class. A period may span a birthday, so a fish is placed by its year class. */
+    /** A period may span a birthday, so a dated fish is placed by its year class. */
+    static int cohortOf(ModelOptions options, double age, double day, int youngestClassOfSample) {
+        int shift = Double.isNaN(day) ? 0 : youngestClassOfSample - options.birthday.youngestClassOn(day);
+        return Math.max(options.firstAge, Math.min(options.plusAge, (int) age + shift)) - options.firstAge;
+    }
+
+    /** Counts by cohort and class. */
     double[][] countsIn(String period, int sex, int youngestClassOfSample) {
         List<Fish> fish = bySample.getOrDefault(new Key(period, sex), List.of());
         double[][] counts = new double[fish.isEmpty() ? 0 : options.ages()][bins];
         for (Fish one : fish) {
-            int shift = Double.isNaN(one.youngestClass()) ? 0 : youngestClassOfSample - (int) one.youngestClass();
-            int age = Math.max(options.firstAge, Math.min(options.plusAge, one.age() + shift));
-            counts[age - options.firstAge][one.bin()] += one.count();
+            counts[cohortOf(options, one.age(), one.day(), youngestClassOfSample)][one.bin()] += one.count();
         }
         return counts;
     }

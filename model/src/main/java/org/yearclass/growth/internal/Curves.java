@@ -39,7 +39,7 @@ public record Curves(Fitted fit) implements Serializable {
 
     /** Ages before the curve leaves zero have no row. */
     public Table table(int yearClass) {
-        Rows rows = new Rows("mean_length_at_age").text("stock", "sex").number("age", "length_cm", "sd_cm");
+        Rows rows = new Rows("mean_length_at_age").text("stock", "sex").number("age", "length_cm", "se_cm", "sd_cm");
         GrowthEquation growth = new GrowthEquation(fit.model);
         double[] x = fit.best.x();
         for (int stock = 0; stock < stocks().size(); stock++) {
@@ -48,13 +48,15 @@ public record Curves(Fitted fit) implements Serializable {
                         step <= STEPS_A_YEAR * (fit.options().plusAge + 1);
                         step++) {
                     double age = (double) step / STEPS_A_YEAR;
-                    double length = growth.length(x, stock, sex, yearClass, age);
+                    Slopes slopes = new Slopes();
+                    double length = growth.length(x, stock, sex, yearClass, age, slopes);
                     if (length > 0) {
                         rows.add(
                                 stocks().get(stock),
                                 fit.sexOf(sex),
                                 age,
                                 length,
+                                Math.sqrt(fit.errors().variance(slopes.dense(x.length))),
                                 length * growth.cv(x, stock, yearClass));
                     }
                 }

@@ -113,7 +113,9 @@ final class DataReader {
         Frame periods = Frame.of(frequencies.periods());
         double[] centre = table.numbers("centre_cm");
         Classes classes = Classes.around(
-                frequencies.binWidthCm(), Arrays.stream(centre).max().orElseThrow());
+                frequencies.binWidthCm(),
+                options.sources.get(source).shortestCm(),
+                Arrays.stream(centre).max().orElseThrow());
         List<String> names = List.of(periods.labels("period"));
         double[][][] number = new double[names.size()][sexes.size()][classes.count()];
         double[][] measured = new double[names.size()][sexes.size()];
@@ -123,7 +125,14 @@ final class DataReader {
         String[] sexLabel = table.labels("sex");
         double[] scaled = table.numbers("number");
         double[] counted = table.numbers("fish_measured");
-        for (int row : table.rowsWhere(r -> scaled[r] > 0)) {
+        double tooShort = Arrays.stream(table.rowsWhere(r -> !classes.holds(centre[r])))
+                .mapToDouble(r -> counted[r])
+                .sum();
+        if (tooShort > 0) {
+            warnings.add(
+                    prefix(source) + "Left out, as under the shortest length: " + Words.count(tooShort, "fish") + ".");
+        }
+        for (int row : table.rowsWhere(r -> scaled[r] > 0 && classes.holds(centre[r]))) {
             int p = index.getOrDefault(period[row], -1);
             int sex = sexIndex(sexes, sexLabel[row]);
             if (sex >= 0) {
@@ -131,6 +140,10 @@ final class DataReader {
                 measured[p][sex] += counted[row];
             }
         }
+        Require.that(
+                !options.sources.get(source).agedFish()
+                        || frequencies.agedFish().rowCount() > 0,
+                "These length frequencies come with no aged fish.");
         AgedFish aged = options.sources.get(source).agedFish()
                 ? AgedFish.of(frequencies, classes, sexes, options, warnings)
                 : AgedFish.none();

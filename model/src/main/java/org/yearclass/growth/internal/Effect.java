@@ -11,6 +11,13 @@ public record Effect(Kind kind, int year, String stock) implements Serializable 
         SEASON
     }
 
+    /** Whether a model can have only one of the two. */
+    boolean clashesWith(Effect other) {
+        return kind == other.kind
+                && year == other.year
+                && (stock.isEmpty() || other.stock.isEmpty() || stock.equals(other.stock));
+    }
+
     @Override
     public String toString() {
         return switch (kind) {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.yearclass.growth.GrowthPenalty;
 import org.yearclass.internal.Rows;
 import org.yearclass.internal.Words;
+import org.yearclass.internal.math.Replicates;
 import tech.tablesaw.api.Table;
 
 /** The estimates of a fit as tables. */
@@ -11,14 +12,29 @@ public record FitTables(Fitted fit) {
     public Table parameters() {
         Rows rows = new Rows("parameters")
                 .text("parameter", "sex", "stock", "source", "applies_to")
-                .number("estimate", "lower_bound", "upper_bound")
+                .number("estimate", "se", "bootstrap_se", "lower", "upper", "lower_bound", "upper_bound")
                 .text("status");
         List<Parameters.Parameter> all = fit.model.parameters().all;
         for (int i = 0; i < all.size(); i++) {
             Parameters.Parameter p = all.get(i);
             double value = fit.best.x()[i];
             String status = !p.isFree() ? "fixed" : p.isOnBound(value) ? "on a bound" : "estimated";
-            rows.add(p.name(), p.sex(), p.stock(), p.source(), p.when(), value, p.lower(), p.upper(), status);
+            double[] drawn = Replicates.column(
+                    fit.replicates.stream().map(TowBootstrap.Replicate::x).toList(), i);
+            rows.add(
+                    p.name(),
+                    p.sex(),
+                    p.stock(),
+                    p.source(),
+                    p.when(),
+                    value,
+                    status.equals("estimated") ? Math.sqrt(fit.errors().covariance[i][i]) : Double.NaN,
+                    Replicates.sd(drawn),
+                    Replicates.quantile(drawn, 0.025),
+                    Replicates.quantile(drawn, 0.975),
+                    p.lower(),
+                    p.upper(),
+                    status);
         }
         return rows.toTable();
     }
@@ -30,10 +46,27 @@ public record FitTables(Fitted fit) {
                 .text("sex")
                 .integer("age", "year_class")
                 .flag("plus_group")
-                .number("proportion", "mean_length_cm", "sd_cm", "fish_measured");
-        for (SampleFit one : fit.samples) {
+                .number(
+                        "proportion",
+                        "se",
+                        "bootstrap_se",
+                        "lower",
+                        "upper",
+                        "mean_length_cm",
+                        "sd_cm",
+                        "fish_measured");
+        for (int s = 0; s < fit.samples.size(); s++) {
+            SampleFit one = fit.samples.get(s);
             Sample sample = one.sample();
+            int at = s;
+            List<double[]> replicates = fit.replicates.stream()
+                    .map(replicate -> replicate.proportions()[at])
+                    .toList();
             for (int j = 0; j < one.proportions().length; j++) {
+                double[] drawn = Replicates.column(replicates, j);
+                double se = one.proportions()[j] > 0
+                        ? Math.sqrt(Math.max(0, fit.errors().proportionVariance[s][j]))
+                        : Double.NaN;
                 int age = fit.options().firstAge + j;
                 rows.add(
                         fit.sourceOf(sample),
@@ -44,6 +77,10 @@ public record FitTables(Fitted fit) {
                         sample.yearClass(age),
                         age == fit.options().plusAge,
                         one.proportions()[j],
+                        se,
+                        Replicates.sd(drawn),
+                        Replicates.quantile(drawn, 0.025),
+                        Replicates.quantile(drawn, 0.975),
                         one.meanCm()[j],
                         one.meanCm()[j] * one.cv()[j],
                         sample.fishMeasured());
@@ -93,7 +130,7 @@ public record FitTables(Fitted fit) {
                             rank + 1,
                             fit.optima.get(rank).starts(),
                             estimate.objective(),
-                            MultiStart.yearsApart(fit.best, estimate),
+                            MultiStart.yearsApart(fit.optima.get(0).estimate(), estimate),
                             data.stocks().get(stock),
                             fit.sexOf(sex),
                             x[at],
@@ -118,8 +155,7 @@ public record FitTables(Fitted fit) {
                     solver.solve(x, sample, new SampleLoss(model, sample), fit.best.proportions()[s].clone());
         }
         for (ModelData.MeanLength mean : model.data().meanLengths()) {
-            double miss = mean.lengthCm()
-                    - growth.observedLength(x, mean.source(), mean.sex(), mean.time(), mean.age(), new Slopes());
+            double miss = mean.lengthCm() - growth.observedLength(x, mean);
             bySource[mean.source()] += model.source(mean.source()).weight() * miss * miss;
         }
         for (int source = 0; source < bySource.length; source++) {

@@ -30,12 +30,21 @@ public final class FitWarnings {
         found.asymptotes();
         found.bounds();
         found.cohorts();
+        found.warnings.addAll(fit.errors().warnings);
+        long failed = fit.replicates.stream()
+                .filter(replicate -> !replicate.converged())
+                .count();
+        if (failed > 0) {
+            found.warnings.add(failed + " of " + Words.count(fit.replicates.size(), "bootstrap refit")
+                    + " did not converge, and are kept where they stopped.");
+        }
         found.warnings.addAll(fit.model.data().warnings());
         return List.copyOf(found.warnings);
     }
 
     static double excess(Fitted fit, Estimate other) {
-        return (other.objective() - fit.objective()) / Math.max(Math.abs(fit.objective()), 1e-9);
+        return (other.objective() - fit.optima.get(0).estimate().objective())
+                / Math.max(Math.abs(fit.optima.get(0).estimate().objective()), 1e-9);
     }
 
     private void labelling() {
@@ -43,12 +52,12 @@ public final class FitWarnings {
         fit.optima.stream()
                 .skip(1)
                 .map(MultiStart.Optimum::estimate)
-                .filter(other ->
-                        excess(fit, other) < RIVAL_OBJECTIVE && MultiStart.yearsApart(fit.best, other) > RIVAL_YEARS)
+                .filter(other -> excess(fit, other) < RIVAL_OBJECTIVE
+                        && MultiStart.yearsApart(fit.optima.get(0).estimate(), other) > RIVAL_YEARS)
                 .findFirst()
                 .ifPresent(rival -> warnings.add("Another optimum fits only " + Words.percent(excess(fit, rival))
                         + " worse but gives the modes other ages (up to "
-                        + Words.rounded(MultiStart.yearsApart(fit.best, rival), 2)
+                        + Words.rounded(MultiStart.yearsApart(fit.optima.get(0).estimate(), rival), 2)
                         + " years of growth apart). Compare them in optima()."));
         boolean anchored = options.hasTarget()
                 || !fit.model.data().meanLengths().isEmpty()

@@ -4,14 +4,16 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.yearclass.composition.LengthFrequencies;
-import org.yearclass.growth.GrowthPenalty;
+import org.yearclass.growth.EffectCriterion;
 import org.yearclass.growth.LengthLikelihood;
+import org.yearclass.internal.Frame;
 import org.yearclass.internal.Rows;
 import org.yearclass.internal.Words;
 import tech.tablesaw.api.Table;
 
-/** A finished fit: the best estimate, each sample at that estimate, and the other optima that the search found. */
+/** A finished fit. {@code optima} are those of the model before any stepwise search, the best first. */
 public final class Fitted implements Serializable {
     private static final long serialVersionUID = 1L;
 
@@ -19,16 +21,41 @@ public final class Fitted implements Serializable {
     final Model model;
     final List<MultiStart.Optimum> optima;
     final List<SampleFit> samples;
+    final List<TowBootstrap.Replicate> replicates;
 
-    private Fitted(Estimate best, List<MultiStart.Optimum> optima) {
+    private final Frame steps;
+    private transient @Nullable Sandwich sandwich;
+
+    private Fitted(Estimate best, List<MultiStart.Optimum> optima, Frame steps) {
         this.best = best;
         this.model = best.model();
         this.optima = optima;
+        this.steps = steps;
         this.samples = SampleFit.of(best);
+        this.replicates = TowBootstrap.of(best);
     }
 
-    static Fitted of(Estimate best, List<MultiStart.Optimum> optima) {
-        return new Fitted(best, optima);
+    public static Fitted of(ModelOptions options) {
+        EffectCriterion criterion = options.criterion();
+        List<MultiStart.Optimum> optima = MultiStart.search(Model.of(options));
+        if (criterion == null) {
+            return new Fitted(
+                    optima.get(0).estimate(), optima, Stepwise.emptyTrail().toFrame());
+        }
+        Stepwise search = Stepwise.from(optima.get(0).estimate(), criterion);
+        return new Fitted(search.best, optima, search.trail.toFrame());
+    }
+
+    /** Worked out when first needed. */
+    synchronized Sandwich errors() {
+        if (sandwich == null) {
+            sandwich = new Sandwich(this);
+        }
+        return sandwich;
+    }
+
+    public Table steps() {
+        return steps.toTable();
     }
 
     public double objective() {
@@ -51,7 +78,15 @@ public final class Fitted implements Serializable {
         return model.source(sample.source()).name();
     }
 
-    public Table settings() {
+    String dataName() {
+        return options().sources.stream()
+                .flatMap(source -> Stream.ofNullable(source.frequencies()))
+                .map(LengthFrequencies::dataName)
+                .distinct()
+                .collect(Collectors.joining("; "));
+    }
+
+    public Rows settings() {
         ModelOptions options = model.options();
         Rows rows = Rows.settings();
         options.sources.forEach(source -> rows.add("source " + source.name(), source.describe()));
@@ -72,27 +107,28 @@ public final class Fitted implements Serializable {
         if (options.likelihood == LengthLikelihood.ROBUST_NORMAL) {
             rows.add("variance floor", options.varianceFloor).add("outlier constant", options.outlierConstant);
         }
+        EffectCriterion criterion = options.criterion();
+        if (criterion != null) {
+            rows.add(
+                    "stepwise search",
+                    criterion == EffectCriterion.GAIN ? "gains over " + Words.percent(options.minimumGain) : criterion);
+        }
         options.effects.forEach(effect -> rows.add("effect", effect));
         if (model.parameters().effectYears.length > 0) {
             rows.add("year effects on", Words.of(options.yearEffectsOn));
         }
-        for (GrowthPenalty penalty : GrowthPenalty.values()) {
-            rows.add("penalty on " + Words.of(penalty), options.weight(penalty));
-        }
+        options.penalties.forEach((penalty, weight) -> rows.add("penalty on " + Words.of(penalty), weight));
+        options.startValues.forEach(
+                start -> rows.add("first start of " + start.parameter() + " " + start.groups(), start.lower()));
         return rows.add("minimum fish in a sample", options.minimumFish)
                 .add("starts", options.starts)
-                .add("seed", options.seed)
-                .toTable();
+                .add("replicates", options.replicates)
+                .add("seed", options.seed);
     }
 
     @Override
     public String toString() {
-        String data = options().sources.stream()
-                .flatMap(source -> Stream.ofNullable(source.frequencies()))
-                .map(LengthFrequencies::dataName)
-                .distinct()
-                .collect(Collectors.joining("; "));
-        return "Length model (" + data + "): " + Words.count(samples.size(), "sample") + ", ages "
+        return "Length model (" + dataName() + "): " + Words.count(samples.size(), "sample") + ", ages "
                 + options().firstAge + " to " + options().plusAge + "+, " + Words.of(options().likelihood)
                 + ", objective " + Words.rounded(objective(), 6) + (converged() ? "" : ", not converged");
     }

@@ -148,6 +148,10 @@ final class GrowthEquation {
         return mean;
     }
 
+    double observedLength(double[] x, ModelData.MeanLength mean) {
+        return observedLength(x, mean.source(), mean.sex(), mean.time(), mean.age(), discarded.clear());
+    }
+
     /** The c.v. of length that a source sees. The plus group has its own, with no effects. */
     double observedCv(double[] x, int source, double time, int age, Slopes slopes) {
         if (age == model.options().plusAge) {

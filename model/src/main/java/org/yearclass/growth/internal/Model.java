@@ -27,8 +27,8 @@ record Model(ModelOptions options, ModelData data, Parameters parameters, double
         return new Model(other, data, parameters, longestCm);
     }
 
-    Model withSamples(List<Sample> samples) {
-        return new Model(options, data.withSamples(samples), parameters, longestCm);
+    Model withData(List<Sample> samples, List<ModelData.MeanLength> means) {
+        return new Model(options, data.with(samples, means), parameters, longestCm);
     }
 
     Source source(int index) {

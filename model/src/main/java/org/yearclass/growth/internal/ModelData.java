@@ -47,8 +47,8 @@ record ModelData(
                 List.copyOf(warnings));
     }
 
-    ModelData withSamples(List<Sample> others) {
-        return new ModelData(others, meanLengths, sexes, stocks, firstCohort, lastCohort, warnings);
+    ModelData with(List<Sample> others, List<MeanLength> means) {
+        return new ModelData(others, means, sexes, stocks, firstCohort, lastCohort, warnings);
     }
 
     int cohorts() {

@@ -4,11 +4,14 @@ import java.io.Serializable;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.data.internal.Birthday;
+import org.yearclass.growth.EffectCriterion;
 import org.yearclass.growth.GrowthPenalty;
 import org.yearclass.growth.LengthLikelihood;
 import org.yearclass.growth.YearEffectOn;
+import org.yearclass.internal.Require;
 
 /** The settings of a length model. Changed only while being copied. */
 public final class ModelOptions implements Serializable, Cloneable {
@@ -44,12 +47,33 @@ public final class ModelOptions implements Serializable, Cloneable {
             100.0));
 
     public List<Limit> limits = List.of();
+    /** Values for the first start, each held as a limit with equal bounds. */
+    public List<Limit> startValues = List.of();
+
+    public boolean stepwise;
+    public @Nullable EffectCriterion givenCriterion;
+    public double minimumGain = 0.01;
+    /** Empty for every cohort, c.v. and year effect, and the season. */
+    public List<Effect> candidates = List.of();
+
+    public int replicates;
     public int starts = 24;
     public long seed = 1;
 
     /** The number of cohorts in a sample, the plus group included. */
     int ages() {
         return plusAge - firstAge + 1;
+    }
+
+    /** Null if there is no stepwise search. */
+    @Nullable
+    EffectCriterion criterion() {
+        boolean squares = likelihood == LengthLikelihood.LEAST_SQUARES;
+        EffectCriterion criterion =
+                Objects.requireNonNullElse(givenCriterion, squares ? EffectCriterion.GAIN : EffectCriterion.BIC);
+        Require.that(
+                !squares || criterion == EffectCriterion.GAIN, criterion + " needs a likelihood, not least squares.");
+        return stepwise ? criterion : null;
     }
 
     boolean hasTarget() {

@@ -8,7 +8,7 @@ import org.yearclass.growth.LengthLikelihood;
 import org.yearclass.run.internal.Runner;
 
 /** Searches from many starts, because the objective has a minimum for each way of giving ages to the modes. */
-public final class MultiStart {
+final class MultiStart {
     /** The best few optima are refined; the rest are known only roughly. */
     private static final int REFINED = 4;
     /** Two curves are the same optimum if they are this close, in years of growth, at every age. */
@@ -19,8 +19,9 @@ public final class MultiStart {
 
     private MultiStart() {}
 
-    public static Fitted fit(ModelOptions options) {
-        Model model = Model.of(options);
+    /** Best first. */
+    static List<Optimum> search(Model model) {
+        ModelOptions options = model.options();
         Starts starts = new Starts(model);
         List<Optimum> rough = distinct(Runner.map(
                 "Fitting from " + options.starts + " starts",
@@ -33,8 +34,7 @@ public final class MultiStart {
                         rough.get(index).estimate().refit(model, Estimate.FINE),
                         rough.get(index).starts())));
         refined.addAll(rough.subList(refined.size(), rough.size()));
-        List<Optimum> optima = distinct(refined);
-        return Fitted.of(optima.get(0).estimate(), optima);
+        return distinct(refined);
     }
 
     private static Estimate descend(Model model, double[] start) {

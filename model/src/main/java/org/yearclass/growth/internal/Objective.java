@@ -10,7 +10,7 @@ import org.yearclass.run.internal.Runner;
 
 /** The objective in the growth parameters alone, each sample's proportions being at their best. For one thread. */
 final class Objective implements DampedNewton.Problem, SquaredTerms.Sink {
-    private final Model model;
+
     private final List<Sample> samples;
     private final SampleLoss[] losses;
     private final SampleSolver solver;
@@ -26,7 +26,7 @@ final class Objective implements DampedNewton.Problem, SquaredTerms.Sink {
 
     /** Starts from even proportions if {@code proportions} has no rows. */
     Objective(Model model, double[][] proportions) {
-        this.model = model;
+
         samples = model.data().samples();
         GrowthEquation growth = new GrowthEquation(model);
         losses = samples.stream().map(sample -> new SampleLoss(model, sample)).toArray(SampleLoss[]::new);
@@ -76,8 +76,8 @@ final class Objective implements DampedNewton.Problem, SquaredTerms.Sink {
         return value;
     }
 
-    double value(double[] x) {
-        return evaluate(x, new double[model.parameters().size()], new double[0][]);
+    double[][] latestProportions() {
+        return latest;
     }
 
     @Override

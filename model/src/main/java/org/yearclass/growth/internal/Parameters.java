@@ -175,7 +175,7 @@ final class Parameters implements Serializable {
         }
     }
 
-    private void apply(Limit limit) {
+    int[] matching(Limit limit) {
         int[] chosen = IntStream.range(0, all.size())
                 .filter(i -> all.get(i).name().equals(limit.parameter())
                         && all.get(i).groups().containsAll(limit.groups()))
@@ -185,10 +185,14 @@ final class Parameters implements Serializable {
                 "The model has no parameter " + limit.parameter()
                         + (limit.groups().isEmpty() ? "" : " " + limit.groups()) + ". It has "
                         + all.stream().map(Parameter::label).toList() + ".");
+        return chosen;
+    }
+
+    private void apply(Limit limit) {
         if (MUST_BE_POSITIVE.contains(limit.parameter())) {
             Require.positive("The lower bound of " + limit.parameter(), limit.lower());
         }
-        for (int i : chosen) {
+        for (int i : matching(limit)) {
             all.set(i, all.get(i).within(limit.lower(), limit.upper()));
         }
     }

@@ -27,8 +27,7 @@ public final class ResidualTables {
         means = fit.model.data().meanLengths();
         GrowthEquation growth = new GrowthEquation(fit.model);
         fittedMeans = means.stream()
-                .mapToDouble(mean -> growth.observedLength(
-                        fit.best.x(), mean.source(), mean.sex(), mean.time(), mean.age(), new Slopes()))
+                .mapToDouble(mean -> growth.observedLength(fit.best.x(), mean))
                 .toArray();
         double meanSquare = DoubleStream.concat(
                         fit.samples.stream().flatMapToDouble(sample -> Arrays.stream(weighted(sample))),

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.yearclass.internal.math.Dense;
 
 /**
@@ -19,6 +20,29 @@ record SampleFit(
         double[] fitted,
         double beyondClasses)
         implements Serializable {
+
+    /** Pearson's statistic over its degrees of freedom, from the classes fitted with a fish or more; at least 1. */
+    static double overdispersion(List<SampleFit> fits, ToDoubleFunction<Sample> sampleSize) {
+        double squares = 0;
+        double freedom = 0;
+        for (SampleFit fit : fits) {
+            double size = sampleSize.applyAsDouble(fit.sample);
+            int classes = 0;
+            for (int bin = 0; bin < fit.fitted.length; bin++) {
+                if (size * fit.fitted[bin] >= 1) {
+                    squares += size * Math.pow(fit.sample.observed()[bin] - fit.fitted[bin], 2) / fit.fitted[bin];
+                    classes++;
+                }
+            }
+            freedom += Math.max(
+                    classes / 2.0,
+                    classes
+                            - (double) Arrays.stream(fit.proportions)
+                                    .filter(p -> p > 0)
+                                    .count());
+        }
+        return freedom > 0 ? Math.max(1, squares / freedom) : 1;
+    }
 
     static List<SampleFit> of(Estimate estimate) {
         Model model = estimate.model();

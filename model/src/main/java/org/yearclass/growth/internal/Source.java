@@ -18,14 +18,15 @@ public record Source(
         boolean shareEstimated,
         double weight,
         int lastBiasAge,
-        boolean agedFish)
+        boolean agedFish,
+        double shortestCm)
         implements Serializable {
     /** The stock of a model that names none. */
     static final String ONLY_STOCK = "all";
 
     public static Source of(String name, @Nullable LengthFrequencies frequencies, Frame meanLengths) {
         Require.that(!name.isBlank(), "Give each source of data a name.");
-        return new Source(name, frequencies, meanLengths, List.of(ONLY_STOCK), 1, false, 1, -1, false);
+        return new Source(name, frequencies, meanLengths, List.of(ONLY_STOCK), 1, false, 1, -1, false, 0);
     }
 
     public Source inStocks(List<String> names, double shareOfFirst, boolean estimated) {
@@ -33,19 +34,45 @@ public record Source(
                 names.stream().distinct().count() == names.size() && !names.contains(""),
                 "Give each stock its own name.");
         return new Source(
-                name, frequencies, meanLengths, names, shareOfFirst, estimated, weight, lastBiasAge, agedFish);
+                name,
+                frequencies,
+                meanLengths,
+                names,
+                shareOfFirst,
+                estimated,
+                weight,
+                lastBiasAge,
+                agedFish,
+                shortestCm);
     }
 
     public Source weighted(double factor) {
-        return new Source(name, frequencies, meanLengths, stocks, share, shareEstimated, factor, lastBiasAge, agedFish);
+        return new Source(
+                name,
+                frequencies,
+                meanLengths,
+                stocks,
+                share,
+                shareEstimated,
+                factor,
+                lastBiasAge,
+                agedFish,
+                shortestCm);
     }
 
     public Source biased(int lastAge) {
-        return new Source(name, frequencies, meanLengths, stocks, share, shareEstimated, weight, lastAge, agedFish);
+        return new Source(
+                name, frequencies, meanLengths, stocks, share, shareEstimated, weight, lastAge, agedFish, shortestCm);
     }
 
     public Source withAgedFish() {
-        return new Source(name, frequencies, meanLengths, stocks, share, shareEstimated, weight, lastBiasAge, true);
+        return new Source(
+                name, frequencies, meanLengths, stocks, share, shareEstimated, weight, lastBiasAge, true, shortestCm);
+    }
+
+    public Source from(double lengthCm) {
+        return new Source(
+                name, frequencies, meanLengths, stocks, share, shareEstimated, weight, lastBiasAge, agedFish, lengthCm);
     }
 
     String describe() {
@@ -55,6 +82,7 @@ public record Source(
                 : stocks.contains(ONLY_STOCK) ? "" : "; stock " + stocks.get(0);
         return (frequencies == null ? Words.count(meanLengths.size(), "mean length") : frequencies.toString())
                 + stock + "; weight " + Words.exact(weight)
-                + (lastBiasAge < 0 ? "" : "; bias up to age " + lastBiasAge) + (agedFish ? "; with aged fish" : "");
+                + (lastBiasAge < 0 ? "" : "; bias up to age " + lastBiasAge) + (agedFish ? "; with aged fish" : "")
+                + (shortestCm > 0 ? "; from " + Words.exact(shortestCm) + " cm" : "");
     }
 }

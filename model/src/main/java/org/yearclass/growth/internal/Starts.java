@@ -1,6 +1,7 @@
 package org.yearclass.growth.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.yearclass.growth.internal.Parameters.Parameter;
@@ -71,6 +72,9 @@ final class Starts {
         }
         x[parameters.cv] = between(0.04, 0.14, u[3]);
         x[parameters.cv + 1] = x[parameters.cv];
+        for (ModelOptions.Limit start : index == 0 ? options.startValues : List.<ModelOptions.Limit>of()) {
+            Arrays.stream(parameters.matching(start)).forEach(i -> x[i] = start.lower());
+        }
         return x;
     }
 

@@ -1,0 +1,42 @@
+package org.yearclass.growth;
+
+import org.yearclass.internal.Findings;
+import org.yearclass.internal.Frame;
+import tech.tablesaw.api.Table;
+
+/** The components of one length sample. */
+public final class MixtureFit extends Findings {
+    private static final long serialVersionUID = 1L;
+
+    private final Frame components;
+    private final Frame classes;
+    private final double chiSquare;
+    private final int degreesOfFreedom;
+
+    MixtureFit(Findings findings, Frame components, Frame classes, double chiSquare, int degreesOfFreedom) {
+        super(findings);
+        this.components = components;
+        this.classes = classes;
+        this.chiSquare = chiSquare;
+        this.degreesOfFreedom = degreesOfFreedom;
+    }
+
+    /** Each component's {@code proportion}, {@code mean_cm} and {@code sd_cm}, with standard errors for independent fish. */
+    public Table table() {
+        return components.toTable();
+    }
+
+    /** For each class and component: the class's {@code observed} count, and the component's {@code fitted} one. */
+    public Table classes() {
+        return classes.toTable();
+    }
+
+    /** 2 sum O ln(O / E). */
+    public double chiSquare() {
+        return chiSquare;
+    }
+
+    public int degreesOfFreedom() {
+        return degreesOfFreedom;
+    }
+}
