@@ -58,3 +58,17 @@ def test_catch_at_age_is_close_to_the_reference_scaled_by_another_rule(report, r
         if row["Year"] == "2010":
             assert ours[row["age"]] == pytest.approx(float(row["prop"]), abs=2 * float(row["prop_se"]) + 0.01)
     assert {row["stratum"] for row in rows(tmp_path / "out/strata.csv")} == {"wa", "or", "ca", ""}
+
+
+def test_survey_index_equals_the_survey_package(report, reference, tmp_path):
+    data = reference / "real/lingcod"
+    result = report("survey", data=data, value="cpue_kg_km2", replicates=100)
+    assert result.returncode == 0, result.stderr
+    expected = rows(data / "expected/stratified_mean.csv")
+    for ours, theirs in zip(rows(tmp_path / "out/index.csv"), expected, strict=True):
+        assert ours["year"] == theirs["Year"]
+        assert float(ours["mean"]) == pytest.approx(float(theirs["mean_kg_km2"]), rel=1e-9)
+        assert float(ours["se"]) == pytest.approx(float(theirs["se"]), rel=1e-9)
+    mortality = rows(tmp_path / "out/mortality.csv")
+    assert len(mortality) == 4 * len(expected)
+    assert all(0 < float(row["lower"]) < float(row["upper"]) for row in mortality)

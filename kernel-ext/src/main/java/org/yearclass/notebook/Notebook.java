@@ -19,16 +19,22 @@ import org.yearclass.data.Samples;
 import org.yearclass.growth.GrowthCurves;
 import org.yearclass.growth.LengthFit;
 import org.yearclass.growth.LengthResiduals;
+import org.yearclass.growth.MixtureFit;
 import org.yearclass.growth.VonBertalanffyFit;
 import org.yearclass.internal.AtomicFile;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
 import org.yearclass.notebook.internal.figures.AgeFigures;
+import org.yearclass.notebook.internal.figures.CohortFigures;
 import org.yearclass.notebook.internal.figures.CoverageFigures;
 import org.yearclass.notebook.internal.figures.GrowthFigures;
+import org.yearclass.notebook.internal.figures.KeyFigures;
 import org.yearclass.notebook.internal.figures.LengthFigures;
 import org.yearclass.notebook.internal.figures.OtolithFigures;
 import org.yearclass.notebook.internal.figures.ResidualFigures;
+import org.yearclass.notebook.internal.figures.SampleFigures;
+import org.yearclass.notebook.internal.figures.ScreeningFigures;
+import org.yearclass.notebook.internal.figures.SurveyFigures;
 import org.yearclass.notebook.internal.figures.TowFigures;
 import org.yearclass.notebook.internal.figures.TreeFigures;
 import org.yearclass.notebook.internal.kernel.Bridge;
@@ -37,6 +43,13 @@ import org.yearclass.notebook.internal.view.TableView;
 import org.yearclass.strata.CrossValidation;
 import org.yearclass.strata.Strata;
 import org.yearclass.strata.TreeStrata;
+import org.yearclass.survey.KeyComparison;
+import org.yearclass.survey.KeySplit;
+import org.yearclass.survey.MortalityEstimates;
+import org.yearclass.survey.OtolithAllocation;
+import org.yearclass.survey.SiteRanks;
+import org.yearclass.survey.SurveyIndex;
+import org.yearclass.survey.VariationExplained;
 import tech.tablesaw.api.Table;
 
 /** The functions that a notebook has without any import. Plain Java programs can use them too, to save figures. */
@@ -96,6 +109,30 @@ public final class Notebook {
         return new Figure(LengthFigures.fitted(fit, LengthFigures.ALL));
     }
 
+    /** These samples, each beside its residuals. */
+    public static Figure plotSamples(LengthFit fit, String... samples) {
+        return new Figure(SampleFigures.withResiduals(fit, List.of(samples)));
+    }
+
+    /** The samples on their dates, with the track of each year class. */
+    public static Figure plotCohorts(LengthFit fit) {
+        return new Figure(CohortFigures.tracks(fit));
+    }
+
+    /** The mean lengths at age that were fitted, and their residuals. */
+    public static Figure plotMeanLengths(LengthFit fit) {
+        return new Figure(CohortFigures.meanLengths(fit));
+    }
+
+    /** Where two fits of the same samples differ. */
+    public static Figure plot(String firstName, LengthFit first, String secondName, LengthFit second) {
+        return new Figure(CohortFigures.compared(firstName, first, secondName, second));
+    }
+
+    public static Figure plot(MixtureFit fit) {
+        return new Figure(SampleFigures.mixture(fit));
+    }
+
     public static Figure plot(GrowthCurves... curves) {
         return new Figure(GrowthFigures.curves(List.of(curves)));
     }
@@ -151,5 +188,52 @@ public final class Notebook {
 
     public static Figure plot(VonBertalanffyFit fit) {
         return new Figure(OtolithFigures.growth(fit));
+    }
+
+    public static Figure plot(SurveyIndex index) {
+        return new Figure(SurveyFigures.index(index));
+    }
+
+    /** Each set's catch rate, with its stratum's mean. */
+    public static Figure plotStrata(SurveyIndex index) {
+        return new Figure(SurveyFigures.strata(index));
+    }
+
+    /** The c.v. by each of the four methods. */
+    public static Figure plotCvs(SurveyIndex index) {
+        return new Figure(SurveyFigures.cvs(index));
+    }
+
+    public static Figure plot(MortalityEstimates mortality) {
+        return new Figure(SurveyFigures.mortality(mortality));
+    }
+
+    public static Figure plotCatchCurves(MortalityEstimates mortality) {
+        return new Figure(SurveyFigures.catchCurves(mortality));
+    }
+
+    public static Figure plot(VariationExplained explained) {
+        return new Figure(ScreeningFigures.explained(explained));
+    }
+
+    /** What year and stratum leave unexplained, against a numeric predictor that was tested alone. */
+    public static Figure plot(VariationExplained explained, String predictor) {
+        return new Figure(ScreeningFigures.residuals(explained, predictor));
+    }
+
+    public static Figure plot(SiteRanks ranks) {
+        return new Figure(ScreeningFigures.ranks(ranks));
+    }
+
+    public static Figure plot(KeyComparison comparison) {
+        return new Figure(KeyFigures.differences(comparison));
+    }
+
+    public static Figure plot(KeySplit split) {
+        return new Figure(KeyFigures.split(split));
+    }
+
+    public static Figure plot(OtolithAllocation allocation) {
+        return new Figure(KeyFigures.allocation(allocation));
     }
 }

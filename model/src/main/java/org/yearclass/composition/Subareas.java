@@ -2,10 +2,12 @@ package org.yearclass.composition;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
+import tech.tablesaw.api.Table;
 
 /** A division of the tows into parts that may have different ages at length. */
 public final class Subareas implements Serializable {
@@ -39,7 +41,11 @@ public final class Subareas implements Serializable {
         return new Subareas(column, more);
     }
 
-    /** For each tow; "" for one in no subarea. */
+    /** The subarea of each row of a table of tows; "" for one in none. */
+    public List<String> allocate(Table tows) {
+        return List.of(labels(Frame.of(tows)));
+    }
+
     String[] labels(Frame tows) {
         String[] values = tows.field(column).asText();
         subareaOfValue

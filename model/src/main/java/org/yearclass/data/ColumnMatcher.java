@@ -54,6 +54,7 @@ final class ColumnMatcher {
         }
         Map<Standard, Match> chosen = new EnumMap<>(Standard.class);
         candidates.forEach((column, matches) -> chosen.put(column, choose(grid, column, matches)));
+        readCatchAsCount(grid, role, chosen);
         List<String> needed =
                 role.needsOneOf().stream().map(Standard::columnName).toList();
         Require.that(
@@ -66,6 +67,26 @@ final class ColumnMatcher {
             towHeader = key(tow.header());
         }
         return chosen;
+    }
+
+    /** With no tows to have a catch, a column headed just "catch" holds the fish of each length, as TropFishR writes it. */
+    private void readCatchAsCount(TextGrid grid, Role role, Map<Standard, Match> chosen) {
+        Match caught = chosen.get(Standard.CATCH_KG);
+        if (role == Role.INDIVIDUALS
+                && caught != null
+                && caught.synonym().header().equals("catch")
+                && !chosen.containsKey(Standard.TOW)
+                && !chosen.containsKey(Standard.COUNT)) {
+            chosen.remove(Standard.CATCH_KG);
+            chosen.put(
+                    Standard.COUNT,
+                    new Match(caught.index(), caught.header(), new Synonym(Standard.COUNT, "catch", 0, "1", "")));
+            problems.add(
+                    Severity.NOTE,
+                    grid.source(),
+                    caught.header(),
+                    "'" + caught.header() + "' is read as the number of fish in its row.");
+        }
     }
 
     private Match choose(TextGrid grid, Standard column, List<Match> matches) {

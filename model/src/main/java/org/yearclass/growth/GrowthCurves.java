@@ -33,9 +33,18 @@ public final class GrowthCurves implements Serializable {
         return new GrowthCurves(curves, yearClass, List.of(stock));
     }
 
-    public double lengthCm(Sex sex, double age) {
+    private String onlyStock() {
         Require.that(stocks.size() == 1, "This fit has the stocks " + stocks + ". Choose one with inStock(name).");
-        return curves.lengthCm(stocks.get(0), sex, yearClass, age);
+        return stocks.get(0);
+    }
+
+    public double lengthCm(Sex sex, double age) {
+        return curves.lengthCm(onlyStock(), sex, yearClass, age);
+    }
+
+    /** The C of ELEFAN's seasonal curve: 0 for even growth, and 1 if growth stops once a year. */
+    public double seasonalAmplitude(Sex sex) {
+        return curves.seasonalAmplitude(onlyStock(), sex);
     }
 
     /** A row for each stock, sex and tenth of a year. {@code se_cm} is the mean's standard error, and {@code sd_cm} the spread of fish about it. */

@@ -40,6 +40,11 @@ public final class GrowthEffect implements Serializable {
         return new GrowthEffect(new Effect(Kind.SEASON, 0, ""));
     }
 
+    /** The c.v. of length changes with mean length L, as (L / the median fish's length) to an estimated power. */
+    public static GrowthEffect cvTrend() {
+        return new GrowthEffect(new Effect(Kind.CV_TREND, 0, ""));
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof GrowthEffect that && effect.equals(that.effect);

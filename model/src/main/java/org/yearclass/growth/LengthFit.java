@@ -6,6 +6,7 @@ import org.yearclass.composition.AgeComposition;
 import org.yearclass.data.LengthWeight;
 import org.yearclass.growth.internal.AnnualAges;
 import org.yearclass.growth.internal.Curves;
+import org.yearclass.growth.internal.FitComparison;
 import org.yearclass.growth.internal.FitTables;
 import org.yearclass.growth.internal.FitWarnings;
 import org.yearclass.growth.internal.Fitted;
@@ -67,6 +68,11 @@ public final class LengthFit implements Result {
     /** Every effect tried in a stepwise search, best first in each step, with its {@code gain} and the gain it {@code needed}. */
     public Table steps() {
         return fit.steps();
+    }
+
+    /** Each cohort's proportion and mean length in this fit and another, for the samples in both. */
+    public Table against(LengthFit other) {
+        return FitComparison.of(fit, other.fit);
     }
 
     public GrowthCurves growth() {

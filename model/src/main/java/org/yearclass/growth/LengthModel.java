@@ -134,7 +134,7 @@ public final class LengthModel implements Serializable {
                 Stream.concat(o.startValues.stream(), Stream.of(start)).toList());
     }
 
-    /** Adds effects one at a time, from these or by default from all: by the 1% rule, or by BIC under a likelihood. */
+    /** Adds effects one at a time, from these or by default from all. */
     public LengthModel stepwise(GrowthEffect... candidates) {
         return with(o -> {
             o.stepwise = true;
@@ -145,12 +145,12 @@ public final class LengthModel implements Serializable {
         });
     }
 
-    /** How a stepwise search judges an effect. */
+    /** How a stepwise search judges an effect. Default: a gain beyond chance under least squares, else BIC. */
     public LengthModel criterion(EffectCriterion criterion) {
         return with(o -> o.givenCriterion = criterion);
     }
 
-    /** Under the gain criterion, the share of the objective that an effect must remove. Default: 0.01. */
+    /** Under the gain criteria, the share of the objective that an effect must remove. Default: 0.01. */
     public LengthModel minimumGain(double fraction) {
         return with(o -> o.minimumGain = Require.between("The minimum gain", fraction, 1e-6, 1));
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.NaturalOrder;
 import org.yearclass.internal.Require;
@@ -81,6 +82,19 @@ public record SurveyDesign(
                 "Tow " + Words.some(List.of(sampled.tows.at(impossible).labels("tow"))) + " has a catch but its "
                         + column + " is 0. Correct it, or leave the cell empty to leave the tow out.");
         return effort;
+    }
+
+    /** With only these tows. A set or stratum that has none left is dropped. */
+    public SurveyDesign where(IntPredicate towTest) {
+        Map<Cell, List<int[]>> kept = new LinkedHashMap<>();
+        sets.forEach((cell, ofCell) -> kept.put(
+                cell,
+                ofCell.stream()
+                        .map(set -> Arrays.stream(set).filter(towTest).toArray())
+                        .filter(set -> set.length > 0)
+                        .toList()));
+        kept.values().removeIf(List::isEmpty);
+        return new SurveyDesign(areas, kept, effort, effortColumn);
     }
 
     public List<String> periods() {

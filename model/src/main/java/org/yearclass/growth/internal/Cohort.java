@@ -53,6 +53,7 @@ final class Cohort {
             scaleSlopes.clear().add(cvSlopes, scaleByCv);
             fillLognormal(classes);
         } else {
+            cv = growth.withTrend(x, cv, cvSlopes, meanCm, meanSlopes);
             scale = cv * meanCm;
             location = meanCm;
             locationSlopes.clear().add(meanSlopes, 1);

@@ -20,14 +20,11 @@ public record Curves(Fitted fit) implements Serializable {
     }
 
     public double lengthCm(String stock, Sex sex, int yearClass, double age) {
-        List<Sex> sexes = fit.model.data().sexes();
-        Require.that(stocks().contains(stock), "There is no stock '" + stock + "'. The stocks are " + stocks() + ".");
-        Require.that(sexes.contains(sex), "This fit has curves for " + sexes + ", not " + sex + ".");
         double length = new GrowthEquation(fit.model)
                 .length(
                         fit.best.x(),
                         stocks().indexOf(stock),
-                        sexes.indexOf(sex),
+                        indexOf(sex),
                         yearClass,
                         Require.notNegative("The age", age));
         Require.that(
@@ -35,6 +32,24 @@ public record Curves(Fitted fit) implements Serializable {
                 "The growth curve gives no length at age " + Words.exact(age)
                         + ", which is before its t0. Ask for an older age.");
         return length;
+    }
+
+    /** 2 pi |a| / K of the common curve. */
+    public double seasonalAmplitude(String stock, Sex sex) {
+        Parameters at = fit.model.parameters();
+        double[] x = fit.best.x();
+        return at.season < 0
+                ? 0
+                : 2
+                        * Math.PI
+                        * Math.hypot(x[at.season], x[at.season + 1])
+                        / x[at.curve[stocks().indexOf(stock)][indexOf(sex)] + 1];
+    }
+
+    private int indexOf(Sex sex) {
+        List<Sex> sexes = fit.model.data().sexes();
+        Require.that(sexes.contains(sex), "This fit has curves for " + sexes + ", not " + sex + ".");
+        return sexes.indexOf(sex);
     }
 
     /** Ages before the curve leaves zero have no row. */
@@ -57,7 +72,7 @@ public record Curves(Fitted fit) implements Serializable {
                                 age,
                                 length,
                                 Math.sqrt(fit.errors().variance(slopes.dense(x.length))),
-                                length * growth.cv(x, stock, yearClass));
+                                length * growth.cv(x, stock, yearClass, length));
                     }
                 }
             }

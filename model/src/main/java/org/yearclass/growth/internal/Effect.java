@@ -8,7 +8,8 @@ public record Effect(Kind kind, int year, String stock) implements Serializable 
         COHORT,
         CV,
         YEAR,
-        SEASON
+        SEASON,
+        CV_TREND
     }
 
     /** Whether a model can have only one of the two. */
@@ -25,6 +26,7 @@ public record Effect(Kind kind, int year, String stock) implements Serializable 
             case CV -> "c.v. " + year + (stock.isEmpty() ? "" : " " + stock);
             case YEAR -> "year " + year;
             case SEASON -> "season";
+            case CV_TREND -> "c.v. trend";
         };
     }
 }

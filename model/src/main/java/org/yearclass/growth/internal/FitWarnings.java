@@ -30,6 +30,7 @@ public final class FitWarnings {
         found.asymptotes();
         found.bounds();
         found.cohorts();
+        found.warnings.addAll(fit.searchWarnings);
         found.warnings.addAll(fit.errors().warnings);
         long failed = fit.replicates.stream()
                 .filter(replicate -> !replicate.converged())

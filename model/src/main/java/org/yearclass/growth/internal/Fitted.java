@@ -23,10 +23,12 @@ public final class Fitted implements Serializable {
     final List<SampleFit> samples;
     final List<TowBootstrap.Replicate> replicates;
 
+    final List<String> searchWarnings;
     private final Frame steps;
     private transient @Nullable Sandwich sandwich;
 
-    private Fitted(Estimate best, List<MultiStart.Optimum> optima, Frame steps) {
+    private Fitted(Estimate best, List<MultiStart.Optimum> optima, Frame steps, List<String> searchWarnings) {
+        this.searchWarnings = searchWarnings;
         this.best = best;
         this.model = best.model();
         this.optima = optima;
@@ -40,10 +42,10 @@ public final class Fitted implements Serializable {
         List<MultiStart.Optimum> optima = MultiStart.search(Model.of(options));
         if (criterion == null) {
             return new Fitted(
-                    optima.get(0).estimate(), optima, Stepwise.emptyTrail().toFrame());
+                    optima.get(0).estimate(), optima, Stepwise.emptyTrail().toFrame(), List.of());
         }
         Stepwise search = Stepwise.from(optima.get(0).estimate(), criterion);
-        return new Fitted(search.best, optima, search.trail.toFrame());
+        return new Fitted(search.best, optima, search.trail.toFrame(), search.warnings());
     }
 
     /** Worked out when first needed. */
@@ -109,9 +111,10 @@ public final class Fitted implements Serializable {
         }
         EffectCriterion criterion = options.criterion();
         if (criterion != null) {
-            rows.add(
-                    "stepwise search",
-                    criterion == EffectCriterion.GAIN ? "gains over " + Words.percent(options.minimumGain) : criterion);
+            rows.add("stepwise search", Words.of(criterion));
+            if (criterion != EffectCriterion.AIC && criterion != EffectCriterion.BIC) {
+                rows.add("minimum gain", options.minimumGain);
+            }
         }
         options.effects.forEach(effect -> rows.add("effect", effect));
         if (model.parameters().effectYears.length > 0) {

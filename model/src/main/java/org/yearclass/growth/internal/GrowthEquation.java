@@ -113,9 +113,24 @@ final class GrowthEquation {
     }
 
     /** The c.v. of a cohort's length in one stock. */
-    double cv(double[] x, int stock, int yearClass) {
+    double cv(double[] x, int stock, int yearClass, double meanCm) {
         int effect = effectOf(at.cohortCv, stock, yearClass);
-        return x[at.cv] * (effect < 0 ? 1 : x[effect]);
+        return x[at.cv]
+                * (effect < 0 ? 1 : x[effect])
+                * (at.cvTrend < 0 ? 1 : Math.pow(meanCm / at.typicalCm, x[at.cvTrend]));
+    }
+
+    /** A c.v. with its trend in mean length. The slopes, which were the c.v.'s, become the result's. */
+    double withTrend(double[] x, double cv, Slopes slopes, double meanCm, Slopes meanSlopes) {
+        if (at.cvTrend < 0) {
+            return cv;
+        }
+        double logLength = Math.log(meanCm / at.typicalCm);
+        double factor = Math.exp(x[at.cvTrend] * logLength);
+        slopes.times(factor)
+                .add(meanSlopes, cv * factor * x[at.cvTrend] / meanCm)
+                .add(at.cvTrend, cv * factor * logLength);
+        return cv * factor;
     }
 
     private double shareOf(double[] x, int source, int position) {

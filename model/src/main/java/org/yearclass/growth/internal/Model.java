@@ -15,10 +15,19 @@ record Model(ModelOptions options, ModelData data, Parameters parameters, double
     }
 
     Model with(Effect effect) {
-        ModelOptions larger = options.copy();
-        larger.effects =
-                Stream.concat(options.effects.stream(), Stream.of(effect)).toList();
-        return new Model(larger, data, new Parameters(larger, data, longestCm), longestCm);
+        return withEffects(
+                Stream.concat(options.effects.stream(), Stream.of(effect)).toList());
+    }
+
+    Model without(Effect effect) {
+        return withEffects(
+                options.effects.stream().filter(other -> !other.equals(effect)).toList());
+    }
+
+    private Model withEffects(List<Effect> effects) {
+        ModelOptions changed = options.copy();
+        changed.effects = effects;
+        return new Model(changed, data, new Parameters(changed, data, longestCm), longestCm);
     }
 
     Model with(LengthLikelihood likelihood) {

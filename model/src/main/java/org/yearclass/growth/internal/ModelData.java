@@ -14,6 +14,7 @@ record ModelData(
         List<String> stocks,
         int firstCohort,
         int lastCohort,
+        double medianCm,
         List<String> warnings)
         implements Serializable {
 
@@ -44,11 +45,12 @@ record ModelData(
                 stocks,
                 cohorts.getMin(),
                 cohorts.getMax(),
+                quantileCm(samples, 0.5),
                 List.copyOf(warnings));
     }
 
     ModelData with(List<Sample> others, List<MeanLength> means) {
-        return new ModelData(others, means, sexes, stocks, firstCohort, lastCohort, warnings);
+        return new ModelData(others, means, sexes, stocks, firstCohort, lastCohort, medianCm, warnings);
     }
 
     int cohorts() {
@@ -64,6 +66,10 @@ record ModelData(
 
     /** The length below which this share of the fish lie, every sample counting alike. */
     double quantileCm(double share) {
+        return quantileCm(samples, share);
+    }
+
+    private static double quantileCm(List<Sample> samples, double share) {
         List<double[]> points = samples.stream()
                 .flatMap(s -> IntStream.range(0, s.classes().count())
                         .filter(bin -> s.observed()[bin] > 0)

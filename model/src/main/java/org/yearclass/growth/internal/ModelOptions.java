@@ -53,7 +53,7 @@ public final class ModelOptions implements Serializable, Cloneable {
     public boolean stepwise;
     public @Nullable EffectCriterion givenCriterion;
     public double minimumGain = 0.01;
-    /** Empty for every cohort, c.v. and year effect, and the season. */
+    /** Empty for every cohort, c.v. and year effect, the season and the c.v. trend. */
     public List<Effect> candidates = List.of();
 
     public int replicates;
@@ -69,10 +69,11 @@ public final class ModelOptions implements Serializable, Cloneable {
     @Nullable
     EffectCriterion criterion() {
         boolean squares = likelihood == LengthLikelihood.LEAST_SQUARES;
-        EffectCriterion criterion =
-                Objects.requireNonNullElse(givenCriterion, squares ? EffectCriterion.GAIN : EffectCriterion.BIC);
+        EffectCriterion criterion = Objects.requireNonNullElse(
+                givenCriterion, squares ? EffectCriterion.GAIN_BEYOND_CHANCE : EffectCriterion.BIC);
         Require.that(
-                !squares || criterion == EffectCriterion.GAIN, criterion + " needs a likelihood, not least squares.");
+                !squares || (criterion != EffectCriterion.AIC && criterion != EffectCriterion.BIC),
+                criterion + " needs a likelihood, not least squares.");
         return stepwise ? criterion : null;
     }
 

@@ -73,6 +73,11 @@ final class Parameters implements Serializable {
     /** a cos b, followed by a sin b, of the seasonal term a sin(2 pi age + b). */
     final int season;
 
+    /** The power of (mean length / {@link #typicalCm}) that multiplies the c.v. */
+    final int cvTrend;
+
+    final double typicalCm;
+
     Parameters(ModelOptions options, ModelData data, double longestCm) {
         int stocks = data.stocks().size();
         curve = new int[stocks][data.sexes().size()];
@@ -115,6 +120,10 @@ final class Parameters implements Serializable {
         if (seasonal) {
             add("season_cos", ALL, "", 0, -0.8, 0.8);
         }
+        typicalCm = data.medianCm();
+        cvTrend = options.effects.stream().anyMatch(effect -> effect.kind() == Effect.Kind.CV_TREND)
+                ? add("cv_power", ALL, "about " + Words.rounded(typicalCm, 3) + " cm", 0, -1, 1)
+                : -1;
         options.limits.forEach(this::apply);
     }
 

@@ -27,6 +27,8 @@ final class SampleSolver {
     private final double[][] hessian;
     private final double[] weighted;
     private final double[] agedOfClass;
+    private final double[] concavity;
+    private final double[][] factor;
     private final double[] gradient;
     private final double[] down;
     private final double[] up;
@@ -48,6 +50,8 @@ final class SampleSolver {
         curvature = new double[classes];
         weighted = new double[classes];
         agedOfClass = new double[classes];
+        concavity = new double[classes];
+        factor = new double[ages][ages];
         agedOfCohort = new double[ages];
         qp = new BoxQp(ages);
         hessian = new double[ages][ages];
@@ -65,7 +69,7 @@ final class SampleSolver {
         boolean quadratic = options.likelihood == LengthLikelihood.LEAST_SQUARES && sample.aged().length == 0;
         double value = misfit(sample, loss, proportions);
         for (int round = 0; round < (quadratic ? 1 : MOST_STEPS); round++) {
-            double promised = -newtonStep(proportions);
+            double promised = -newtonStep(proportions, sample.aged().length > 0);
             double length = 1;
             double next = misfit(sample, loss, moved(proportions, length));
             while (!(next <= value - 0.1 * length * promised + 1e-12) && length > 1e-9) {
@@ -96,6 +100,7 @@ final class SampleSolver {
             cohorts[j].set(growth, x, sample, options.firstAge + j, j == cohorts.length - 1);
         }
         Arrays.fill(agedOfClass, 0);
+        Arrays.fill(concavity, 0);
         Arrays.fill(agedOfCohort, 0);
         for (int j = 0; j < sample.aged().length; j++) {
             agedOfCohort[j] = Dense.sum(sample.aged()[j]);
@@ -129,7 +134,9 @@ final class SampleSolver {
                     double p = fitted[bin] + loss.stray;
                     value += agedOfClass[bin] * Math.log(p);
                     slope[bin] += agedOfClass[bin] / p;
-                    curvature[bin] = Math.max(curvature[bin] - agedOfClass[bin] / (p * p), 0);
+                    double exact = curvature[bin] - agedOfClass[bin] / (p * p);
+                    curvature[bin] = Math.max(exact, 0);
+                    concavity[bin] = Math.min(exact, 0);
                 }
             }
             for (int j = 0; j < cohorts.length; j++) {
@@ -150,13 +157,24 @@ final class SampleSolver {
         return value;
     }
 
-    /** Fills {@code step}; gives the slope along it. */
-    private double newtonStep(double[] proportions) {
+    /** Fills {@code step}; gives the slope along it. Aged fish bring concavity, of which as much is kept as leaves a minimum. */
+    private double newtonStep(double[] proportions, boolean hasAgedFish) {
+        for (double kept = hasAgedFish ? 1 : 0; ; kept = kept == 1 ? 0.9 : 0) {
+            fillQuadratic(proportions, kept);
+            if (kept == 0 || Dense.isPositiveDefinite(hessian, factor)) {
+                break;
+            }
+        }
+        qp.solve(hessian, gradient, down, up, true, step);
+        return Dense.dot(gradient, step);
+    }
+
+    private void fillQuadratic(double[] proportions, double concavityKept) {
         double trace = 0;
         for (int j = 0; j < cohorts.length; j++) {
             Cohort cohort = cohorts[j];
             for (int bin = cohort.from; bin < cohort.to; bin++) {
-                weighted[bin] = curvature[bin] * cohort.share[bin];
+                weighted[bin] = (curvature[bin] + concavityKept * concavity[bin]) * cohort.share[bin];
             }
             for (int k = 0; k <= j; k++) {
                 hessian[j][k] = Dense.dot(
@@ -177,12 +195,10 @@ final class SampleSolver {
         // Adding a constant to every element changes nothing for steps that sum to zero, but conditions the matrix.
         for (int j = 0; j < cohorts.length; j++) {
             for (int k = 0; k < cohorts.length; k++) {
-                hessian[j][k] += 0.01 * trace + 1e-6;
+                hessian[j][k] += (concavityKept > 0 ? 100 : 0.01) * Math.abs(trace) + 1e-6;
             }
             hessian[j][j] *= 1 + 1e-11;
         }
-        qp.solve(hessian, gradient, down, up, true, step);
-        return Dense.dot(gradient, step);
     }
 
     /** Adds the sample's gradient in the growth parameters. Call it after {@link #solve}. */

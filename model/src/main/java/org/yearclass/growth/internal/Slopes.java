@@ -29,6 +29,13 @@ final class Slopes {
         return this;
     }
 
+    Slopes times(double factor) {
+        for (int i = 0; i < count; i++) {
+            slope[i] *= factor;
+        }
+        return this;
+    }
+
     void addTo(double[] gradient, double scale) {
         for (int i = 0; i < count; i++) {
             gradient[index[i]] += scale * slope[i];

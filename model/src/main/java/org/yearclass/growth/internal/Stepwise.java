@@ -1,13 +1,13 @@
 package org.yearclass.growth.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.yearclass.growth.EffectCriterion;
 import org.yearclass.internal.Rows;
+import org.yearclass.internal.Words;
 import org.yearclass.run.internal.Runner;
 
 /** Adds the best effect, one at a time, until none is good enough. Each step's candidates are fitted in parallel. */
@@ -19,6 +19,7 @@ final class Stepwise {
 
     private final ModelOptions options;
     private final EffectCriterion criterion;
+    private final int tried;
     final Rows trail = emptyTrail();
     Estimate best;
 
@@ -26,6 +27,7 @@ final class Stepwise {
         this.options = start.model().options();
         this.criterion = criterion;
         best = start;
+        tried = Math.max(1, candidates().size());
     }
 
     static Rows emptyTrail() {
@@ -48,6 +50,35 @@ final class Stepwise {
         return search;
     }
 
+    /** A forward search never looks back, so an early effect may only have stood in for later ones. */
+    List<String> warnings() {
+        List<Effect> added = best.model().options().effects.stream()
+                .filter(effect -> !options.effects.contains(effect))
+                .toList();
+        Hurdle hurdle = Hurdle.at(best, criterion, tried);
+        List<Boolean> idle = Runner.map("Checking the effects", added.size(), index -> {
+            Estimate smaller = best.refit(best.model().without(added.get(index)), SCREENING);
+            return smaller.objective() - best.objective() <= needed(smaller, best, hurdle);
+        });
+        List<Effect> redundant = IntStream.range(0, added.size())
+                .filter(idle::get)
+                .mapToObj(added::get)
+                .toList();
+        List<String> warnings = new ArrayList<>();
+        if (!redundant.isEmpty()) {
+            warnings.add("Given the other effects, the search would no longer keep: " + Words.some(redundant)
+                    + ". Consider naming the rest in effects(...).");
+        }
+        if (added.size() == MOST_STEPS) {
+            warnings.add("The search stopped at its limit of " + MOST_STEPS + " effects.");
+        }
+        return warnings;
+    }
+
+    private static double needed(Estimate smaller, Estimate larger, Hurdle hurdle) {
+        return hurdle.needed(smaller.objective(), free(larger.model()) - free(smaller.model()));
+    }
+
     private static int free(Model model) {
         return (int) model.parameters().all.stream()
                 .filter(Parameters.Parameter::isFree)
@@ -67,6 +98,7 @@ final class Stepwise {
                 all.add(new Effect(Effect.Kind.YEAR, year, ""));
             }
             all.add(new Effect(Effect.Kind.SEASON, 0, ""));
+            all.add(new Effect(Effect.Kind.CV_TREND, 0, ""));
         }
         all.removeIf(candidate -> options.effects.stream().anyMatch(candidate::clashesWith));
         return all;
@@ -78,10 +110,8 @@ final class Stepwise {
                 "Step " + step + ": trying effects",
                 left.size(),
                 index -> current.refit(current.model().with(left.get(index)), SCREENING));
-        double price = criterion == EffectCriterion.GAIN ? 0 : pricePerParameter(current);
-        ToDoubleFunction<Estimate> needed = trial -> criterion == EffectCriterion.GAIN
-                ? options.minimumGain * Math.abs(current.objective())
-                : price * (free(trial.model()) - free(current.model()));
+        Hurdle hurdle = Hurdle.at(current, criterion, tried);
+        ToDoubleFunction<Estimate> needed = trial -> needed(current, trial, hurdle);
         List<Integer> order = IntStream.range(0, left.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(
@@ -106,19 +136,5 @@ final class Stepwise {
             left.removeIf(left.get(order.get(0))::clashesWith);
         }
         return kept;
-    }
-
-    private double pricePerParameter(Estimate current) {
-        List<SampleFit> fits = SampleFit.of(current);
-        double classes = fits.stream()
-                .mapToDouble(fit -> (double) Arrays.stream(fit.sample().observed())
-                        .filter(p -> p > 0)
-                        .count())
-                .sum();
-        double overdispersion = SampleFit.overdispersion(
-                fits,
-                sample -> Math.min(sample.fishMeasured(), options.maximumSampleSize)
-                        * current.model().source(sample.source()).weight());
-        return overdispersion * (criterion == EffectCriterion.AIC ? 1 : Math.log(classes) / 2);
     }
 }

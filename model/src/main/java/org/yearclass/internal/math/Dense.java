@@ -66,6 +66,20 @@ public final class Dense {
         }
     }
 
+    /** Whether a symmetric matrix is positive definite beyond rounding. If so, {@code factor} holds its L. */
+    public static boolean isPositiveDefinite(double[][] a, double[][] factor) {
+        for (int i = 0; i < a.length; i++) {
+            System.arraycopy(a[i], 0, factor[i], 0, i + 1);
+        }
+        cholesky(factor, a.length, a.length);
+        for (int i = 0; i < a.length; i++) {
+            if (!(a[i][i] > 0 && factor[i][i] * factor[i][i] > 1e-13 * a[i][i])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Replaces b by the solution of L L' x = b. */
     public static void solve(double[][] lower, int size, double[] b) {
         for (int i = 0; i < size; i++) {

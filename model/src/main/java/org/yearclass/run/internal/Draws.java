@@ -2,6 +2,7 @@ package org.yearclass.run.internal;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.ChengBetaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
@@ -49,5 +50,55 @@ public final class Draws {
 
     public int poisson(double mean) {
         return mean > 0 ? PoissonSampler.of(random, mean).sample() : 0;
+    }
+
+    /** Exact for any size: the median of the trials' uniforms is a beta variate, which settles half of them at once. */
+    public int binomial(int trials, double chance) {
+        int successes = 0;
+        int left = trials;
+        double p = chance;
+        while (left * Math.min(p, 1 - p) > 20) {
+            int middle = (left + 1) / 2;
+            double split =
+                    ChengBetaSampler.of(random, middle, left + 1 - middle).sample();
+            successes += split <= p ? middle : 0;
+            left = split <= p ? left - middle : middle - 1;
+            p = split <= p ? (p - split) / (1 - split) : p / split;
+        }
+        return successes + (p > 0.5 ? left - fewSuccesses(left, 1 - p) : fewSuccesses(left, p));
+    }
+
+    private int fewSuccesses(int trials, double p) {
+        if (!(p > 0) || trials == 0) {
+            return 0;
+        }
+        double term = Math.exp(trials * Math.log1p(-p));
+        int count = 0;
+        for (double rest = uniform() - term; rest > 0 && count < trials && term > 0; rest -= term) {
+            term *= p / (1 - p) * (trials - count) / (count + 1);
+            count++;
+        }
+        return count;
+    }
+
+    /** Counts that sum to {@code trials}, with chances in proportion to the weights. */
+    public double[] multinomial(int trials, double[] weights) {
+        double[] counts = new double[weights.length];
+        for (int i = weights.length - 1; i >= 0; i--) {
+            counts[i] = weights[i] + (i + 1 < counts.length ? counts[i + 1] : 0);
+        }
+        int left = trials;
+        for (int i = 0; i < weights.length; i++) {
+            int drawn = left > 0 && weights[i] > 0 ? binomial(left, weights[i] / counts[i]) : 0;
+            counts[i] = drawn;
+            left -= drawn;
+        }
+        return counts;
+    }
+
+    public double beta(double a, double b) {
+        return b == 1
+                ? Math.exp(Math.log1p(-uniform()) / a)
+                : ChengBetaSampler.of(random, a, b).sample();
     }
 }

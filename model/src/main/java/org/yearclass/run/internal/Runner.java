@@ -31,7 +31,7 @@ public final class Runner<T> {
 
     /** A run inside another run's replicate stays on its thread and shows no progress. */
     public static <T> List<T> map(String label, int count, IntFunction<T> replicate) {
-        if (Thread.currentThread() instanceof Worker) {
+        if (isInReplicate()) {
             return IntStream.range(0, count)
                     .mapToObj(index -> {
                         stopIfInterrupted();
@@ -41,6 +41,10 @@ public final class Runner<T> {
         }
         stopIfInterrupted();
         return new Runner<>(count, replicate).run(label);
+    }
+
+    static boolean isInReplicate() {
+        return Thread.currentThread() instanceof Worker;
     }
 
     /** Long loops call this. The thread's flag stays set. */

@@ -1,11 +1,14 @@
 package org.yearclass.run.internal;
 
+import java.io.Serializable;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 
 /** A family of independent random streams, fixed by a user's seed and what it is for. */
-public final class Seed {
+public final class Seed implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     private final long base;
 
     private Seed(long base) {

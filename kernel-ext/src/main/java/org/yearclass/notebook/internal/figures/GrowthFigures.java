@@ -28,6 +28,7 @@ public final class GrowthFigures {
         Map<String, Panel> panels = new HashMap<>();
         for (int index = 0; index < all.size(); index++) {
             Frame table = Frame.of(all.get(index).table());
+            Series.distinct(table, "sex").forEach(sex -> plot.key(sex, Ink.line(Theme.ofSex(sex), 1.8)));
             for (var stock :
                     Series.groups(table, Series.varying(table, "stock")).entrySet()) {
                 Panel panel = panels.computeIfAbsent(stock.getKey(), plot::panel);
@@ -36,7 +37,7 @@ public final class GrowthFigures {
                     double[] age = sex.getValue().numbers("age");
                     double[] mean = sex.getValue().numbers("length_cm");
                     double[] sd = sex.getValue().numbers("sd_cm");
-                    plot.key(sex.getKey(), Ink.line(colour, 1.8));
+
                     if (all.size() == 1) {
                         panel.band(
                                 age,

@@ -81,8 +81,13 @@ public final class LengthFigures {
 
     /** Without the classes beyond the shortest and longest fish of all the samples. */
     static Frame withFish(Frame classes) {
+        return withFish(classes, 0);
+    }
+
+    static Frame withFish(Frame classes, double leastShare) {
+        double least = Math.min(leastShare, Series.largest(classes.numbers("observed")) / 2);
         DoubleSummaryStatistics range = Arrays.stream(
-                        Series.where(classes, "observed", p -> p > 0).numbers("centre_cm"))
+                        Series.where(classes, "observed", p -> p > least).numbers("centre_cm"))
                 .summaryStatistics();
         double margin = 0.03 * (range.getMax() - range.getMin());
         return Series.where(

@@ -1,6 +1,7 @@
 package org.yearclass.notebook.internal.figures;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -64,6 +65,26 @@ final class Series {
     static double[] plus(double[] a, double factor, double[] b) {
         return IntStream.range(0, a.length)
                 .mapToDouble(i -> a[i] + factor * b[i])
+                .toArray();
+    }
+
+    static double[] over(double[] a, double[] b) {
+        return IntStream.range(0, a.length).mapToDouble(i -> a[i] / b[i]).toArray();
+    }
+
+    static Frame sorted(Frame frame, String column) {
+        double[] values = frame.numbers(column);
+        return frame.at(IntStream.range(0, values.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> values[row]))
+                .mapToInt(row -> row)
+                .toArray());
+    }
+
+    /** Shifted by up to {@code most} either way, in steps of the golden ratio, which spreads them evenly. */
+    static double[] jittered(double[] values, double most) {
+        return IntStream.range(0, values.length)
+                .mapToDouble(i -> values[i] + most * (2 * (i * 0.618034 % 1) - 1))
                 .toArray();
     }
 

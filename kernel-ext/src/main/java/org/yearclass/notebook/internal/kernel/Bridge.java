@@ -28,6 +28,7 @@ public final class Bridge {
             "org.yearclass.strata.*",
             "org.yearclass.composition.*",
             "org.yearclass.growth.*",
+            "org.yearclass.survey.*",
             "org.yearclass.datasets.*",
             "org.yearclass.notebook.*",
             "static org.yearclass.data.TowColumns.*",

@@ -117,6 +117,18 @@ public final class Panel {
         });
     }
 
+    /** The area between an upright line at {@code base} and the curve x(y). */
+    public Panel sideways(double base, double[] y, double[] x, Color colour) {
+        return add(both(x, new double[] {base}), y, (g, across, up) -> {
+            Path2D outline = new Path2D.Double();
+            outline.moveTo(across.pixel(base), up.pixel(y[0]));
+            IntStream.range(0, y.length).forEach(i -> outline.lineTo(across.pixel(x[i]), up.pixel(y[i])));
+            outline.lineTo(across.pixel(base), up.pixel(y[y.length - 1]));
+            g.setColor(colour);
+            g.fill(outline);
+        });
+    }
+
     /** A vertical stroke from low to high at each x. */
     public Panel intervals(double[] x, double[] low, double[] high, Ink ink) {
         return add(x, both(low, high), (g, across, up) -> {

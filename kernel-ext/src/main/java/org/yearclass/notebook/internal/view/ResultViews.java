@@ -1,7 +1,7 @@
 package org.yearclass.notebook.internal.view;
 
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.yearclass.Result;
 import org.yearclass.composition.AgeComposition;
 import org.yearclass.composition.ConsistencyScores;
@@ -14,13 +14,16 @@ import org.yearclass.composition.ReaderAgreement;
 import org.yearclass.composition.SamplingPlan;
 import org.yearclass.data.Samples;
 import org.yearclass.growth.LengthFit;
+import org.yearclass.growth.MixtureFit;
 import org.yearclass.growth.VonBertalanffyFit;
 import org.yearclass.internal.Frame;
 import org.yearclass.notebook.internal.figures.AgeFigures;
+import org.yearclass.notebook.internal.figures.CohortFigures;
 import org.yearclass.notebook.internal.figures.CoverageFigures;
 import org.yearclass.notebook.internal.figures.GrowthFigures;
 import org.yearclass.notebook.internal.figures.LengthFigures;
 import org.yearclass.notebook.internal.figures.OtolithFigures;
+import org.yearclass.notebook.internal.figures.SampleFigures;
 import org.yearclass.notebook.internal.figures.TowFigures;
 import org.yearclass.notebook.internal.figures.TreeFigures;
 import org.yearclass.strata.Strata;
@@ -32,13 +35,7 @@ final class ResultViews {
     private static final int PANELS = 24;
     private static final int KEYS = 6;
 
-    private record Entry<T>(Class<T> type, BiFunction<T, Html, Html> body) {
-        Html draw(Object result, Html view) {
-            return body.apply(type.cast(result), view);
-        }
-    }
-
-    private static final List<Entry<?>> ENTRIES = List.of(
+    private static final List<Entry<?>> SAMPLES = List.of(
             new Entry<>(
                     Samples.class,
                     (samples, view) -> view.table(samples.coverage())
@@ -67,8 +64,11 @@ final class ResultViews {
                     (fit, view) -> view.table(withoutBlankColumns(fit.parameters()), 60)
                             .figure(LengthFigures.fitted(fit, PANELS))
                             .figure(GrowthFigures.curves(List.of(fit.growth())))
+                            .figure(CohortFigures.steps(fit))
+                            .folded("Effects tried", fit.steps())
                             .folded("Objective", fit.objectiveTerms())
                             .folded("Optima found", fit.optima())),
+            new Entry<>(MixtureFit.class, (fit, view) -> view.table(fit.table()).figure(SampleFigures.mixture(fit))),
             new Entry<>(DirectAges.class, (ages, view) -> ages(ages, view).folded("Strata", ages.strata())),
             new Entry<>(
                     KeyAges.class,
@@ -90,6 +90,9 @@ final class ResultViews {
             new Entry<>(
                     VonBertalanffyFit.class,
                     (fit, view) -> view.table(fit.table()).figure(OtolithFigures.growth(fit))));
+
+    private static final List<Entry<?>> ENTRIES =
+            Stream.of(SAMPLES, SurveyViews.ENTRIES).flatMap(List::stream).toList();
 
     private ResultViews() {}
 
@@ -114,7 +117,7 @@ final class ResultViews {
     }
 
     /** Without the columns that say nothing in this result. */
-    private static Table withoutBlankColumns(Table table) {
+    static Table withoutBlankColumns(Table table) {
         Table shown = table.copy();
         table.columns().stream()
                 .filter(column -> column.countMissing() == column.size()

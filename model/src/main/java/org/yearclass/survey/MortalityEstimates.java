@@ -1,0 +1,39 @@
+package org.yearclass.survey;
+
+import org.yearclass.internal.Findings;
+import org.yearclass.internal.Frame;
+import tech.tablesaw.api.Table;
+
+/** Total mortality, from {@link TotalMortality}. A Z that cannot be estimated is missing. */
+public final class MortalityEstimates extends Findings {
+    private static final long serialVersionUID = 1L;
+
+    private final Frame estimates;
+    private final Frame byLevel;
+    private final Frame curves;
+
+    MortalityEstimates(Findings findings, Frame estimates, Frame byLevel, Frame curves) {
+        super(findings);
+        this.estimates = estimates;
+        this.byLevel = byLevel;
+        this.curves = curves;
+    }
+
+    /**
+     * A row for each year and recruitment age. {@code lower} and {@code upper} are the simulated 95% interval.
+     * {@code sampling_se} is the textbook error, which allows for no variation in recruitment, Z or ageing.
+     */
+    public Table table() {
+        return estimates.toTable();
+    }
+
+    /** The same intervals at each level of uncertainty that was asked for. */
+    public Table byLevel() {
+        return byLevel.toTable();
+    }
+
+    /** Each year's {@code proportion} at age, and the {@code fitted} decline from the first recruitment age. */
+    public Table catchCurves() {
+        return curves.toTable();
+    }
+}
