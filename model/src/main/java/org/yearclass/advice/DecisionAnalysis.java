@@ -1,0 +1,88 @@
+package org.yearclass.advice;
+
+import java.util.Collections;
+import java.util.List;
+import org.yearclass.advice.internal.DecisionOptions;
+import org.yearclass.advice.internal.Decisions;
+import org.yearclass.advice.internal.PolicySpec;
+import org.yearclass.assessment.AssessmentFit;
+import org.yearclass.assessment.Posterior;
+import org.yearclass.assessment.Sensitivity;
+import org.yearclass.internal.Require;
+import org.yearclass.internal.Spec;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+
+/** Settings for projections under several policies. Every policy meets the same draws and the same recruitment. */
+public final class DecisionAnalysis extends Spec<DecisionOptions> {
+    private static final long serialVersionUID = 1L;
+
+    private DecisionAnalysis(DecisionOptions options) {
+        super(options);
+    }
+
+    /** One projection from each draw. */
+    public static DecisionAnalysis of(Posterior posterior) {
+        return new DecisionAnalysis(new DecisionOptions().from(posterior));
+    }
+
+    /** This many projections from a fit's estimates. They allow for future recruitment, but not for doubt about the fit. */
+    public static DecisionAnalysis of(AssessmentFit fit, int simulations) {
+        return new DecisionAnalysis(new DecisionOptions()
+                .from(fit, Require.between("The number of simulations", simulations, 10, 200_000)));
+    }
+
+    /** Default: the status quo. */
+    public DecisionAnalysis policies(HarvestPolicy... policies) {
+        return policies(List.of(policies));
+    }
+
+    public DecisionAnalysis policies(List<HarvestPolicy> policies) {
+        List<PolicySpec> specs =
+                policies.stream().map(policy -> optionsOf(policy)).toList();
+        Require.that(
+                !specs.isEmpty()
+                        && specs.stream().map(policy -> policy.name).distinct().count() == specs.size(),
+                "Give one policy or more, each with its own name.");
+        return new DecisionAnalysis(changed(o -> o.policies = specs));
+    }
+
+    /** Default: 5. */
+    public DecisionAnalysis years(int count) {
+        return new DecisionAnalysis(changed(o -> o.years = Require.between("The number of years", count, 1, 200)));
+    }
+
+    /** Stock risk is the chance of falling below this share of B0. Default: 0.2. */
+    public DecisionAnalysis depletionLimit(double share) {
+        return new DecisionAnalysis(changed(o -> o.limit = Require.between("The depletion limit", share, 0.001, 2)));
+    }
+
+    /** Also gives the share of each year's catch from ages whose mean length is over this. */
+    public DecisionAnalysis catchOverCm(double lengthCm) {
+        return new DecisionAnalysis(changed(o -> o.lengthCm = Require.positive("The length", lengthCm)));
+    }
+
+    /** Default: 1. */
+    public DecisionAnalysis seed(long seed) {
+        return new DecisionAnalysis(changed(o -> o.seed = seed));
+    }
+
+    public DecisionTable estimate() {
+        return new DecisionTable(new Decisions(options()).tables());
+    }
+
+    /** {@link DecisionTable#indices()} for each variant in place of this posterior, with a {@code variant} column. */
+    public Table across(Sensitivity variants) {
+        return variants.variants().entrySet().stream()
+                .map(variant -> {
+                    Table indices = new DecisionAnalysis(options().from(variant.getValue()))
+                            .estimate()
+                            .indices();
+                    return indices.insertColumn(
+                            0,
+                            StringColumn.create("variant", Collections.nCopies(indices.rowCount(), variant.getKey())));
+                })
+                .reduce(Table::append)
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,43 @@
+package org.yearclass.assessment;
+
+import org.yearclass.assessment.internal.ImportanceOptions;
+import org.yearclass.assessment.internal.PriorSampler;
+import org.yearclass.internal.Require;
+import org.yearclass.internal.Spec;
+
+/**
+ * Settings for sampling-importance-resampling. Parameters are drawn from their priors and weighted by the likelihood, with
+ * each q integrated out. A history that cannot take its catches has no weight. It suits data that say little.
+ */
+public final class ImportanceSampling extends Spec<ImportanceOptions> {
+    private static final long serialVersionUID = 1L;
+
+    private ImportanceSampling(ImportanceOptions options) {
+        super(options);
+    }
+
+    public static ImportanceSampling of(Assessment assessment) {
+        return new ImportanceSampling(new ImportanceOptions(optionsOf(assessment)));
+    }
+
+    /** From the priors. Default: 100,000. */
+    public ImportanceSampling draws(int count) {
+        return new ImportanceSampling(
+                changed(o -> o.draws = Require.between("The number of draws", count, 100, 20_000_000)));
+    }
+
+    /** How many are resampled, with replacement, to stand for the posterior. Default: 10,000. */
+    public ImportanceSampling keep(int count) {
+        return new ImportanceSampling(
+                changed(o -> o.kept = Require.between("The number of draws kept", count, 10, 200_000)));
+    }
+
+    /** Default: 1. */
+    public ImportanceSampling seed(long seed) {
+        return new ImportanceSampling(changed(o -> o.seed = seed));
+    }
+
+    public Posterior sample() {
+        return new Posterior(PriorSampler.sample(options()));
+    }
+}

@@ -1,0 +1,53 @@
+package org.yearclass.assessment;
+
+import org.yearclass.assessment.internal.Chains;
+import org.yearclass.assessment.internal.NutsOptions;
+import org.yearclass.internal.Require;
+import org.yearclass.internal.Spec;
+
+/** Settings for the No-U-Turn sampler, which suits models with many parameters. Its chains start around the fit, scaled by the Hessian. */
+public final class Nuts extends Spec<NutsOptions> {
+    private static final long serialVersionUID = 1L;
+
+    private Nuts(NutsOptions options) {
+        super(options);
+    }
+
+    public static Nuts of(Assessment assessment) {
+        return new Nuts(new NutsOptions(optionsOf(assessment)));
+    }
+
+    /** Default: 4. */
+    public Nuts chains(int count) {
+        return new Nuts(changed(o -> o.chains = Require.between("The number of chains", count, 1, 1000)));
+    }
+
+    /** Kept from each chain. Default: 1000. */
+    public Nuts draws(int count) {
+        return new Nuts(changed(o -> o.draws = Require.between("The number of draws", count, 8, 1_000_000)));
+    }
+
+    /** Used for tuning in each chain, and then dropped. Default: 500. */
+    public Nuts warmUp(int count) {
+        return new Nuts(changed(o -> o.warmUp = Require.between("The warm-up", count, 40, 1_000_000)));
+    }
+
+    /** Higher gives shorter steps and fewer divergences. Default: 0.8. */
+    public Nuts targetAcceptance(double share) {
+        return new Nuts(changed(o -> o.acceptance = Require.between("The target acceptance", share, 0.3, 0.999)));
+    }
+
+    /** A path has at most 2 to this power steps. Default: 10. */
+    public Nuts maximumDepth(int doublings) {
+        return new Nuts(changed(o -> o.depth = Require.between("The maximum depth", doublings, 1, 15)));
+    }
+
+    /** Default: 1. */
+    public Nuts seed(long seed) {
+        return new Nuts(changed(o -> o.seed = seed));
+    }
+
+    public Posterior sample() {
+        return new Posterior(Chains.sample(options()));
+    }
+}

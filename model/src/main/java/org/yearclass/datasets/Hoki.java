@@ -1,0 +1,102 @@
+package org.yearclass.datasets;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import org.yearclass.advice.HarvestPolicy;
+import org.yearclass.advice.Miael;
+import org.yearclass.advice.MiaelEstimates;
+import org.yearclass.advice.Yields;
+import org.yearclass.assessment.Assessment;
+import org.yearclass.assessment.AssessmentFit;
+import org.yearclass.internal.Require;
+import org.yearclass.population.Census;
+import org.yearclass.population.Fish;
+import org.yearclass.population.Prior;
+import org.yearclass.population.Value;
+import tech.tablesaw.api.Table;
+
+/** The 1994 and 1998 assessments of New Zealand hoki, from their published tables. Each model is a reconstruction. */
+public final class Hoki {
+    private Hoki() {}
+
+    /** The two-stock model of 1998, at the starts of its 167 parameters. */
+    public static Assessment twoStock1998(HokiDataSet dataSet) {
+        return new TwoStock1998().assessment(dataSet);
+    }
+
+    /** The MIAEL step of 1998 for a fit of that model, at the report's size. */
+    public static Miael miael1998(AssessmentFit fit) {
+        return Miael.of(fit, "b0_t", "year_class_strength")
+                .alsoEstimating("trawl_vulnerability")
+                .tie("year_class_strength[eastern, 1995]", "year_class_strength[western, 1995]")
+                .upperBoundAtLeast("year_class_strength", 0.25)
+                .minimaxExploitation(0.1, "cook_strait", "west_coast")
+                .startBiomass("eastern", homeAtStart("chatham_rise"))
+                .startBiomass("western", homeAtStart("sub_antarctic"));
+    }
+
+    private static Census homeAtStart(String ground) {
+        return Census.before("first half").of(Fish.in(ground));
+    }
+
+    /** The yields of 1998, with the report's shares of the catch, and CAY from the MIAEL starting biomasses. */
+    public static Yields yields1998(AssessmentFit fit, MiaelEstimates miael) {
+        return Yields.of(fit)
+                .fisheries("eastern", Map.of("chatham_rise", 25, "cook_strait", 26))
+                .fisheries("western", Map.of("sub_antarctic", 10, "west_coast", 39))
+                .startingFrom("eastern", homeAtStart("chatham_rise"), miael.estimate("eastern", "start_biomass_1999_t"))
+                .startingFrom(
+                        "western", homeAtStart("sub_antarctic"), miael.estimate("western", "start_biomass_1999_t"));
+    }
+
+    /** The Bayesian assessment of 1994. Its parameters are b0_t, m, steepness, sigma_r, k (fixed), q and recruitment_deviate. */
+    public static Assessment assessment1994(HokiStock stock) {
+        return assessment1994(stock, Value.of(1));
+    }
+
+    /** With the share of spawners in the area open to fishing, by year. It scales the CPUE, and lowers the cap on the spawning fishery. */
+    public static Assessment assessment1994(HokiStock stock, Value openShare) {
+        return Bayesian1994.single(stock, openShare);
+    }
+
+    /** Both 1994 stocks in one model. Each value gives the share of a stock's recruited fish that is in the west, by stock and, if you wish, by age. */
+    public static Assessment mixing1994(Value westBeforeSpawning, Value westDuringSpawning) {
+        return Bayesian1994.mixing(westBeforeSpawning, westDuringSpawning);
+    }
+
+    /** A stock's part in the seven policies of 1994, with any increase split between the seasons as the catch was. */
+    public static List<HarvestPolicy> policies1994(HokiStock stock) {
+        return policies1994(stock, Double.NaN);
+    }
+
+    public static List<HarvestPolicy> policies1994(HokiStock stock, double spawningShareOfIncrease) {
+        return Bayesian1994.policies(stock, spawningShareOfIncrease);
+    }
+
+    /** The acoustic q of 1994 as a product of its uncertain factors, for {@link Prior#of(Value)}. */
+    public static Value acousticQ1994() {
+        return Bayesian1994.acousticQ();
+    }
+
+    /** The bundled tables. For 1998: catches, biomass-indices, survey-numbers-at-age, catch-at-age, parameters, reported-estimates and reported-year-class-strengths. For 1994: catches, indices, recruitment and reported-results. */
+    public static Table table(int assessmentYear, String name) {
+        try (InputStream file = name.matches("[a-z-]+")
+                ? Hoki.class.getResourceAsStream("hoki-" + assessmentYear + "-" + name + ".csv")
+                : null) {
+            Require.that(
+                    file != null,
+                    "No table '" + name + "' is bundled for " + assessmentYear
+                            + ". Both 1994 and 1998 have 'catches'.");
+            return Table.read().csv(file, name);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static Table where(Table table, String column, String value) {
+        return table.where(table.stringColumn(column).isEqualTo(value));
+    }
+}

@@ -1,0 +1,7 @@
+package org.yearclass.datasets;
+
+/** The two stocks of New Zealand hoki. */
+public enum HokiStock {
+    WESTERN,
+    EASTERN
+}

@@ -1,0 +1,106 @@
+package org.yearclass.internal.tape;
+
+import java.util.Arrays;
+import org.apache.commons.math3.special.Gamma;
+import org.yearclass.internal.math.Dense;
+
+/** The value of each operation. Each loop is a method of its own, so that the JIT compiles it early and well. */
+final class Forward {
+    private Forward() {}
+
+    static void run(Op op, Sparse matrix, double[][] in, double[] out) {
+        switch (op) {
+            case ADD -> add(in[0], in[1], out);
+            case SUBTRACT -> subtract(in[0], in[1], out);
+            case MULTIPLY -> multiply(in[0], in[1], out);
+            case DIVIDE -> divide(in[0], in[1], out);
+            case MIN -> min(in[0], in[1], out);
+            case MAX -> max(in[0], in[1], out);
+            case EXP -> exp(in[0], out);
+            case LOG -> log(in[0], out);
+            case LOG_GAMMA -> Arrays.setAll(out, i -> in[0][i] == 1 ? 0 : Gamma.logGamma(in[0][i]));
+            case MEAN_SURVIVAL -> meanSurvival(in[0], out);
+            case SCALE -> scale(in[0], in[1][0], out);
+            case MULTIPLY_ADD -> multiplyAdd(in[0], in[1], in[2], out);
+            case DOT -> out[0] = Dense.dot(in[0], in[1]);
+            case LARGEST -> out[0] = in[0][indexOfLargest(in[0])];
+            case LINEAR -> matrix.apply(in, out);
+            case BARANOV -> out[0] = CatchEquation.solve(in);
+            case CONSTANT, INPUT -> throw new IllegalStateException(op + " is not worked out.");
+        }
+    }
+
+    static void add(double[] a, double[] b, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = a[i] + b[i];
+        }
+    }
+
+    private static void subtract(double[] a, double[] b, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = a[i] - b[i];
+        }
+    }
+
+    static void multiply(double[] a, double[] b, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = a[i] * b[i];
+        }
+    }
+
+    private static void divide(double[] a, double[] b, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = a[i] / b[i];
+        }
+    }
+
+    private static void min(double[] a, double[] b, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = Math.min(a[i], b[i]);
+        }
+    }
+
+    private static void max(double[] a, double[] b, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = Math.max(a[i], b[i]);
+        }
+    }
+
+    private static void exp(double[] a, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = Math.exp(a[i]);
+        }
+    }
+
+    private static void log(double[] a, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = Math.log(a[i]);
+        }
+    }
+
+    static void meanSurvival(double[] a, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = CatchEquation.meanSurvival(a[i]);
+        }
+    }
+
+    static void scale(double[] a, double factor, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = a[i] * factor;
+        }
+    }
+
+    static void multiplyAdd(double[] a, double[] b, double[] c, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = a[i] * b[i] + c[i];
+        }
+    }
+
+    static int indexOfLargest(double[] a) {
+        int best = 0;
+        for (int i = 1; i < a.length; i++) {
+            best = a[i] > a[best] ? i : best;
+        }
+        return best;
+    }
+}

@@ -1,0 +1,82 @@
+package org.yearclass.population;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.yearclass.internal.Require;
+import org.yearclass.internal.Spec;
+import org.yearclass.population.internal.FisherySpec;
+import org.yearclass.population.internal.InputRows;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.IntColumn;
+import tech.tablesaw.api.Table;
+
+/** Catches in tonnes, and the fish that they come from. */
+public final class Fishery extends Spec<FisherySpec> {
+    private static final long serialVersionUID = 1L;
+
+    private Fishery(FisherySpec spec) {
+        super(spec);
+    }
+
+    /** From columns {@code year} and {@code catch_t}. If there is a {@code fishery} column, only this name's rows are used. */
+    public static Fishery of(String name, Table catches) {
+        InputRows rows = InputRows.named(catches, "fishery", name);
+        Map<Integer, Double> byYear = new TreeMap<>();
+        for (int row = 0; row < rows.size(); row++) {
+            int year = rows.whole("year", row);
+            Require.that(
+                    byYear.put(
+                                    year,
+                                    Require.notNegative(
+                                            "The catch_t of " + name + " in " + year, rows.number("catch_t", row)))
+                            == null,
+                    "Fishery " + name + " has two catches in " + year + ".");
+        }
+        return new Fishery(new FisherySpec(name, byYear));
+    }
+
+    /** A catch for each year from the first. */
+    public static Fishery of(String name, int firstYear, double... catchesT) {
+        return of(
+                name,
+                Table.create(
+                        "catches",
+                        IntColumn.indexColumn("year", catchesT.length, firstYear),
+                        DoubleColumn.create("catch_t", catchesT)));
+    }
+
+    /** Default: all. */
+    public Fishery taking(Fish fish) {
+        return new Fishery(changed(o -> o.fish = optionsOf(fish)));
+    }
+
+    /** Default: 1. */
+    public Fishery selectivity(Value value) {
+        return new Fishery(changed(o -> o.selectivity = value));
+    }
+
+    /** The catch is split equally between these steps. Not needed if only one step has mortality. */
+    public Fishery during(String... steps) {
+        return new Fishery(changed(o -> o.steps = List.of(steps)));
+    }
+
+    /** The most that it can take: of the selected biomass at the start of a Baranov step, or of any one age in an instantaneous step. Default: 0.9. */
+    public Fishery maximumExploitation(Value share) {
+        return new Fishery(changed(o -> o.maximumExploitation = share));
+    }
+
+    public Fishery maximumExploitation(double share) {
+        return maximumExploitation(Value.of(share));
+    }
+
+    /** The highest F per year, in a Baranov step. Default: 5 over the step's length. */
+    public Fishery maximumF(double perYear) {
+        return new Fishery(changed(o -> o.maximumF = Require.positive("The maximum F", perYear)));
+    }
+
+    /** A fit adds this times ln(catch / taken)². Default: 1000. */
+    public Fishery shortfallPenalty(double weight) {
+        return new Fishery(changed(o -> o.penalty = Require.notNegative("The shortfall penalty", weight)));
+    }
+}

@@ -1,0 +1,49 @@
+package org.yearclass.population;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.yearclass.data.LengthWeight;
+import org.yearclass.data.Sex;
+import org.yearclass.internal.Require;
+import org.yearclass.internal.Spec;
+import org.yearclass.population.internal.GrowthSpec;
+
+/** Mean length and weight at age. */
+public final class Growth extends Spec<GrowthSpec> {
+    private static final long serialVersionUID = 1L;
+
+    private Growth(GrowthSpec spec) {
+        super(spec);
+    }
+
+    /** Length in cm = linf (1 - exp(-k (age - t0))). Each may differ by sex, through {@link Value#bySex}. */
+    public static Growth vonBertalanffy(Value linfCm, Value k, Value t0, LengthWeight lengthWeight) {
+        GrowthSpec spec = new GrowthSpec();
+        spec.curve = List.of(linfCm, k, t0);
+        ToDoubleFunction<Sex> a = sex -> lengthWeight.weightKg(sex, 1);
+        spec.a = ofSexes(a);
+        spec.b = ofSexes(sex -> Math.log(lengthWeight.weightKg(sex, Math.E) / a.applyAsDouble(sex)));
+        return new Growth(spec);
+    }
+
+    public static Growth vonBertalanffy(double linfCm, double k, double t0, LengthWeight lengthWeight) {
+        return vonBertalanffy(
+                Value.of(Require.positive("L-infinity", linfCm)),
+                Value.of(Require.positive("K", k)),
+                Value.of(t0),
+                lengthWeight);
+    }
+
+    private static Value ofSexes(ToDoubleFunction<Sex> of) {
+        double male = of.applyAsDouble(Sex.MALE);
+        double female = of.applyAsDouble(Sex.FEMALE);
+        return male == female ? Value.of(male) : Value.bySex(male, female);
+    }
+
+    /** Weights alone, such as {@code Value.byAge(1, 0.1, 0.3, 0.6)}. Nothing can then depend on length. */
+    public static Growth weightsKg(Value weightKg) {
+        GrowthSpec spec = new GrowthSpec();
+        spec.weightKg = weightKg;
+        return new Growth(spec);
+    }
+}
