@@ -116,6 +116,44 @@
       </dependencies>
     </profile>
 
+    <!-- Spark is large, so only those who ask for it download it. -->
+    <profile>
+      <id>cluster</id>
+      <modules>
+        <module>cluster</module>
+      </modules>
+    </profile>
+
+    <!-- Compares the API that "yearclass api" has gathered with the recorded one. -->
+    <profile>
+      <id>api</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file><path>${maven.multiModuleProjectDirectory}/tests/api-baseline.jar</path></file>
+              </oldVersion>
+              <newVersion>
+                <file><path>${maven.multiModuleProjectDirectory}/target/api.jar</path></file>
+              </newVersion>
+              <parameter>
+                <skipPomModules>false</skipPomModules>
+                <onlyModified>true</onlyModified>
+                <accessModifier>public</accessModifier>
+                <ignoreMissingClasses>true</ignoreMissingClasses>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Formatter check and Error Prone on all sources, NullAway on main sources. -->
     <profile>
       <id>lint</id>

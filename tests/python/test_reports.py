@@ -8,6 +8,23 @@ from yearclass.report import names
 
 TOWS = "Haul;Date;Catch (kg);Note\n007;25/03/1999;1,5;<b>x</b>\n07;26/03/1999;30;=1+1\n"
 LENGTHS = "haul,sex,Length (mm),count\n007,F,299,2\n07,F,310,1\n"
+CONTRACT = {
+    "data-check": {"tows": "tow", "lengths": "tow sex length_cm count", "ages": "tow sex length_cm age"},
+    "length-frequency": {
+        "growth": "sex parameter estimate",
+        "mean_length_at_age": "sex age length_cm",
+        "proportions": "sample sex age proportion",
+    },
+    "catch-at-age": {"strata": "tow stratum", "catch_at_age": "sex age year_class proportion cv"},
+    "survey": {"index": "year mean se cv", "mortality": "year recruitment_age z lower upper"},
+    "two-stock": {
+        "objective": "term value",
+        "spawning_biomass": "stock year biomass_t",
+        "parameters": "name stock_or_ground sex age_or_year value",
+    },
+    "bayesian-assessment": {"posterior": "quantity mean sd q05 q50 q95", "decision_table": "policy stock_risk"},
+    "miael-and-yields": {"estimates": "stock quantity estimate information_index"},
+}
 
 
 def rows(file):
@@ -92,8 +109,9 @@ def test_an_unknown_report_lists_the_known_ones(report):
 
 
 @pytest.mark.parametrize("name", [name for name in names() if name != "tour"])
-def test_every_report_runs_on_simulated_data_and_says_so(report, tmp_path, name):
+def test_every_report_runs_on_bundled_data_and_says_what_they_are(report, tmp_path, name):
     result = report(name)
     assert result.returncode == 0, result.stderr
-    assert "Samples (simulated" in (tmp_path / "out/report.html").read_text("utf-8")
-    assert any(rows(table) for table in (tmp_path / "out").glob("*.csv"))
+    assert re.search(r"Samples \(simulated|\(a reconstruction\)", (tmp_path / "out/report.html").read_text("utf-8"))
+    for table, columns in CONTRACT[name].items():
+        assert set(columns.split()) <= set(rows(tmp_path / f"out/{table}.csv")[0])

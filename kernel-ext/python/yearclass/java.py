@@ -35,7 +35,9 @@ def jjava_jar() -> Path:
 
 
 def class_path() -> str:
-    return os.pathsep.join(str(jar) for jar in sorted((PACKAGE / "jars").glob("*.jar")))
+    jars = [str(jar) for jar in sorted((PACKAGE / "jars").glob("*.jar"))]
+    cluster = os.environ.get("YEARCLASS_CLUSTER")
+    return os.pathsep.join([*jars, os.path.join(cluster, "*")] if cluster else jars)
 
 
 def check_jdk() -> str:

@@ -14,10 +14,11 @@ from yearclass.report import REPORTS
 def copy_notebooks(folder: Path) -> None:
     """Never replaces a file, which may hold the user's work."""
     try:
-        folder.mkdir(parents=True, exist_ok=True)
-        for notebook in REPORTS.glob("*.ipynb"):
-            if not os.path.lexists(folder / notebook.name):
-                shutil.copyfile(notebook, folder / notebook.name)
+        for source, target in ((REPORTS, folder), (REPORTS.parent / "teaching", folder / "teaching")):
+            target.mkdir(parents=True, exist_ok=True)
+            for notebook in source.glob("*.ipynb"):
+                if not os.path.lexists(target / notebook.name):
+                    shutil.copyfile(notebook, target / notebook.name)
     except OSError as error:
         raise UserError(f"Cannot copy the notebooks to {folder}: {error.strerror}. Choose another --dir.") from error
 

@@ -1,7 +1,6 @@
 package org.yearclass.notebook;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.file.Path;
 import java.util.List;
 import org.knowm.xchart.internal.chartpart.Chart;
@@ -39,6 +38,7 @@ import org.yearclass.notebook.internal.figures.TowFigures;
 import org.yearclass.notebook.internal.figures.TreeFigures;
 import org.yearclass.notebook.internal.kernel.Bridge;
 import org.yearclass.notebook.internal.plot.Charts;
+import org.yearclass.notebook.internal.view.Help;
 import org.yearclass.notebook.internal.view.TableView;
 import org.yearclass.strata.CrossValidation;
 import org.yearclass.strata.Strata;
@@ -53,7 +53,7 @@ import org.yearclass.survey.VariationExplained;
 import tech.tablesaw.api.Table;
 
 /** The functions that a notebook has without any import. Plain Java programs can use them too, to save figures. */
-public final class Notebook {
+public final class Notebook extends AssessmentPlots {
     private Notebook() {}
 
     /** Loads Yearclass into classic IJava: {@code loadYearclass(getKernelInstance())}. A second call does nothing. */
@@ -61,7 +61,10 @@ public final class Notebook {
         Bridge.load(kernel);
     }
 
-    /** Shows up to this many rows of a table, where a cell's value would show 24. */
+    /** The ways in, with an example of each. Run in order, the examples work as they stand. */
+public static Object help() { return showRows(Help.table(), 100); }
+
+/** Shows up to this many rows of a table, where a cell's value would show 24. */
     public static Object showRows(Table table, int rows) {
         return new TableView(table, Require.between("The number of rows", rows, 1, 10_000));
     }

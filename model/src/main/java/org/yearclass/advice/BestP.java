@@ -84,7 +84,7 @@ public final class BestP implements Serializable {
         points.forEach(
                 point -> Dense.addScaled(sums, 1.0 / counts.getOrDefault(point.interval, 1L), point.moments, 0, 3));
         double p = sums[0] > 0 ? Math.max(0, Math.min(1, sums[1] / sums[0])) : 0;
-        return new double[] {p, p * (2 * sums[1] - p * sums[0]) / sums[2]};
+        return new double[] {p, p == 0 ? 0 : p * (2 * sums[1] - p * sums[0]) / sums[2]};
     }
 
     public double k() {

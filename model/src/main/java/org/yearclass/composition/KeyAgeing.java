@@ -66,7 +66,6 @@ public final class KeyAgeing implements Serializable {
     public KeyAges estimate() {
         ScaledLengths scaled = lengths.scaled();
         Frame tows = scaled.sampled().tows;
-        return KeyResult.of(
-                scaled, options, options.subareas == null ? tows.labels("") : options.subareas.labels(tows));
+        return KeyResult.of(scaled, lengths::scaled, options, options.subareas == null ? tows.labels("") : options.subareas.labels(tows));
     }
 }

@@ -17,8 +17,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.yearclass.data.ColumnMatcher.Match;
 import org.yearclass.data.Problems.Severity;
-import org.yearclass.internal.Field;
 import org.yearclass.internal.Field.Kind;
+import org.yearclass.internal.Field;
 import org.yearclass.internal.Words;
 
 /** Gives the cells of one table their types: by the schema for standard columns, cautiously for covariates. */
@@ -77,10 +77,13 @@ final class CellReader {
         }
         return written.isEmpty() || values.size() < written.size()
                 ? Field.text(name, cells(c))
-                : Field.of(name, Kind.NUMBER, each(c, row -> number(c, row, cells(c)[row], "1")));
+                : number(c, name);
     }
 
-    private String[] cells(int c) {
+    /** A column that must hold numbers. */
+Field number(int c, String name) { return Field.of(name, Kind.NUMBER, each(c, row -> number(c, row, cells(c)[row], "1"))); }
+
+private String[] cells(int c) {
         return grid.columns().get(c);
     }
 

@@ -2,8 +2,6 @@ package org.yearclass.data;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,15 +16,17 @@ import org.apache.commons.csv.CSVRecord;
 import org.yearclass.InputException;
 import org.yearclass.data.Problems.Severity;
 import org.yearclass.internal.Require;
-import org.yearclass.run.internal.RunListener;
 import org.yearclass.run.internal.Runner;
 
 /** Reads a CSV file as text. Its separator and header row are the pair that shows the most known headers. */
 final class DelimitedFile {
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final int HEADER_SEARCH_LINES = 50;
-    private static final long LARGEST_FILE_BYTES = 500L << 20;
-    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum):?");
+    private static final int MOST_ROWS = 10_000_000;
+private static final int MOST_COLUMNS = 5000;
+private static final Pattern SPACES = Pattern.compile("(?m)(?<=\\S)[ \\t]+(?=\\S)");
+    private static final Pattern LINED_UP = Pattern.compile("\\d\\t? [ \\t]*[\\d.]");
+private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum):?");
 
     private record Header(char separator, int line, List<String> cells, long known) {}
 
@@ -34,7 +34,9 @@ final class DelimitedFile {
     private final Problems problems;
     private final List<String[]> rows = new ArrayList<>();
     private final IntStream.Builder rowNumbers = IntStream.builder();
-    private final List<Integer> notData = new ArrayList<>();
+    /** A unit that stands alone above the header. */
+private String unit = "";
+private final List<Integer> notData = new ArrayList<>();
     private final List<Integer> tooShort = new ArrayList<>();
     /** Equal cells share one string, which keeps a large file small in memory. */
     private final Map<String, String> cleaned = new HashMap<>();
@@ -44,45 +46,54 @@ final class DelimitedFile {
         this.problems = problems;
     }
 
-    static TextGrid read(Path file, String encoding, Predicate<String> isKnownHeader, Problems problems) {
-        String source = String.valueOf(file.getFileName());
-        String text = TextDecoder.decode(bytesOf(file), source, encoding, problems);
-        Require.that(!text.isBlank(), source + " is empty.");
-        return new DelimitedFile(source, problems).parse(text, findHeader(text, isKnownHeader));
-    }
+    static TextGrid read(Document document, Predicate<String> isKnownHeader, Problems problems) {
+Require.that(!document.text().isBlank(), document.source() + " is empty.");
+Header header = findHeader(document, isKnownHeader);
+Require.that(header.cells().size() <= MOST_COLUMNS, document.source() + " has over 5,000 columns. Check its separator and line ends.");
+return new DelimitedFile(document.source(), problems).parse(separated(document.text(), header.separator()), header); }
 
-    private static byte[] bytesOf(Path file) {
-        Require.that(Files.isRegularFile(file), "There is no file " + file.toAbsolutePath() + ".");
-        try {
-            Require.that(
-                    Files.size(file) <= LARGEST_FILE_BYTES,
-                    file + " is over 500 MB. Split it by year or species, or remove columns you do not need.");
-            byte[] bytes = Files.readAllBytes(file);
-            RunListener.current().readFile(file, bytes);
-            return bytes;
-        } catch (IOException e) {
-            throw new InputException("Cannot read " + file + ". Check that no other program has it locked.", e);
-        }
-    }
+static List<String> headers(Document document, Predicate<String> isKnownHeader) { return document.text().isBlank() ? List.of() : findHeader(document, isKnownHeader).cells(); }
 
-    private static CSVParser parser(String text, char separator) throws IOException {
+/** Every line's cells, for a sheet that is not one table. */
+static List<List<String>> lines(Document document, Predicate<String> isKnownHeader) {
+char separator = document.text().isBlank() ? ',' : findHeader(document, isKnownHeader).separator();
+try (CSVParser parser = parser(separated(document.text(), separator), separator)) { return parser.stream().map(record -> record.stream().map(TextGrid::trim).toList()).toList(); }
+catch (IOException | UncheckedIOException e) { throw new InputException(document.source() + ": a quotation mark is not closed, or text follows it.", e); } }
+
+static void requireFewRows(String source, long rows) { if (rows > MOST_ROWS) { throw new InputException(source + " has over 10 million rows. Split it by year or species."); } }
+
+/** A separator of ' ' stands for any run of spaces and tabs. */
+private static String separated(String text, char separator) { return separator == ' ' ? SPACES.matcher(text).replaceAll(" ").replaceAll("(?m)^[ \\t]+|[ \\t]+$", "") : text; }
+
+    static CSVParser parser(String text, char separator) throws IOException {
         return CSVParser.parse(
                 text,
                 CSVFormat.DEFAULT
                         .builder()
                         .setDelimiter(separator)
                         .setIgnoreEmptyLines(false)
-                        .setIgnoreSurroundingSpaces(separator != '\t')
+                        .setIgnoreSurroundingSpaces(separator != '\t' && separator != ' ')
                         .get());
     }
 
-    private static Header findHeader(String text, Predicate<String> isKnownHeader) {
+    private static Header findHeader(Document document, Predicate<String> isKnownHeader) {
+Header usual = findHeader(document.text(), document.isSheet() ? List.of(',') : SEPARATORS, isKnownHeader);
+// Columns that are lined up with spaces leave several numbers in one cell, or give a single column.
+String start = document.text().substring(0, Math.min(document.text().length(), 20_000));
+if (document.isSheet() || start.contains(",") && filled(usual.cells()) > 1 || start.contains(";") || !LINED_UP.matcher(start).find()) { return usual; }
+Header spaced = findHeader(separated(start, ' '), List.of(' '), isKnownHeader);
+boolean crammed = usual.cells().stream().anyMatch(cell -> cell.contains(" ") && !isKnownHeader.test(cell));
+return spaced.known() > 0 && (filled(usual.cells()) == 1 || usual.known() == 0 || (crammed && widestRow(start, usual.separator()) != usual.cells().size())) ? spaced : usual; }
+
+private static int widestRow(String text, char separator) { return text.lines().mapToInt(line -> 1 + (int) line.chars().filter(c -> c == separator).count()).max().orElse(0); }
+
+private static Header findHeader(String text, List<Character> separators, Predicate<String> isKnownHeader) {
         List<Header> candidates = new ArrayList<>();
-        for (char separator : SEPARATORS) {
+        for (char separator : separators) {
             try (CSVParser parser = parser(text, separator)) {
                 for (CSVRecord record : parser) {
                     List<String> cells = record.stream().map(TextGrid::trim).toList();
-                    long known = cells.stream().distinct().filter(isKnownHeader).count();
+                    long known = separator == ' ' && cells.get(0).startsWith("#") ? 0 : cells.stream().distinct().filter(isKnownHeader).count();
                     candidates.add(new Header(separator, (int) record.getRecordNumber(), cells, known));
                     if (record.getRecordNumber() >= HEADER_SEARCH_LINES) {
                         break;
@@ -143,9 +154,10 @@ final class DelimitedFile {
                 || TOTAL.matcher(first).matches()
                 || (filled == 1 && first.equals("```"))
                 || (first.startsWith("#")
-                        && (filled == 1 || first.startsWith("# "))
+                        && (filled == 1 || first.startsWith("# ") || header.separator() == ' ')
                         && !NumberCells.isMissing(first))) {
-            notData.add(line);
+            unit = line < header.line() && filled == 1 && first.matches("(?i)[cm]m") ? first : unit;
+notData.add(line);
             return;
         }
         if (cells.size() > width && filled(cells.subList(width, cells.size())) > 0) {
@@ -155,7 +167,7 @@ final class DelimitedFile {
             tooShort.add(line);
         }
         rows.add(cells.toArray(String[]::new));
-        rowNumbers.add(line);
+        rowNumbers.add(line); requireFewRows(source, rows.size());
     }
 
     private TextGrid grid(Header header) {
@@ -168,7 +180,7 @@ final class DelimitedFile {
                     .toArray(String[]::new);
             String name = Csv.unguard(header.cells().get(c));
             if (!name.isEmpty() || filled(Arrays.asList(cells)) > 0) {
-                headers.add(name.isEmpty() ? "column_" + (c + 1) : name);
+                headers.add(name.isEmpty() ? "column_" + (c + 1) : !unit.isEmpty() && name.matches("(?i)ml|(mid)?lengths?") ? name + " (" + unit + ")" : name);
                 columns.add(cells);
             }
         }

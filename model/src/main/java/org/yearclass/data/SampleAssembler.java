@@ -1,6 +1,5 @@
 package org.yearclass.data;
 
-import java.nio.file.Path;
 import java.time.Month;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -10,8 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.yearclass.data.Problems.Severity;
-import org.yearclass.internal.Field;
 import org.yearclass.internal.Field.Kind;
+import org.yearclass.internal.Field;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
@@ -53,11 +52,13 @@ final class SampleAssembler {
         TypedTable lengths = lengths();
         TypedTable ages = ages();
         new SampleChecks(tows, problems).run(lengths, ages, table(Role.COMMERCIAL), table(Role.STRATA));
-        SampleTables assembled = new SampleTables(
+        TypedTable weights = weights();
+OutlierChecks.run(tows, ages, weights, problems);
+SampleTables assembled = new SampleTables(
                 standard("tows", tows, Field.text("tow", new String[0])),
                 standard("lengths", lengths, Field.of("length_cm", Kind.NUMBER, new double[0])),
                 standard("ages", ages, Field.of("age", Kind.INTEGER, new double[0])),
-                standard("weights", weights(), Field.of("weight_kg", Kind.NUMBER, new double[0])),
+                standard("weights", weights, Field.of("weight_kg", Kind.NUMBER, new double[0])),
                 standard("commercial", table(Role.COMMERCIAL), Field.of("catch_kg", Kind.NUMBER, new double[0])),
                 standard("strata", table(Role.STRATA), Field.text("stratum", new String[0])));
         return new Samples(
@@ -75,24 +76,10 @@ final class SampleAssembler {
 
     private void readTables() {
         ColumnMatcher matcher = new ColumnMatcher(options.columns, problems);
-        Map<Role, Path> files = SampleSources.files(options, problems);
-        for (Role role : READING_ORDER) {
-            Frame given = options.tables.get(role);
-            Path file = files.get(role);
-            TextGrid grid;
-            if (given != null) {
-                grid = TextGrid.of(given, role);
-            } else if (file != null) {
-                grid = DelimitedFile.read(
-                        file,
-                        options.encoding,
-                        header -> matcher.meaning(header, role).isPresent(),
-                        problems);
-            } else {
-                continue;
-            }
-            tables.put(role, TypedTable.of(grid, matcher.match(grid, role), options, problems, mapping));
-        }
+        Map<Role, TextGrid> grids = SampleSources.read(options, matcher, problems);
+for (Role role : READING_ORDER) {
+TextGrid grid = grids.remove(role);
+if (grid != null) { tables.put(role, TypedTable.of(grid, matcher.match(grid, role), options, problems, mapping)); } }
         matcher.requireAllOverridesUsed();
         Require.that(
                 tables.values().stream().anyMatch(table -> table.size() > 0),
@@ -112,7 +99,7 @@ final class SampleAssembler {
                     "The data hold " + found.size() + " species: " + Words.some(found)
                             + ". Choose one with species(name); in a report, -p species NAME.");
         } else if (found.isEmpty()) {
-            problems.add(Severity.NOTE, "all tables", "", "No species column: every row counts as " + options.species);
+            problems.add(Severity.NOTE, "all tables", "", "No species column: every row that was read counts as " + options.species + ".");
         } else {
             Require.that(
                     found.contains(options.species),
@@ -153,7 +140,10 @@ final class SampleAssembler {
             return FishTables.aged(table(Role.AGES), Severity.WARNING, problems);
         }
         TypedTable fish = table(Role.INDIVIDUALS);
-        return fish.frame().has("age") ? FishTables.aged(fish, Severity.NOTE, problems) : TypedTable.empty();
+        List<String> likely = fish.frame().columnNames().stream().filter(name -> name.matches("(?i)(.*[^a-z])?ages?([^a-z].*)?")).toList();
+if (!fish.frame().has("age") && !likely.isEmpty()) {
+problems.add(Severity.WARNING, fish.source(), "", "No column is read as the age. To use one of " + Words.some(likely) + ", give column(\"header\", \"age\"); in a report, -p columns header=age."); }
+return fish.frame().has("age") ? FishTables.aged(fish, Severity.NOTE, problems) : TypedTable.empty();
     }
 
     private TypedTable weights() {

@@ -43,7 +43,7 @@ public final class Samples extends StoredSamples implements Result {
         this.settings = settings;
     }
 
-    /** Reads a folder of CSV tables, or one CSV file with a row for each fish or length class. */
+    /** Reads a folder, workbook or zip of tables, or one table of fish or of counts by length. */
     public static Samples read(String folderOrFile) {
         return importing().from(folderOrFile).read();
     }

@@ -21,7 +21,7 @@ import org.yearclass.run.internal.Seed;
 final class TruePoints {
     private static final int UNIFORM = 4096;
     private static final int STEERED = 2048;
-    private static final int WITH_RISK = 512;
+    
 
     /** A candidate, with its quantities and its shortfall. */
     record Point(int index, double[] parameters, double[] values) implements Serializable {
@@ -41,12 +41,12 @@ final class TruePoints {
         this.options = options;
         ModelSpec model = options.spec.model;
         Seed seed = Seed.of("true populations", options.seed);
-        int withRisk = options.risk.refits() > 0 ? WITH_RISK : 0;
+        
         List<Point> candidates = Jobs.<Point>run("True populations", UNIFORM + STEERED, () -> {
                     Quantities quantities = new Quantities(options);
                     return index -> {
                         double[] x = space.draw(new Draws(seed.stream(index)), index >= UNIFORM);
-                        return new Point(index, x, quantities.at(x, index < withRisk));
+                        return new Point(index, x, quantities.at(x, options.risk.refits() > 0));
                     };
                 })
                 .stream()
@@ -62,7 +62,7 @@ final class TruePoints {
                 upper[q] = space.upper()[RestrictedSpace.positionOfB0(options, stock)];
             } else if (isRisk(q)) {
                 double[] found =
-                        Replicates.column(candidates.stream().map(Point::values).toList(), q);
+                        Replicates.column(candidates.stream().filter(point -> point.index < UNIFORM).map(Point::values).toList(), q);
                 lower[q] = StatUtils.min(found);
                 upper[q] = StatUtils.max(found);
             }

@@ -11,7 +11,7 @@ import org.yearclass.run.internal.Draws;
  */
 final class QIntegral {
     private static final double STEP = 1.5;
-    private static final double NEGLIGIBLE = 11;
+    private static final double NEGLIGIBLE = 8;
     private static final int MOST_POINTS = 400;
     private final Unknown q;
     private final double lowest;
@@ -61,23 +61,26 @@ final class QIntegral {
                                 (precision * best + priorPrecision * priorCentre) / (precision + priorPrecision)))
                 + step * draws.uniform();
         double ratio = Math.exp(step);
-        double atOrigin = Math.exp(origin);
+double atOrigin = Math.exp(origin);
+double shrink = 1 / ratio;
         double top = Double.NEGATIVE_INFINITY;
         int count = 0;
         for (int direction = 1; direction >= -1; direction -= 2) {
-            double factor = direction > 0 ? ratio : 1 / ratio;
-            double value = direction > 0 ? atOrigin : atOrigin * factor;
+            double factor = direction > 0 ? ratio : shrink;
+double inverseFactor = direction > 0 ? shrink : ratio;
+double value = direction > 0 ? atOrigin : atOrigin * factor;
+double y = 1 / value;
             for (double l = direction > 0 ? origin : origin - step;
                     l >= lowest && l <= highest && count < MOST_POINTS / (direction > 0 ? 2 : 1);
-                    l += direction * step, value *= factor) {
+                    l += direction * step, value *= factor, y *= inverseFactor) {
                 double log = l
                         - l * (c[1] + c[2] * l)
-                        - (c[3] + c[4] / value) / value
+                        - (c[3] + c[4] * y) * y
                         - (q.prior() == null ? 0 : q.prior().penalty(value, l));
                 if (log < top - NEGLIGIBLE) {
                     break;
                 }
-                top = Math.max(top, log);
+                top = log > top ? log : top;
                 logs[count] = log;
                 points[count++] = value;
             }

@@ -1,5 +1,6 @@
 package org.yearclass.composition.internal;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +14,8 @@ import org.yearclass.internal.Rows;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.math.Dense;
 import org.yearclass.internal.math.Replicates;
-import org.yearclass.run.internal.Runner;
+import org.yearclass.run.internal.Jobs;
+import org.yearclass.run.internal.Rebuilt;
 import org.yearclass.run.internal.Seed;
 import tech.tablesaw.api.Table;
 
@@ -21,7 +23,7 @@ import tech.tablesaw.api.Table;
 public final class DirectResult extends AgeResult implements DirectAges {
     private static final long serialVersionUID = 1L;
 
-    private record Replicate(double[] numbers, boolean shared, boolean balanced) {}
+    private record Replicate(double[] numbers, boolean shared, boolean balanced) implements Serializable {}
 
     private final Frame strata;
     private final Frame tows;
@@ -39,7 +41,7 @@ public final class DirectResult extends AgeResult implements DirectAges {
         List<String> warnings = new ArrayList<>(sharing(data, estimate));
         List<double[]> replicates = options.replicates == 0
                 ? List.of()
-                : bootstrap(estimator, options, TowSampler.Effort.AS_SAMPLED, warnings);
+                : bootstrap(estimator, samples, options, TowSampler.Effort.AS_SAMPLED, warnings);
         warnings.addAll(data.sampled.warnings);
         AgeNumbers ages = new AgeNumbers(
                 "Direct ages (" + samples.name() + ")",
@@ -52,11 +54,11 @@ public final class DirectResult extends AgeResult implements DirectAges {
     }
 
     static List<double[]> bootstrap(
-            DirectEstimator estimator, DirectOptions options, TowSampler.Effort effort, List<String> warnings) {
+            DirectEstimator estimator, Samples samples, DirectOptions options, TowSampler.Effort effort, List<String> warnings) {
         Replicates.requireRoom(options.replicates, estimator.data.layout.size());
         Seed seed = Seed.of("catch-at-age bootstrap", options.seed);
-        List<Replicate> all = Runner.map("Bootstrap", options.replicates, index -> {
-            DirectEstimator.Outcome outcome = estimator.replicate(seed.stream(index), effort);
+        Rebuilt<DirectEstimator> shared = new Rebuilt<>(estimator, () -> new DirectEstimator(samples, options));
+List<Replicate> all = Jobs.run("Bootstrap", options.replicates, () -> index -> { DirectEstimator.Outcome outcome = shared.get().replicate(seed.stream(index), effort);
             return new Replicate(
                     outcome.numbers(), outcome.years().stream().anyMatch(DirectTally::sharedAny), outcome.balanced());
         });

@@ -1,5 +1,6 @@
 package org.yearclass.composition.internal;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,7 +12,8 @@ import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.math.Replicates;
-import org.yearclass.run.internal.Runner;
+import org.yearclass.run.internal.Jobs;
+import org.yearclass.run.internal.Rebuilt;
 import org.yearclass.run.internal.Seed;
 import tech.tablesaw.api.Table;
 
@@ -19,7 +21,10 @@ import tech.tablesaw.api.Table;
 public final class KeyResult extends AgeResult implements KeyAges {
     private static final long serialVersionUID = 1L;
 
-    private record Replicate(double[] numbers, double[] meanLengths) {}
+    private record Replicate(double[] numbers, double[] meanLengths) implements Serializable {}
+
+private record Resampling(KeyData data, LengthResampler lengths) {
+static Resampling of(KeyData data, List<String> warnings) { return new Resampling(data, new LengthResampler(data.lengths, data.slotOfRow, data.scaled.length, warnings)); } }
 
     private final Frame key;
     private final Frame byKey;
@@ -32,7 +37,8 @@ public final class KeyResult extends AgeResult implements KeyAges {
         this.meanLengths = meanLengths;
     }
 
-    public static KeyAges of(ScaledLengths lengths, KeyOptions options, String[] subareaOfTow) {
+    /** {@code again} scales the lengths anew, for a bootstrap in another process. */
+public static KeyAges of(ScaledLengths lengths, Rebuilt.Recipe<ScaledLengths> again, KeyOptions options, String[] subareaOfTow) {
         KeyData data = new KeyData(lengths, options, subareaOfTow);
         AppliedKeys applied = new AppliedKeys(data, options, null);
         KeyTables tables = new KeyTables(data, applied);
@@ -41,7 +47,7 @@ public final class KeyResult extends AgeResult implements KeyAges {
                 Arrays.stream(data.layout.proportions(numbers)).allMatch(Double::isFinite),
                 "In some year, no measured fish is in a class that has aged fish. Fill the gaps, or widen the classes.");
         List<String> warnings = new ArrayList<>(tables.gaps());
-        List<Replicate> replicates = options.replicates == 0 ? List.of() : bootstrap(data, options, warnings);
+        List<Replicate> replicates = options.replicates == 0 ? List.of() : bootstrap(data, () -> new KeyData(again.get(), options, subareaOfTow), options, warnings);
         warnings.addAll(lengths.sampled().warnings);
         Rows settings = lengths.settings()
                 .add("subareas", Objects.requireNonNullElse(options.subareas, "none"))
@@ -69,16 +75,16 @@ public final class KeyResult extends AgeResult implements KeyAges {
                         replicates.stream().map(Replicate::meanLengths).toList(), options.birthday));
     }
 
-    private static List<Replicate> bootstrap(KeyData data, KeyOptions options, List<String> warnings) {
+    private static List<Replicate> bootstrap(KeyData data, Rebuilt.Recipe<KeyData> again, KeyOptions options, List<String> warnings) {
         Replicates.requireRoom(
                 options.replicates,
                 (data.timeOfPeriod.size() + data.layout.years().size()) * data.layout.sizeOfYear());
-        LengthResampler resampler = new LengthResampler(data.lengths, data.slotOfRow, data.scaled.length, warnings);
+        Rebuilt<Resampling> shared = new Rebuilt<>(Resampling.of(data, warnings), () -> Resampling.of(again.get(), new ArrayList<>()));
         Seed seed = Seed.of("age-length key bootstrap", options.seed);
-        return Runner.map("Bootstrap", options.replicates, index -> {
+        return Jobs.run("Bootstrap", options.replicates, () -> index -> {
             UniformRandomProvider random = seed.stream(index);
-            AppliedKeys keys = new AppliedKeys(data, options, random);
-            return new Replicate(keys.numbersAtAge(resampler.draw(random)), keys.meanLengths());
+            AppliedKeys keys = new AppliedKeys(shared.get().data, options, random);
+            return new Replicate(keys.numbersAtAge(shared.get().lengths.draw(random)), keys.meanLengths());
         });
     }
 

@@ -16,7 +16,8 @@ public final class Planning {
     private static final double MOST_GROWTH = 100;
 
     private final DirectEstimator estimator;
-    private final DirectOptions options;
+    private final Samples samples;
+private final DirectOptions options;
     private final double[] estimate;
     private final List<String> warnings = new ArrayList<>();
 
@@ -24,7 +25,7 @@ public final class Planning {
         Require.that(
                 options.levels.containsAll(List.of(BootstrapLevel.TOWS, BootstrapLevel.OTOLITHS)),
                 "A plan must resample tows and otoliths.");
-        this.options = options;
+        this.samples = samples; this.options = options;
         estimator = new DirectEstimator(samples, options);
         Require.that(
                 estimator.data.layout.years().size() == 1,
@@ -81,7 +82,7 @@ public final class Planning {
 
     private AgeTables precision(TowSampler.Effort effort, String design) {
         List<String> found = new ArrayList<>();
-        List<double[]> replicates = DirectResult.bootstrap(estimator, options, effort, found);
+        List<double[]> replicates = DirectResult.bootstrap(estimator, samples, options, effort, found);
         found.forEach(warning -> warnings.add(design + warning));
         return new AgeTables(
                 new AgeNumbers("", estimator.data.layout, estimate, replicates, List.of(), Rows.settings()));

@@ -1,5 +1,6 @@
 package org.yearclass.composition.internal;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -8,7 +9,7 @@ import org.yearclass.internal.Words;
 /** Draws how many copies of each tow are in a replicate. */
 sealed interface TowSampler {
     /** A design's trips, tows in a trip and otoliths in a tow, as multiples of what was sampled. */
-    record Effort(double trips, double tows, double otoliths) {
+    record Effort(double trips, double tows, double otoliths) implements Serializable {
         static final Effort AS_SAMPLED = new Effort(1, 1, 1);
 
         /** Rounds up or down at random, so that the mean is right. */

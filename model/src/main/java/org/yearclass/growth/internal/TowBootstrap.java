@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.yearclass.internal.math.Replicates;
 import org.yearclass.run.internal.Draws;
-import org.yearclass.run.internal.Runner;
+import org.yearclass.run.internal.Jobs;
 import org.yearclass.run.internal.Seed;
 
 /** Refits the chosen model to tows resampled within each period. A mean length has its residual's sign drawn again. */
@@ -38,10 +38,7 @@ final class TowBootstrap {
                 count, 2 * model.data().samples().size() * model.options().ages());
         List<Clusters> periods = ClusterReader.read(model);
         Seed seed = Seed.of("length model bootstrap", model.options().seed);
-        return Runner.map(
-                "Bootstrap",
-                count,
-                index -> Replicate.of(best.refit(resampled(best, periods, new Draws(seed.stream(index))), TOLERANCE)));
+        return Jobs.run("Bootstrap", count, () -> index -> Replicate.of(best.refit(resampled(best, periods, new Draws(seed.stream(index))), TOLERANCE)));
     }
 
     private static Model resampled(Estimate best, List<Clusters> periods, Draws draws) {

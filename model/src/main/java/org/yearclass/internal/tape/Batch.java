@@ -26,7 +26,7 @@ public final class Batch {
 
     public Batch(Node output, List<Node> inputNodes) {
         Lowering lowered = new Lowering(output, inputNodes);
-        List<Lowering.Step> steps = lowered.steps;
+        List<Scalars.Step> steps = lowered.scalars.steps;
         int[] lastUse = new int[steps.size()];
         Arrays.stream(lowered.outputs).forEach(step -> lastUse[step] = Integer.MAX_VALUE);
         for (int s = steps.size() - 1; s >= 0; s--) {
@@ -39,7 +39,7 @@ public final class Batch {
         Deque<Integer> spare = new ArrayDeque<>();
         List<Instruction> instructions = new ArrayList<>();
         for (int s = 0; s < steps.size(); s++) {
-            Lowering.Step step = steps.get(s);
+            Scalars.Step step = steps.get(s);
             if (step.op() == Op.INPUT) {
                 register[s] = inputs[(int) step.constant()] = registers++;
                 lastUse[s] = Integer.MAX_VALUE;
@@ -103,6 +103,8 @@ public final class Batch {
                         }
                     }
                     case BARANOV -> catches.solve(memory, in, out);
+case MEAN_SURVIVAL -> catches.meanSurvival(memory[in[0]], out);
+case MULTIPLY_ADD -> Forward.multiplyAdd(memory[in[0]], memory[in[1]], memory[in[2]], out);
                     default -> {
                         double[][] arrays = gathered[in.length];
                         for (int i = 0; i < in.length; i++) {

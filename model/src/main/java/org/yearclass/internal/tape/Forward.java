@@ -54,13 +54,13 @@ final class Forward {
         }
     }
 
-    private static void min(double[] a, double[] b, double[] out) {
+    static void min(double[] a, double[] b, double[] out) {
         for (int i = 0; i < out.length; i++) {
             out[i] = Math.min(a[i], b[i]);
         }
     }
 
-    private static void max(double[] a, double[] b, double[] out) {
+    static void max(double[] a, double[] b, double[] out) {
         for (int i = 0; i < out.length; i++) {
             out[i] = Math.max(a[i], b[i]);
         }
@@ -78,7 +78,7 @@ final class Forward {
         }
     }
 
-    static void meanSurvival(double[] a, double[] out) {
+    private static void meanSurvival(double[] a, double[] out) {
         for (int i = 0; i < out.length; i++) {
             out[i] = CatchEquation.meanSurvival(a[i]);
         }

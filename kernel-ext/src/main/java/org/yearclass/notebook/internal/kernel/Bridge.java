@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.InputException;
+import org.yearclass.internal.Lists;
 import org.yearclass.notebook.internal.view.Views;
 import org.yearclass.run.internal.RunListener;
 
@@ -28,7 +29,7 @@ public final class Bridge {
             "org.yearclass.strata.*",
             "org.yearclass.composition.*",
             "org.yearclass.growth.*",
-            "org.yearclass.survey.*",
+            "org.yearclass.survey.*", "org.yearclass.population.*", "org.yearclass.assessment.*", "org.yearclass.advice.*",
             "org.yearclass.datasets.*",
             "org.yearclass.notebook.*",
             "static org.yearclass.data.TowColumns.*",
@@ -51,7 +52,8 @@ public final class Bridge {
         Bridge bridge = new Bridge(kernel);
         Views.types().forEach(bridge::register);
         RunListener.install(new KernelListener(bridge::display));
-        String imports = IMPORTS.stream().map(name -> "import " + name + ";").collect(Collectors.joining("\n"));
+        boolean withCluster = Bridge.class.getResource("/org/yearclass/cluster/Cluster.class") != null;
+String imports = (withCluster ? Lists.plus(IMPORTS, "org.yearclass.cluster.*") : IMPORTS).stream().map(name -> "import " + name + ";").collect(Collectors.joining("\n"));
         call(kernel, has(kernel, "evalRaw") ? "evalRaw" : "eval", imports);
         LOADED.add(kernel);
     }

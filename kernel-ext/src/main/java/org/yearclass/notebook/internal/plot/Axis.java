@@ -75,7 +75,9 @@ public final class Axis {
         return whole().including(-0.5, names.size() - 0.5);
     }
 
-    public Axis labelled(DoubleFunction<String> text) {
+    boolean hasCategories() { return !categories.isEmpty(); }
+
+public Axis labelled(DoubleFunction<String> text) {
         label = text;
         return this;
     }

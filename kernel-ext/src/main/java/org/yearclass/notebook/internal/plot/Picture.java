@@ -11,6 +11,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.yearclass.internal.Require;
 
@@ -27,7 +28,11 @@ public record Picture(int width, int height, String altText, Consumer<Graphics2D
         return joined(List.of(parts), false);
     }
 
-    private static Picture joined(List<Picture> parts, boolean across) {
+    /** In rows of this many. */
+public static Picture grid(List<Picture> parts, int columns) {
+return joined(IntStream.iterate(0, first -> first < parts.size(), first -> first + columns).mapToObj(first -> joined(parts.subList(first, Math.min(parts.size(), first + columns)), true)).toList(), false); }
+
+private static Picture joined(List<Picture> parts, boolean across) {
         IntSummaryStatistics widths = parts.stream().mapToInt(Picture::width).summaryStatistics();
         IntSummaryStatistics heights = parts.stream().mapToInt(Picture::height).summaryStatistics();
         return new Picture(

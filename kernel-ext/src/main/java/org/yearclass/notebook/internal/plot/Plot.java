@@ -60,7 +60,7 @@ public final class Plot {
             panel("Nothing to draw");
         }
         PlotLayout layout = new PlotLayout(this);
-        String alt = title + ": " + y.title + " against " + x.title
+        String alt = (title.isEmpty() ? "" : title + ": ") + y.title + " against " + x.title
                 + (panels.size() > 1 ? ", in " + panels.size() + " panels" : "") + "."
                 + (caption.isEmpty() ? "" : " " + caption);
         return new Picture(width, layout.height(), alt, layout::paint);

@@ -101,7 +101,7 @@ final class PlotLayout {
     }
 
     private Map<Double, String> yTicks(Scale up) {
-        return plot.y.ticks(up, Math.max(3, plot.panelHeight / 28));
+        return plot.y.ticks(up, Math.max(3, plot.panelHeight / (plot.y.hasCategories() ? 16 : 28)));
     }
 
     private Map<Double, String> xTicks() {

@@ -12,6 +12,7 @@ import org.yearclass.composition.LengthWeightFit;
 import org.yearclass.composition.OtolithSelection;
 import org.yearclass.composition.ReaderAgreement;
 import org.yearclass.composition.SamplingPlan;
+import org.yearclass.data.DataFile;
 import org.yearclass.data.Samples;
 import org.yearclass.growth.LengthFit;
 import org.yearclass.growth.MixtureFit;
@@ -68,7 +69,8 @@ final class ResultViews {
                             .folded("Effects tried", fit.steps())
                             .folded("Objective", fit.objectiveTerms())
                             .folded("Optima found", fit.optima())),
-            new Entry<>(MixtureFit.class, (fit, view) -> view.table(fit.table()).figure(SampleFigures.mixture(fit))),
+            new Entry<>(DataFile.class, (file, view) -> view.table(file.table())),
+new Entry<>(MixtureFit.class, (fit, view) -> view.table(fit.table()).figure(SampleFigures.mixture(fit))),
             new Entry<>(DirectAges.class, (ages, view) -> ages(ages, view).folded("Strata", ages.strata())),
             new Entry<>(
                     KeyAges.class,
@@ -92,7 +94,7 @@ final class ResultViews {
                     (fit, view) -> view.table(fit.table()).figure(OtolithFigures.growth(fit))));
 
     private static final List<Entry<?>> ENTRIES =
-            Stream.of(SAMPLES, SurveyViews.ENTRIES).flatMap(List::stream).toList();
+            Stream.of(SAMPLES, SurveyViews.ENTRIES, AssessmentViews.ENTRIES).flatMap(List::stream).toList();
 
     private ResultViews() {}
 

@@ -7,10 +7,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.knowm.xchart.internal.chartpart.Chart;
 import org.yearclass.Result;
+import org.yearclass.assessment.Assessment;
 import org.yearclass.growth.GrowthCurves;
 import org.yearclass.growth.LengthResiduals;
 import org.yearclass.notebook.Figure;
 import org.yearclass.notebook.Notebook;
+import org.yearclass.notebook.internal.figures.CycleFigures;
+import org.yearclass.population.PopulationModel;
 import org.yearclass.strata.CrossValidation;
 import tech.tablesaw.api.Table;
 
@@ -31,7 +34,7 @@ public final class Views {
                 Result.class,
                 CrossValidation.class,
                 GrowthCurves.class,
-                LengthResiduals.class);
+                LengthResiduals.class, PopulationModel.class, Assessment.class);
     }
 
     public static Bundle of(Object value) {
@@ -39,7 +42,9 @@ public final class Views {
             return html(new Html().table(table), table.print(TableHtml.USUAL_ROWS));
         } else if (value instanceof TableView view) {
             return html(new Html().table(view.table(), view.rows()), view.toString());
-        } else if (value instanceof Result result) {
+        } else if (value instanceof PopulationModel model) { return html(new Html().heading(model.toString()).figure(CycleFigures.cycle(model.steps())), model.toString());
+} else if (value instanceof Assessment assessment) { return html(new Html().heading(assessment.toString()).figure(CycleFigures.cycle(assessment.steps())), assessment.toString());
+} else if (value instanceof Result result) {
             Html view = new Html().heading(result.toString()).warnings(result.warnings());
             ResultViews.body(result, view).folded("Settings", result.settings());
             return html(

@@ -1,0 +1,42 @@
+package org.yearclass.cluster;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.run.internal.Jobs;
+
+/** Sends refits, bootstraps, draws and projections to Apache Spark. The numbers are the same as on threads. */
+public final class Cluster {
+/** A class from the model and from each library that its replicates use. */
+private static final List<String> SHIPPED = List.of("org.yearclass.cluster.Cluster", "org.yearclass.Result", "tech.tablesaw.api.Table", "it.unimi.dsi.fastutil.ints.IntList", "com.google.common.base.Preconditions",
+"org.roaringbitmap.RoaringBitmap", "org.apache.commons.math3.stat.StatUtils", "org.apache.commons.rng.UniformRandomProvider", "org.apache.commons.rng.core.BaseProvider", "org.apache.commons.rng.sampling.ListSampler");
+private static @Nullable JavaSparkContext context;
+
+private Cluster() {}
+
+/** Spark in this process, on every processor. */
+public static void use() { use("local[*]"); }
+
+/** A master URL, such as {@code spark://host:7077}. Other settings come from {@code spark.*} system properties. */
+public static synchronized void use(String master) {
+stop();
+SparkConf settings = new SparkConf().setMaster(master).setIfMissing("spark.app.name", "Yearclass").setIfMissing("spark.ui.enabled", "false").setIfMissing("spark.ui.showConsoleProgress", "false");
+if (master.startsWith("local")) { settings.setIfMissing("spark.driver.host", "127.0.0.1").setIfMissing("spark.driver.bindAddress", "127.0.0.1"); }
+List<Path> code = SHIPPED.stream().map(Cluster::location).distinct().toList();
+// A folder of classes cannot be sent, but executors on this machine can read it.
+settings.setIfMissing("spark.executor.extraClassPath", code.stream().filter(Files::isDirectory).map(Path::toString).collect(Collectors.joining(java.io.File.pathSeparator)));
+context = new JavaSparkContext(settings);
+if (!context.isLocal()) { for (Path jar : code.stream().filter(Files::isRegularFile).toList()) { context.addJar(jar.toUri().toString()); } }
+Jobs.use(new SparkBackend(context)); }
+
+/** Back to this process's threads. */
+public static synchronized void stop() { Jobs.use(null); if (context != null) { context.stop(); context = null; } }
+
+private static Path location(String className) {
+try { return Path.of(Class.forName(className).getProtectionDomain().getCodeSource().getLocation().toURI()); }
+catch (ClassNotFoundException | java.net.URISyntaxException e) { throw new IllegalStateException("The jar of " + className + " was not found.", e); } }
+}

@@ -1,0 +1,43 @@
+package org.yearclass.notebook.internal.view;
+
+import org.yearclass.internal.Rows;
+import tech.tablesaw.api.Table;
+
+/** What {@code help()} lists. */
+public final class Help {
+private static final String LINES = """
+Simulated trawl samples | var fishery = ObserverSimulator.hokiLike().simulate(); var samples = fishery.samples();
+Keep a table | saveTable(samples.lengths(), "my-lengths.csv");
+Read a folder, workbook or file | Samples.read("my-lengths.csv")
+Stratify tows | var strata = Stratify.byTree(samples).fit();
+Length frequencies | var lengths = CatchAtLength.unscaled(samples).periods(Periods.fromGaps()).estimate();
+Growth and cohorts from lengths | LengthModel.of(lengths).ages(1, 10).birthday("08-01").lengthAtAge(1, 28).fit()
+Ages, directly | CatchAtAge.direct(samples, strata).lengthWeight(fishery.lengthWeight()).bootstrap(200).estimate()
+Agreement of age readers | ReaderAgreement.of(samples)
+Growth from aged fish | VonBertalanffyFit.of(samples)
+Simulated potting surveys | var survey = PottingSimulator.blueCodLike().simulate().samples();
+Survey index | var index = CatchRates.of(survey).estimate();
+Ages, by key | var ages = CatchAtAge.byKey(CatchAtLength.survey(survey)).bootstrap(200).estimate();
+Total mortality | TotalMortality.of(ages).recruitmentAges(5, 8).estimate()
+Does a covariate matter? | CovariateScreening.of(SurveySets.of(survey).estimate().table()).predictor("relative_depth").estimate()
+A stock | var cod = Stock.of("cod", Parameter.of("b0_t", 900, 50, 9000), Growth.vonBertalanffy(46, 0.16, -1, LengthWeight.ofGrams(0.012, 3.07))).steepness(0.75).maturity(Ogive.logistic(5, 2)).sigmaR(Value.of(0.6));
+A population model | var model = PopulationModel.of(2001, 2008, 1, 20).naturalMortality(0.17).stock(cod).fishery(Fishery.of("pots", 2001, 60, 60, 60, 60, 60, 60, 60, 60));
+An assessment | var assessment = Assessment.of(model).observe(Observation.index("pots", index.forAssessment("pots"), Census.usual()));
+Fit it | var fit = assessment.fit();
+Check it | fit.profile("b0_t")
+Posterior by importance sampling | var posterior = assessment.sample(20_000);
+Posterior by NUTS | Nuts.of(assessment).sample()
+Decision table | DecisionAnalysis.of(posterior).policies(HarvestPolicy.statusQuo(), HarvestPolicy.lastCatchTimes("half", 0.5)).estimate()
+MCY, CAY and MSY | Yields.of(fit).estimate()
+MIAEL estimates | Miael.of(fit, "b0_t").riskDesign(5, 2, 20).estimate()
+The published hoki models | Hoki.twoStock1998(HokiDataSet.CPUE)
+Draw, and keep a figure | plot(fit).save("biomass.png")
+""";
+
+private Help() {}
+
+public static Table table() {
+Rows rows = new Rows("help").text("task", "example");
+LINES.lines().forEach(line -> rows.add((Object[]) line.split(" \\| ", 2)));
+return rows.toTable(); }
+}
