@@ -1,6 +1,7 @@
 package org.yearclass.notebook;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.util.List;
 import org.knowm.xchart.internal.chartpart.Chart;
@@ -62,9 +63,11 @@ public final class Notebook extends AssessmentPlots {
     }
 
     /** The ways in, with an example of each. Run in order, the examples work as they stand. */
-public static Object help() { return showRows(Help.table(), 100); }
+    public static Object help() {
+        return showRows(Help.table(), 100);
+    }
 
-/** Shows up to this many rows of a table, where a cell's value would show 24. */
+    /** Shows up to this many rows of a table, where a cell's value would show 24. */
     public static Object showRows(Table table, int rows) {
         return new TableView(table, Require.between("The number of rows", rows, 1, 10_000));
     }

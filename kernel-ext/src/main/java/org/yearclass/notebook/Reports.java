@@ -28,10 +28,22 @@ public final class Reports {
     private Reports() {}
 
     /** An empty option is not set. {@code dateOrder} is dmy or mdy; {@code decimalMark} is point or comma. The last two are lists such as "Size=length_mm; Rings=age". */
-    public static Samples read(String data, String species, String dateOrder, String decimalMark, String encoding, String sheet, String columns, String sexCodes) {
-SampleImport source = Samples.importing().from(data).species(species).sheet(sheet);
-for (List<String> pair : pairs("columns", columns)) { source = source.column(pair.get(0), pair.get(1)); }
-for (List<String> pair : pairs("sex_codes", sexCodes)) { source = source.sexCode(pair.get(0), choice("A sex", pair.get(1), Sex.MALE, Sex.FEMALE, Sex.UNSEXED)); }
+    public static Samples read(
+            String data,
+            String species,
+            String dateOrder,
+            String decimalMark,
+            String encoding,
+            String sheet,
+            String columns,
+            String sexCodes) {
+        SampleImport source = Samples.importing().from(data).species(species).sheet(sheet);
+        for (List<String> pair : pairs("columns", columns)) {
+            source = source.column(pair.get(0), pair.get(1));
+        }
+        for (List<String> pair : pairs("sex_codes", sexCodes)) {
+            source = source.sexCode(pair.get(0), choice("A sex", pair.get(1), Sex.MALE, Sex.FEMALE, Sex.UNSEXED));
+        }
         if (!dateOrder.isBlank()) {
             source = source.dateOrder(choice("date_order", dateOrder, DateOrder.values()));
         }
@@ -42,19 +54,34 @@ for (List<String> pair : pairs("sex_codes", sexCodes)) { source = source.sexCode
     }
 
     private static List<List<String>> pairs(String parameter, String text) {
-return Stream.of(text.split(";", -1)).filter(pair -> !pair.isBlank()).map(pair -> {
-int sign = pair.lastIndexOf('=');
-require(sign > 0, parameter + " must be pairs such as a=b, separated by semicolons, not '" + pair.strip() + "'.");
-return List.of(pair.substring(0, sign).strip(), pair.substring(sign + 1).strip()); }).toList(); }
+        return Stream.of(text.split(";", -1))
+                .filter(pair -> !pair.isBlank())
+                .map(pair -> {
+                    int sign = pair.lastIndexOf('=');
+                    require(
+                            sign > 0,
+                            parameter + " must be pairs such as a=b, separated by semicolons, not '" + pair.strip()
+                                    + "'.");
+                    return List.of(
+                            pair.substring(0, sign).strip(),
+                            pair.substring(sign + 1).strip());
+                })
+                .toList();
+    }
 
-/** Our table with a published column added under this heading, matched on the keys. */
-public static Table beside(Table ours, Table published, String column, String heading, String... keys) {
-Function<Row, List<String>> key = row -> Stream.of(keys).map(name -> String.valueOf(row.getObject(name))).toList();
-Map<List<String>, Double> values = new HashMap<>();
-published.forEach(row -> values.put(key.apply(row), row.isMissing(column) ? Double.NaN : row.getNumber(column)));
-return ours.copy().addColumns(DoubleColumn.create(heading, ours.stream().mapToDouble(row -> values.getOrDefault(key.apply(row), Double.NaN)))); }
+    /** Our table with a published column added under this heading, matched on the keys. */
+    public static Table beside(Table ours, Table published, String column, String heading, String... keys) {
+        Function<Row, List<String>> key = row ->
+                Stream.of(keys).map(name -> String.valueOf(row.getObject(name))).toList();
+        Map<List<String>, Double> values = new HashMap<>();
+        published.forEach(
+                row -> values.put(key.apply(row), row.isMissing(column) ? Double.NaN : row.getNumber(column)));
+        return ours.copy()
+                .addColumns(DoubleColumn.create(
+                        heading, ours.stream().mapToDouble(row -> values.getOrDefault(key.apply(row), Double.NaN))));
+    }
 
-/** The option with this name, in any case and with hyphens or spaces for underscores. */
+    /** The option with this name, in any case and with hyphens or spaces for underscores. */
     @SafeVarargs
     public static <T> T choice(String parameter, String value, T... options) {
         List<String> names = new ArrayList<>();

@@ -26,6 +26,7 @@ public final class BestP implements Serializable {
     /** The means, over one true value's simulations, of v (X - k)², v (X - k)(t - k) and v (t - k)². */
     private record Point(int interval, double[] moments) {}
 
+    @SuppressWarnings("ReferenceEquality") // Two points may be equal, and only one is left out.
     private BestP(double k, List<Point> points) {
         this.k = k;
         double[] best = solve(points);

@@ -71,7 +71,7 @@ public final class DecisionAnalysis extends Spec<DecisionOptions> {
         return new DecisionTable(new Decisions(options()).tables());
     }
 
-    /** {@link DecisionTable#indices()} for each variant in place of this posterior, with a {@code variant} column. */
+    /** {@link DecisionTable#indices()} for each variant in place of this posterior, with a column that names it. */
     public Table across(Sensitivity variants) {
         return variants.variants().entrySet().stream()
                 .map(variant -> {

@@ -66,6 +66,10 @@ public final class KeyAgeing implements Serializable {
     public KeyAges estimate() {
         ScaledLengths scaled = lengths.scaled();
         Frame tows = scaled.sampled().tows;
-        return KeyResult.of(scaled, lengths::scaled, options, options.subareas == null ? tows.labels("") : options.subareas.labels(tows));
+        return KeyResult.of(
+                scaled,
+                lengths::scaled,
+                options,
+                options.subareas == null ? tows.labels("") : options.subareas.labels(tows));
     }
 }

@@ -17,8 +17,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.yearclass.data.ColumnMatcher.Match;
 import org.yearclass.data.Problems.Severity;
-import org.yearclass.internal.Field.Kind;
 import org.yearclass.internal.Field;
+import org.yearclass.internal.Field.Kind;
 import org.yearclass.internal.Words;
 
 /** Gives the cells of one table their types: by the schema for standard columns, cautiously for covariates. */
@@ -75,15 +75,15 @@ final class CellReader {
         if (values.size() < written.size()) {
             report(Severity.NOTE, c, "Kept as text: it writes one number in two ways, as the labels 1.1 and 1.10 do.");
         }
-        return written.isEmpty() || values.size() < written.size()
-                ? Field.text(name, cells(c))
-                : number(c, name);
+        return written.isEmpty() || values.size() < written.size() ? Field.text(name, cells(c)) : number(c, name);
     }
 
     /** A column that must hold numbers. */
-Field number(int c, String name) { return Field.of(name, Kind.NUMBER, each(c, row -> number(c, row, cells(c)[row], "1"))); }
+    Field number(int c, String name) {
+        return Field.of(name, Kind.NUMBER, each(c, row -> number(c, row, cells(c)[row], "1")));
+    }
 
-private String[] cells(int c) {
+    private String[] cells(int c) {
         return grid.columns().get(c);
     }
 

@@ -15,43 +15,105 @@ import org.yearclass.internal.Words;
 import tech.tablesaw.api.Table;
 
 /** Reads a table for an assessment, such as catches or an index, from a CSV file or a workbook, by the same rules as samples. */
-public final class DataFile extends Findings { private static final long serialVersionUID = 1L;
+public final class DataFile extends Findings {
+    private static final long serialVersionUID = 1L;
 
-private static final Map<String, String> NAMES = names("year yr fishingyear", "catch_t catchtonnes catchtons catchmt landingst landingstonnes", "value index abundanceindex", "cv", "biomass_t", "series survey", "fishery fleet",
-"sex", "age", "plus_group", "proportion prop", "number numbers", "effective_n neff effectivesamplesize", "true_age", "observed_age", "probability", "name", "group", "stock_or_ground", "age_or_year", "stock");
-private static final Set<String> LABELS = Set.of("series", "fishery", "sex", "name", "group", "stock_or_ground", "stock");
-private static final Set<String> AMOUNTS = Set.of("year", "catch_t", "value", "cv", "biomass_t", "proportion", "number", "effective_n", "probability");
-private final Frame table;
+    private static final Map<String, String> NAMES = names(
+            "year yr fishingyear",
+            "catch_t catchtonnes catchtons catchmt landingst landingstonnes",
+            "value index abundanceindex",
+            "cv",
+            "biomass_t",
+            "series survey",
+            "fishery fleet",
+            "sex",
+            "age",
+            "plus_group",
+            "proportion prop",
+            "number numbers",
+            "effective_n neff effectivesamplesize",
+            "true_age",
+            "observed_age",
+            "probability",
+            "name",
+            "group",
+            "stock_or_ground",
+            "age_or_year",
+            "stock");
+    private static final Set<String> LABELS =
+            Set.of("series", "fishery", "sex", "name", "group", "stock_or_ground", "stock");
+    private static final Set<String> AMOUNTS =
+            Set.of("year", "catch_t", "value", "cv", "biomass_t", "proportion", "number", "effective_n", "probability");
+    private final Frame table;
 
-private DataFile(Frame table, Problems problems) {
-super(table.name() + ": " + Words.count(table.size(), "row") + " of " + String.join(", ", table.columnNames()), problems.worstFirst().stream().map(Object::toString).toList(), Rows.settings().add("source", table.name()));
-this.table = table; }
+    private DataFile(Frame table, Problems problems) {
+        super(
+                table.name() + ": " + Words.count(table.size(), "row") + " of "
+                        + String.join(", ", table.columnNames()),
+                problems.worstFirst().stream().map(Object::toString).toList(),
+                Rows.settings().add("source", table.name()));
+        this.table = table;
+    }
 
-private static Map<String, String> names(String... lines) {
-return Stream.of(lines).map(line -> line.split(" ", -1)).flatMap(words -> Stream.of(words).map(word -> Map.entry(Standard.simplify(word), words[0]))).collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)); }
+    private static Map<String, String> names(String... lines) {
+        return Stream.of(lines)
+                .map(line -> line.split(" ", -1))
+                .flatMap(words -> Stream.of(words).map(word -> Map.entry(Standard.simplify(word), words[0])))
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
 
-private static Document open(String file, String sheet, Problems problems) { return Documents.one(Documents.open(Documents.path(file), "", problems), sheet.strip(), file); }
+    private static Document open(String file, String sheet, Problems problems) {
+        return Documents.one(Documents.open(Documents.path(file), "", problems), sheet.strip(), file);
+    }
 
-/** Usual headers get their standard names, as "Catch (t)" becomes {@code catch_t}. */
-public static DataFile read(String file) { return read(file, ""); }
+    /** Usual headers get their standard names, as "Catch (t)" becomes {@code catch_t}. */
+    public static DataFile read(String file) {
+        return read(file, "");
+    }
 
-public static DataFile read(String file, String sheet) {
-Problems problems = new Problems();
-TextGrid grid = DelimitedFile.read(open(file, sheet, problems), header -> NAMES.containsKey(Standard.simplify(header)), problems);
-Require.that(grid.size() > 0, grid.source() + " has headers but no rows.");
-List<String> names = grid.headers().stream().map(header -> NAMES.getOrDefault(Standard.simplify(header), header)).toList();
-CellReader reader = new CellReader(grid, NumberCells.of(grid, IntStream.range(0, names.size()).filter(c -> !LABELS.contains(names.get(c))).mapToObj(grid.columns()::get).toList(), null), new ImportOptions(), problems);
-Frame frame = new Frame(grid.source(), List.of());
-for (int c = 0; c < names.size(); c++) {
-String name = names.get(c);
-Require.that(!frame.has(name), grid.source() + " has two columns that mean " + name + ". Remove or rename one.");
-frame = frame.with(LABELS.contains(name) ? Field.text(name, grid.columns().get(c)) : AMOUNTS.contains(name) ? reader.number(c, name) : reader.covariate(c, name)); }
-return new DataFile(frame, problems); }
+    public static DataFile read(String file, String sheet) {
+        Problems problems = new Problems();
+        TextGrid grid = DelimitedFile.read(
+                open(file, sheet, problems), header -> NAMES.containsKey(Standard.simplify(header)), problems);
+        Require.that(grid.size() > 0, grid.source() + " has headers but no rows.");
+        List<String> names = grid.headers().stream()
+                .map(header -> NAMES.getOrDefault(Standard.simplify(header), header))
+                .toList();
+        CellReader reader = new CellReader(
+                grid,
+                NumberCells.of(
+                        grid,
+                        IntStream.range(0, names.size())
+                                .filter(c -> !LABELS.contains(names.get(c)))
+                                .mapToObj(grid.columns()::get)
+                                .toList(),
+                        null),
+                new ImportOptions(),
+                problems);
+        Frame frame = new Frame(grid.source(), List.of());
+        for (int c = 0; c < names.size(); c++) {
+            String name = names.get(c);
+            Require.that(
+                    !frame.has(name), grid.source() + " has two columns that mean " + name + ". Remove or rename one.");
+            frame = frame.with(
+                    LABELS.contains(name)
+                            ? Field.text(name, grid.columns().get(c))
+                            : AMOUNTS.contains(name) ? reader.number(c, name) : reader.covariate(c, name));
+        }
+        return new DataFile(frame, problems);
+    }
 
-/** Reads matrices with years down and ages across, as {@code series}, {@code year}, {@code age}, {@code plus_group} and {@code value}. Each is named by the title above it. */
-public static DataFile readByAge(String file) { return readByAge(file, ""); }
+    /** Reads matrices with years down and ages across, as {@code series}, {@code year}, {@code age}, {@code plus_group} and {@code value}. Each is named by the title above it. */
+    public static DataFile readByAge(String file) {
+        return readByAge(file, "");
+    }
 
-public static DataFile readByAge(String file, String sheet) { Problems problems = new Problems(); return new DataFile(AgeMatrices.read(open(file, sheet, problems), problems), problems); }
+    public static DataFile readByAge(String file, String sheet) {
+        Problems problems = new Problems();
+        return new DataFile(AgeMatrices.read(open(file, sheet, problems), problems), problems);
+    }
 
-public Table table() { return table.toTable(); }
+    public Table table() {
+        return table.toTable();
+    }
 }

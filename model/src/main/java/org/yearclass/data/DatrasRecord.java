@@ -16,53 +16,105 @@ import org.yearclass.run.internal.Runner;
 
 /** One line of an ICES DATRAS exchange file. Its fields are found by any of their old or new names. */
 record DatrasRecord(String source, int line, Map<String, Integer> positions, String[] cells) {
-private static final Pattern MISSING = Pattern.compile("-9(\\.0*)?|NA");
-private static final Pattern NUMBER = Pattern.compile("-?(\\d{1,15}\\.?\\d*|\\.\\d+)");
+    private static final Pattern MISSING = Pattern.compile("-9(\\.0*)?|NA");
+    private static final Pattern NUMBER = Pattern.compile("-?(\\d{1,15}\\.?\\d*|\\.\\d+)");
 
-static boolean startsFile(String text) { return text.substring(0, Math.min(40, text.length())).matches("(?is)\\s*\"?record(type|header)\"?[,;].*"); }
+    static boolean startsFile(String text) {
+        return text.substring(0, Math.min(40, text.length())).matches("(?is)\\s*\"?record(type|header)\"?[,;].*");
+    }
 
-/** By type: HH, HL and CA. */
-static void readAll(Document document, Map<String, List<DatrasRecord>> records) {
-Map<String, Integer> positions = Map.of();
-Map<String, String> shared = new HashMap<>();
-char separator = document.text().lines().filter(line -> !line.isBlank()).findFirst().orElse("").contains(";") ? ';' : ',';
-int line = 0;
-try (CSVParser parser = DelimitedFile.parser(document.text(), separator)) {
-for (CSVRecord record : parser) {
-Runner.stopIfInterrupted();
-line++;
-String[] cells = record.stream().map(cell -> shared.computeIfAbsent(cell, raw -> MISSING.matcher(raw.strip()).matches() ? "" : raw.strip())).toArray(String[]::new);
-if (cells[0].matches("(?i)record(type|header)")) { positions = IntStream.range(0, cells.length).boxed().collect(Collectors.toMap(c -> Standard.simplify(cells[c]), c -> c, (first, later) -> first)); }
-else if (!String.join("", cells).isEmpty()) {
-if (!cells[0].matches("HH|HL|CA") || cells.length < positions.size()) { throw new InputException(document.source() + ", row " + line + " is not a whole HH, HL or CA record. The download may have been cut short."); }
-records.computeIfAbsent(cells[0], unused -> new ArrayList<>()).add(new DatrasRecord(document.source(), line, positions, cells)); } }
-} catch (IOException | UncheckedIOException e) { throw new InputException(document.source() + ", row " + (line + 1) + ": a quotation mark is not closed.", e); } }
+    /** By type: HH, HL and CA. */
+    static void readAll(Document document, Map<String, List<DatrasRecord>> records) {
+        Map<String, Integer> positions = Map.of();
+        Map<String, String> shared = new HashMap<>();
+        char separator = document.text()
+                        .lines()
+                        .filter(line -> !line.isBlank())
+                        .findFirst()
+                        .orElse("")
+                        .contains(";")
+                ? ';'
+                : ',';
+        int line = 0;
+        try (CSVParser parser = DelimitedFile.parser(document.text(), separator)) {
+            for (CSVRecord record : parser) {
+                Runner.stopIfInterrupted();
+                line++;
+                String[] cells = record.stream()
+                        .map(cell -> shared.computeIfAbsent(
+                                cell, raw -> MISSING.matcher(raw.strip()).matches() ? "" : raw.strip()))
+                        .toArray(String[]::new);
+                if (cells[0].matches("(?i)record(type|header)")) {
+                    positions = IntStream.range(0, cells.length)
+                            .boxed()
+                            .collect(Collectors.toMap(
+                                    c -> Standard.simplify(cells[c]), c -> c, (first, later) -> first));
+                } else if (!String.join("", cells).isEmpty()) {
+                    if (!cells[0].matches("HH|HL|CA") || cells.length < positions.size()) {
+                        throw new InputException(document.source() + ", row " + line
+                                + " is not a whole HH, HL or CA record. The download may have been cut short.");
+                    }
+                    records.computeIfAbsent(cells[0], unused -> new ArrayList<>())
+                            .add(new DatrasRecord(document.source(), line, positions, cells));
+                }
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw new InputException(
+                    document.source() + ", row " + (line + 1) + ": a quotation mark is not closed.", e);
+        }
+    }
 
-/** Empty if it is missing, or if the file has no such field. */
-String text(String... names) {
-for (String name : names) { Integer position = positions.get(name); if (position != null) { return cells[position]; } }
-return ""; }
+    /** Empty if it is missing, or if the file has no such field. */
+    String text(String... names) {
+        for (String name : names) {
+            Integer position = positions.get(name);
+            if (position != null) {
+                return cells[position];
+            }
+        }
+        return "";
+    }
 
-double number(String... names) {
-String text = text(names);
-if (!text.isEmpty() && !NUMBER.matcher(text).matches()) { throw new InputException(source + ", row " + line + ", column '" + names[0] + "': '" + text + "' is not a number."); }
-return text.isEmpty() ? Double.NaN : Double.parseDouble(text); }
+    double number(String... names) {
+        String text = text(names);
+        if (!text.isEmpty() && !NUMBER.matcher(text).matches()) {
+            throw new InputException(
+                    source + ", row " + line + ", column '" + names[0] + "': '" + text + "' is not a number.");
+        }
+        return text.isEmpty() ? Double.NaN : Double.parseDouble(text);
+    }
 
-String trip() { return String.join(":", text("year"), text("quarter"), text("country"), text("ship", "platform")); }
+    String trip() {
+        return String.join(":", text("year"), text("quarter"), text("country"), text("ship", "platform"));
+    }
 
-String haul() { return String.join(":", trip(), text("gear"), text("stno", "stationname"), text("haulno", "haulnumber")); }
+    String haul() {
+        return String.join(":", trip(), text("gear"), text("stno", "stationname"), text("haulno", "haulnumber"));
+    }
 
-String speciesCode() { return text("speccode", "speciescode"); }
+    String speciesCode() {
+        return text("speccode", "speciescode");
+    }
 
-/** The accepted WoRMS code if the file gives it, or else the code as recorded. */
-String species() { String accepted = text("validaphiaid", "validaphia", "aphiaid"); return accepted.isEmpty() ? speciesCode() : accepted; }
+    /** The accepted WoRMS code if the file gives it, or else the code as recorded. */
+    String species() {
+        String accepted = text("validaphiaid", "validaphia", "aphiaid");
+        return accepted.isEmpty() ? speciesCode() : accepted;
+    }
 
-String sex() { String sex = text("sex", "speciessex", "individualsex"); return sex.matches("[MF]") ? sex : "U"; }
+    String sex() {
+        String sex = text("sex", "speciessex", "individualsex");
+        return sex.matches("[MF]") ? sex : "U";
+    }
 
-/** The lower edge of the class. */
-double lengthCm() {
-String code = text("lngtcode", "lengthcode");
-double length = number("lngtclass", "lngtclas", "lengthclass");
-if (!Double.isNaN(length) && !code.matches("[.0125]")) { throw new InputException(source + ", row " + line + ": the length code '" + code + "' does not say whether lengths are in mm or cm."); }
-return code.matches("[.0]") ? length / 10 : length; }
+    /** The lower edge of the class. */
+    double lengthCm() {
+        String code = text("lngtcode", "lengthcode");
+        double length = number("lngtclass", "lngtclas", "lengthclass");
+        if (!Double.isNaN(length) && !code.matches("[.0125]")) {
+            throw new InputException(source + ", row " + line + ": the length code '" + code
+                    + "' does not say whether lengths are in mm or cm.");
+        }
+        return code.matches("[.0]") ? length / 10 : length;
+    }
 }

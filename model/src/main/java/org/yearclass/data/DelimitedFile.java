@@ -23,10 +23,10 @@ final class DelimitedFile {
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final int HEADER_SEARCH_LINES = 50;
     private static final int MOST_ROWS = 10_000_000;
-private static final int MOST_COLUMNS = 5000;
-private static final Pattern SPACES = Pattern.compile("(?m)(?<=\\S)[ \\t]+(?=\\S)");
+    private static final int MOST_COLUMNS = 5000;
+    private static final Pattern SPACES = Pattern.compile("(?m)(?<=\\S)[ \\t]+(?=\\S)");
     private static final Pattern LINED_UP = Pattern.compile("\\d\\t? [ \\t]*[\\d.]");
-private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum):?");
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum):?");
 
     private record Header(char separator, int line, List<String> cells, long known) {}
 
@@ -35,8 +35,9 @@ private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum)
     private final List<String[]> rows = new ArrayList<>();
     private final IntStream.Builder rowNumbers = IntStream.builder();
     /** A unit that stands alone above the header. */
-private String unit = "";
-private final List<Integer> notData = new ArrayList<>();
+    private String unit = "";
+
+    private final List<Integer> notData = new ArrayList<>();
     private final List<Integer> tooShort = new ArrayList<>();
     /** Equal cells share one string, which keeps a large file small in memory. */
     private final Map<String, String> cleaned = new HashMap<>();
@@ -47,23 +48,45 @@ private final List<Integer> notData = new ArrayList<>();
     }
 
     static TextGrid read(Document document, Predicate<String> isKnownHeader, Problems problems) {
-Require.that(!document.text().isBlank(), document.source() + " is empty.");
-Header header = findHeader(document, isKnownHeader);
-Require.that(header.cells().size() <= MOST_COLUMNS, document.source() + " has over 5,000 columns. Check its separator and line ends.");
-return new DelimitedFile(document.source(), problems).parse(separated(document.text(), header.separator()), header); }
+        Require.that(!document.text().isBlank(), document.source() + " is empty.");
+        Header header = findHeader(document, isKnownHeader);
+        Require.that(
+                header.cells().size() <= MOST_COLUMNS,
+                document.source() + " has over 5,000 columns. Check its separator and line ends.");
+        return new DelimitedFile(document.source(), problems)
+                .parse(separated(document.text(), header.separator()), header);
+    }
 
-static List<String> headers(Document document, Predicate<String> isKnownHeader) { return document.text().isBlank() ? List.of() : findHeader(document, isKnownHeader).cells(); }
+    static List<String> headers(Document document, Predicate<String> isKnownHeader) {
+        return document.text().isBlank()
+                ? List.of()
+                : findHeader(document, isKnownHeader).cells();
+    }
 
-/** Every line's cells, for a sheet that is not one table. */
-static List<List<String>> lines(Document document, Predicate<String> isKnownHeader) {
-char separator = document.text().isBlank() ? ',' : findHeader(document, isKnownHeader).separator();
-try (CSVParser parser = parser(separated(document.text(), separator), separator)) { return parser.stream().map(record -> record.stream().map(TextGrid::trim).toList()).toList(); }
-catch (IOException | UncheckedIOException e) { throw new InputException(document.source() + ": a quotation mark is not closed, or text follows it.", e); } }
+    /** Every line's cells, for a sheet that is not one table. */
+    static List<List<String>> lines(Document document, Predicate<String> isKnownHeader) {
+        char separator = document.text().isBlank()
+                ? ','
+                : findHeader(document, isKnownHeader).separator();
+        try (CSVParser parser = parser(separated(document.text(), separator), separator)) {
+            return parser.stream()
+                    .map(record -> record.stream().map(TextGrid::trim).toList())
+                    .toList();
+        } catch (IOException | UncheckedIOException e) {
+            throw new InputException(document.source() + ": a quotation mark is not closed, or text follows it.", e);
+        }
+    }
 
-static void requireFewRows(String source, long rows) { if (rows > MOST_ROWS) { throw new InputException(source + " has over 10 million rows. Split it by year or species."); } }
+    static void requireFewRows(String source, long rows) {
+        if (rows > MOST_ROWS) {
+            throw new InputException(source + " has over 10 million rows. Split it by year or species.");
+        }
+    }
 
-/** A separator of ' ' stands for any run of spaces and tabs. */
-private static String separated(String text, char separator) { return separator == ' ' ? SPACES.matcher(text).replaceAll(" ").replaceAll("(?m)^[ \\t]+|[ \\t]+$", "") : text; }
+    /** A separator of ' ' stands for any run of spaces and tabs. */
+    private static String separated(String text, char separator) {
+        return separator == ' ' ? SPACES.matcher(text).replaceAll(" ").replaceAll("(?m)^[ \\t]+|[ \\t]+$", "") : text;
+    }
 
     static CSVParser parser(String text, char separator) throws IOException {
         return CSVParser.parse(
@@ -77,23 +100,44 @@ private static String separated(String text, char separator) { return separator 
     }
 
     private static Header findHeader(Document document, Predicate<String> isKnownHeader) {
-Header usual = findHeader(document.text(), document.isSheet() ? List.of(',') : SEPARATORS, isKnownHeader);
-// Columns that are lined up with spaces leave several numbers in one cell, or give a single column.
-String start = document.text().substring(0, Math.min(document.text().length(), 20_000));
-if (document.isSheet() || start.contains(",") && filled(usual.cells()) > 1 || start.contains(";") || !LINED_UP.matcher(start).find()) { return usual; }
-Header spaced = findHeader(separated(start, ' '), List.of(' '), isKnownHeader);
-boolean crammed = usual.cells().stream().anyMatch(cell -> cell.contains(" ") && !isKnownHeader.test(cell));
-return spaced.known() > 0 && (filled(usual.cells()) == 1 || usual.known() == 0 || (crammed && widestRow(start, usual.separator()) != usual.cells().size())) ? spaced : usual; }
+        Header usual = findHeader(document.text(), document.isSheet() ? List.of(',') : SEPARATORS, isKnownHeader);
+        // Columns that are lined up with spaces leave several numbers in one cell, or give a single column.
+        String start = document.text().substring(0, Math.min(document.text().length(), 20_000));
+        if (document.isSheet()
+                || (start.contains(",") && filled(usual.cells()) > 1)
+                || start.contains(";")
+                || !LINED_UP.matcher(start).find()) {
+            return usual;
+        }
+        Header spaced = findHeader(separated(start, ' '), List.of(' '), isKnownHeader);
+        boolean crammed = usual.cells().stream().anyMatch(cell -> cell.contains(" ") && !isKnownHeader.test(cell));
+        return spaced.known() > 0
+                        && (filled(usual.cells()) == 1
+                                || usual.known() == 0
+                                || (crammed
+                                        && widestRow(start, usual.separator())
+                                                != usual.cells().size()))
+                ? spaced
+                : usual;
+    }
 
-private static int widestRow(String text, char separator) { return text.lines().mapToInt(line -> 1 + (int) line.chars().filter(c -> c == separator).count()).max().orElse(0); }
+    private static int widestRow(String text, char separator) {
+        return text.lines()
+                .mapToInt(line ->
+                        1 + (int) line.chars().filter(c -> c == separator).count())
+                .max()
+                .orElse(0);
+    }
 
-private static Header findHeader(String text, List<Character> separators, Predicate<String> isKnownHeader) {
+    private static Header findHeader(String text, List<Character> separators, Predicate<String> isKnownHeader) {
         List<Header> candidates = new ArrayList<>();
         for (char separator : separators) {
             try (CSVParser parser = parser(text, separator)) {
                 for (CSVRecord record : parser) {
                     List<String> cells = record.stream().map(TextGrid::trim).toList();
-                    long known = separator == ' ' && cells.get(0).startsWith("#") ? 0 : cells.stream().distinct().filter(isKnownHeader).count();
+                    long known = separator == ' ' && cells.get(0).startsWith("#")
+                            ? 0
+                            : cells.stream().distinct().filter(isKnownHeader).count();
                     candidates.add(new Header(separator, (int) record.getRecordNumber(), cells, known));
                     if (record.getRecordNumber() >= HEADER_SEARCH_LINES) {
                         break;
@@ -157,7 +201,7 @@ private static Header findHeader(String text, List<Character> separators, Predic
                         && (filled == 1 || first.startsWith("# ") || header.separator() == ' ')
                         && !NumberCells.isMissing(first))) {
             unit = line < header.line() && filled == 1 && first.matches("(?i)[cm]m") ? first : unit;
-notData.add(line);
+            notData.add(line);
             return;
         }
         if (cells.size() > width && filled(cells.subList(width, cells.size())) > 0) {
@@ -167,7 +211,8 @@ notData.add(line);
             tooShort.add(line);
         }
         rows.add(cells.toArray(String[]::new));
-        rowNumbers.add(line); requireFewRows(source, rows.size());
+        rowNumbers.add(line);
+        requireFewRows(source, rows.size());
     }
 
     private TextGrid grid(Header header) {
@@ -180,7 +225,12 @@ notData.add(line);
                     .toArray(String[]::new);
             String name = Csv.unguard(header.cells().get(c));
             if (!name.isEmpty() || filled(Arrays.asList(cells)) > 0) {
-                headers.add(name.isEmpty() ? "column_" + (c + 1) : !unit.isEmpty() && name.matches("(?i)ml|(mid)?lengths?") ? name + " (" + unit + ")" : name);
+                headers.add(
+                        name.isEmpty()
+                                ? "column_" + (c + 1)
+                                : !unit.isEmpty() && name.matches("(?i)ml|(mid)?lengths?")
+                                        ? name + " (" + unit + ")"
+                                        : name);
                 columns.add(cells);
             }
         }

@@ -14,7 +14,8 @@ final class ImportOptions implements Serializable {
     String path = "";
     String name = "";
     String species = "";
-    String encoding = ""; String sheet = "";
+    String encoding = "";
+    String sheet = "";
 
     @Nullable
     DateOrder dateOrder;
@@ -34,7 +35,8 @@ final class ImportOptions implements Serializable {
         copy.path = path;
         copy.name = name;
         copy.species = species;
-        copy.encoding = encoding; copy.sheet = sheet;
+        copy.encoding = encoding;
+        copy.sheet = sheet;
         copy.dateOrder = dateOrder;
         copy.decimalMark = decimalMark;
         copy.files.putAll(files);

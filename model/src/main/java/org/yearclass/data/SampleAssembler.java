@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.yearclass.data.Problems.Severity;
-import org.yearclass.internal.Field.Kind;
 import org.yearclass.internal.Field;
+import org.yearclass.internal.Field.Kind;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
@@ -53,8 +53,8 @@ final class SampleAssembler {
         TypedTable ages = ages();
         new SampleChecks(tows, problems).run(lengths, ages, table(Role.COMMERCIAL), table(Role.STRATA));
         TypedTable weights = weights();
-OutlierChecks.run(tows, ages, weights, problems);
-SampleTables assembled = new SampleTables(
+        OutlierChecks.run(tows, ages, weights, problems);
+        SampleTables assembled = new SampleTables(
                 standard("tows", tows, Field.text("tow", new String[0])),
                 standard("lengths", lengths, Field.of("length_cm", Kind.NUMBER, new double[0])),
                 standard("ages", ages, Field.of("age", Kind.INTEGER, new double[0])),
@@ -77,9 +77,12 @@ SampleTables assembled = new SampleTables(
     private void readTables() {
         ColumnMatcher matcher = new ColumnMatcher(options.columns, problems);
         Map<Role, TextGrid> grids = SampleSources.read(options, matcher, problems);
-for (Role role : READING_ORDER) {
-TextGrid grid = grids.remove(role);
-if (grid != null) { tables.put(role, TypedTable.of(grid, matcher.match(grid, role), options, problems, mapping)); } }
+        for (Role role : READING_ORDER) {
+            TextGrid grid = grids.remove(role);
+            if (grid != null) {
+                tables.put(role, TypedTable.of(grid, matcher.match(grid, role), options, problems, mapping));
+            }
+        }
         matcher.requireAllOverridesUsed();
         Require.that(
                 tables.values().stream().anyMatch(table -> table.size() > 0),
@@ -99,7 +102,11 @@ if (grid != null) { tables.put(role, TypedTable.of(grid, matcher.match(grid, rol
                     "The data hold " + found.size() + " species: " + Words.some(found)
                             + ". Choose one with species(name); in a report, -p species NAME.");
         } else if (found.isEmpty()) {
-            problems.add(Severity.NOTE, "all tables", "", "No species column: every row that was read counts as " + options.species + ".");
+            problems.add(
+                    Severity.NOTE,
+                    "all tables",
+                    "",
+                    "No species column: every row that was read counts as " + options.species + ".");
         } else {
             Require.that(
                     found.contains(options.species),
@@ -140,10 +147,18 @@ if (grid != null) { tables.put(role, TypedTable.of(grid, matcher.match(grid, rol
             return FishTables.aged(table(Role.AGES), Severity.WARNING, problems);
         }
         TypedTable fish = table(Role.INDIVIDUALS);
-        List<String> likely = fish.frame().columnNames().stream().filter(name -> name.matches("(?i)(.*[^a-z])?ages?([^a-z].*)?")).toList();
-if (!fish.frame().has("age") && !likely.isEmpty()) {
-problems.add(Severity.WARNING, fish.source(), "", "No column is read as the age. To use one of " + Words.some(likely) + ", give column(\"header\", \"age\"); in a report, -p columns header=age."); }
-return fish.frame().has("age") ? FishTables.aged(fish, Severity.NOTE, problems) : TypedTable.empty();
+        List<String> likely = fish.frame().columnNames().stream()
+                .filter(name -> name.matches("(?i)(.*[^a-z])?ages?([^a-z].*)?"))
+                .toList();
+        if (!fish.frame().has("age") && !likely.isEmpty()) {
+            problems.add(
+                    Severity.WARNING,
+                    fish.source(),
+                    "",
+                    "No column is read as the age. To use one of " + Words.some(likely)
+                            + ", give column(\"header\", \"age\"); in a report, -p columns header=age.");
+        }
+        return fish.frame().has("age") ? FishTables.aged(fish, Severity.NOTE, problems) : TypedTable.empty();
     }
 
     private TypedTable weights() {

@@ -39,9 +39,11 @@ public final class SampleImport implements Serializable {
     }
 
     /** Reads only this sheet of a workbook, or this file of a folder or zip, named without its ending. */
-public SampleImport sheet(String name) { return with(o -> o.sheet = name.strip()); }
+    public SampleImport sheet(String name) {
+        return with(o -> o.sheet = name.strip());
+    }
 
-/** A folder, workbook or zip of tables, a DATRAS download, or one table of fish. Tables given singly replace its. */
+    /** A folder, workbook or zip of tables, a DATRAS download, or one table of fish. Tables given singly replace its. */
     public SampleImport from(String folderOrFile) {
         Require.that(!folderOrFile.isBlank(), "The path is empty. Give a folder, a workbook or a CSV file.");
         return with(o -> o.path = folderOrFile);

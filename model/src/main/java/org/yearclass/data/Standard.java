@@ -47,7 +47,8 @@ enum Standard {
             Type.AMOUNT,
             "lengthcm lencm totallengthcm forklengthcm tlcm flcm lengthmm*0.1 lenmm*0.1 "
                     + "totallengthmm*0.1 forklengthmm*0.1 tlmm*0.1 flmm*0.1 length?cm lengths?cm len?cm lgth?cm "
-                    + "totallength?cm forklength?cm tl?cm fl?cm ml?cm mlcm mlmm*0.1 midlengthcm midlengthmm*0.1 midlengthscm midlengthsmm*0.1 lengthscm lengthsmm*0.1 " + "midlength?cm midlengths?cm lengthclass?cm"),
+                    + "totallength?cm forklength?cm tl?cm fl?cm ml?cm mlcm mlmm*0.1 midlengthcm midlengthmm*0.1 midlengthscm midlengthsmm*0.1 lengthscm lengthsmm*0.1 "
+                    + "midlength?cm midlengths?cm lengthclass?cm"),
     WEIGHT_KG(Type.AMOUNT, "weightkg wtkg fishweightkg weightg*0.001 wtg*0.001 fishweightg*0.001"),
     AGE(Type.AGE, "age ageyears ageyr agey"),
     READING(Type.LABEL, "reading readingno readingnumber"),

@@ -3,6 +3,7 @@ package org.yearclass.data;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -26,7 +27,8 @@ final class TextDecoder {
     static String decode(byte[] bytes, String source, String encoding, Problems problems) {
         Require.that(
                 !startsWith(bytes, 'P', 'K', 3, 4) && !startsWith(bytes, 0xD0, 0xCF) && !startsWith(bytes, 0x1F, 0x8B),
-                source + " is an old or locked workbook, or a gzip file. Save it as .xlsx or CSV with no password, or unpack it.");
+                source
+                        + " is an old or locked workbook, or a gzip file. Save it as .xlsx or CSV with no password, or unpack it.");
         Optional<Charset> known =
                 marked(bytes).or(() -> encoding.isEmpty() ? Optional.empty() : Optional.of(charset(encoding)));
         String text = strictly(bytes, known.orElse(UTF_8)).orElseGet(() -> {

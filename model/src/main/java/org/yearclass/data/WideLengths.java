@@ -1,6 +1,5 @@
 package org.yearclass.data;
 
-import org.yearclass.data.Problems.Severity;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,57 +14,134 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.yearclass.data.Problems.Severity;
 import org.yearclass.internal.Lists;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Words;
 
 /** Turns a matrix of counts, with length classes down or across it, into a row for each sample and class. */
 final class WideLengths {
-/** R puts an X before a header that starts with a digit. */
-private static final Pattern CLASS = Pattern.compile("(?i)(?:[xl]|len|length)?[ _]?(\\d{1,4}(?:[.,]\\d+)?)(?: ?[-–] ?\\d+(?:[.,]\\d+)?)? ?(cm|mm)?");
-private static final Pattern YEAR = Pattern.compile("(18|19|20|21)\\d\\d");
-private static final Pattern NUMBERED = Pattern.compile("(?i)(d|s|t|date|sample|tow|haul)[ _]?\\d+");
-private static final int FEWEST_ACROSS = 3;
+    /** R puts an X before a header that starts with a digit. */
+    private static final Pattern CLASS = Pattern.compile(
+            "(?i)(?:[xl]|len|length)?[ _]?(\\d{1,4}(?:[.,]\\d+)?)(?: ?[-–] ?\\d+(?:[.,]\\d+)?)? ?(cm|mm)?");
 
-private WideLengths() {}
+    private static final Pattern YEAR = Pattern.compile("(18|19|20|21)\\d\\d");
+    private static final Pattern NUMBERED = Pattern.compile("(?i)(d|s|t|date|sample|tow|haul)[ _]?\\d+");
+    private static final int FEWEST_ACROSS = 3;
 
-/** The grid as it is, unless it is such a matrix. */
-static TextGrid lengthened(TextGrid grid, Function<String, Optional<Standard>> meaning, Problems problems) {
-List<String> headers = grid.headers();
-Set<Standard> known = headers.stream().flatMap(header -> meaning.apply(header).stream()).collect(Collectors.toSet());
-Function<Predicate<String>, List<Integer>> columns = test -> IntStream.range(0, headers.size()).filter(c -> meaning.apply(headers.get(c)).isEmpty() && test.test(bare(headers.get(c)))).boxed().toList();
-if (known.contains(Standard.AGE)) { return grid; }
-if (!known.contains(Standard.LENGTH_CM)) {
-List<Integer> classes = columns.apply(header -> CLASS.matcher(header).matches() && !YEAR.matcher(header).matches());
-boolean inMm = classes.stream().anyMatch(c -> headers.get(c).toLowerCase(Locale.ROOT).endsWith("mm"));
-return classes.size() < FEWEST_ACROSS || Collections.disjoint(known, List.of(Standard.TOW, Standard.DATE, Standard.YEAR)) ? grid
-: melted(grid, classes, inMm ? "length_mm" : "length", header -> CLASS.matcher(header).replaceFirst("$1"), problems); }
-if (!Collections.disjoint(known, List.of(Standard.TOW, Standard.DATE, Standard.YEAR))) { return grid; }
-List<Integer> dates = columns.apply(header -> Stream.of(DateOrder.values()).anyMatch(order -> DateCells.date(header, order).isPresent()));
-List<Integer> years = columns.apply(YEAR.asMatchPredicate());
-List<Integer> numbered = columns.apply(NUMBERED.asMatchPredicate());
-Require.that(dates.isEmpty() || years.isEmpty(), grid.source() + " has both dates and years as headers. Use one kind.");
-if (!dates.isEmpty() || !years.isEmpty()) { return melted(grid, dates.isEmpty() ? years : dates, dates.isEmpty() ? "year" : "date", header -> header, problems); }
-if (numbered.size() < FEWEST_ACROSS) { return grid; }
-problems.add(Severity.WARNING, grid.source(), "", "The columns " + Words.some(numbered.stream().map(headers::get).toList()) + " are read as samples with no dates. To date them, put the dates in the header.");
-return melted(grid, numbered, "tow", header -> header, problems); }
+    private WideLengths() {}
 
-private static String bare(String header) { return header.replaceFirst("^X(?=\\d)", ""); }
+    /** The grid as it is, unless it is such a matrix. */
+    static TextGrid lengthened(TextGrid grid, Function<String, Optional<Standard>> meaning, Problems problems) {
+        List<String> headers = grid.headers();
+        Set<Standard> known = headers.stream()
+                .flatMap(header -> meaning.apply(header).stream())
+                .collect(Collectors.toSet());
+        Function<Predicate<String>, List<Integer>> columns = test -> IntStream.range(0, headers.size())
+                .filter(c -> meaning.apply(headers.get(c)).isEmpty() && test.test(bare(headers.get(c))))
+                .boxed()
+                .toList();
+        if (known.contains(Standard.AGE)) {
+            return grid;
+        }
+        if (!known.contains(Standard.LENGTH_CM)) {
+            List<Integer> classes = columns.apply(header ->
+                    CLASS.matcher(header).matches() && !YEAR.matcher(header).matches());
+            boolean inMm = classes.stream()
+                    .anyMatch(c -> headers.get(c).toLowerCase(Locale.ROOT).endsWith("mm"));
+            return classes.size() < FEWEST_ACROSS
+                            || Collections.disjoint(known, List.of(Standard.TOW, Standard.DATE, Standard.YEAR))
+                    ? grid
+                    : melted(
+                            grid,
+                            classes,
+                            inMm ? "length_mm" : "length",
+                            header -> CLASS.matcher(header).replaceFirst("$1"),
+                            problems);
+        }
+        if (!Collections.disjoint(known, List.of(Standard.TOW, Standard.DATE, Standard.YEAR))) {
+            return grid;
+        }
+        List<Integer> dates = columns.apply(header -> Stream.of(DateOrder.values())
+                .anyMatch(order -> DateCells.date(header, order).isPresent()));
+        List<Integer> years = columns.apply(YEAR.asMatchPredicate());
+        List<Integer> numbered = columns.apply(NUMBERED.asMatchPredicate());
+        Require.that(
+                dates.isEmpty() || years.isEmpty(),
+                grid.source() + " has both dates and years as headers. Use one kind.");
+        if (!dates.isEmpty() || !years.isEmpty()) {
+            return melted(
+                    grid,
+                    dates.isEmpty() ? years : dates,
+                    dates.isEmpty() ? "year" : "date",
+                    header -> header,
+                    problems);
+        }
+        if (numbered.size() < FEWEST_ACROSS) {
+            return grid;
+        }
+        problems.add(
+                Severity.WARNING,
+                grid.source(),
+                "",
+                "The columns " + Words.some(numbered.stream().map(headers::get).toList())
+                        + " are read as samples with no dates. To date them, put the dates in the header.");
+        return melted(grid, numbered, "tow", header -> header, problems);
+    }
 
-private static TextGrid melted(TextGrid grid, List<Integer> across, String newHeader, UnaryOperator<String> valueOfHeader, Problems problems) {
-List<String> labels = across.stream().map(c -> valueOfHeader.apply(bare(grid.headers().get(c)))).toList();
-Require.that(Set.copyOf(labels).size() == labels.size(), grid.source() + " has two columns of counts with the same header. Add them, or rename one.");
-List<Integer> totals = IntStream.range(0, grid.headers().size()).filter(c -> Standard.simplify(grid.headers().get(c)).matches("(grand)?(totals?|sum)|all|n")).boxed().toList();
-List<Integer> kept = IntStream.range(0, grid.headers().size()).filter(c -> !across.contains(c) && !totals.contains(c)).boxed().toList();
-int width = across.size();
-DelimitedFile.requireFewRows(grid.source(), (long) grid.size() * width);
-Function<IntFunction<String>, String[]> column = cell -> IntStream.range(0, grid.size() * width).mapToObj(cell).toArray(String[]::new);
-List<String[]> columns = new ArrayList<>(kept.stream().map(c -> column.apply(i -> grid.columns().get(c)[i / width])).toList());
-columns.add(column.apply(i -> labels.get(i % width)));
-columns.add(column.apply(i -> {
-String cell = grid.columns().get(across.get(i % width))[i / width];
-if (!NumberCells.isMissing(cell) && !NumberCells.isNumber(cell)) { throw grid.badCell(across.get(i % width), i / width, "is not a count. Correct it, or leave the cell empty."); }
-return cell.isEmpty() ? "0" : cell; }));
-problems.add(Severity.NOTE, grid.source(), "", "Read as a matrix of counts by length, with " + newHeader + " across it. An empty cell is no fish" + (totals.isEmpty() ? "." : ", and totals are skipped."));
-return new TextGrid(grid.source(), Lists.join(kept.stream().map(grid.headers()::get).toList(), List.of(newHeader, "count")), columns, IntStream.range(0, grid.size() * width).map(i -> grid.rowNumbers()[i / width]).toArray(), grid.separator()); }
+    private static String bare(String header) {
+        return header.replaceFirst("^X(?=\\d)", "");
+    }
+
+    private static TextGrid melted(
+            TextGrid grid,
+            List<Integer> across,
+            String newHeader,
+            UnaryOperator<String> valueOfHeader,
+            Problems problems) {
+        List<String> labels = across.stream()
+                .map(c -> valueOfHeader.apply(bare(grid.headers().get(c))))
+                .toList();
+        Require.that(
+                Set.copyOf(labels).size() == labels.size(),
+                grid.source() + " has two columns of counts with the same header. Add them, or rename one.");
+        List<Integer> totals = IntStream.range(0, grid.headers().size())
+                .filter(c -> Standard.simplify(grid.headers().get(c)).matches("(grand)?(totals?|sum)|all|n"))
+                .boxed()
+                .toList();
+        List<Integer> kept = IntStream.range(0, grid.headers().size())
+                .filter(c -> !across.contains(c) && !totals.contains(c))
+                .boxed()
+                .toList();
+        int width = across.size();
+        DelimitedFile.requireFewRows(grid.source(), (long) grid.size() * width);
+        Function<IntFunction<String>, String[]> column =
+                cell -> IntStream.range(0, grid.size() * width).mapToObj(cell).toArray(String[]::new);
+        List<String[]> columns = new ArrayList<>(kept.stream()
+                .map(c -> column.apply(i -> grid.columns().get(c)[i / width]))
+                .toList());
+        columns.add(column.apply(i -> labels.get(i % width)));
+        columns.add(column.apply(i -> {
+            String cell = grid.columns().get(across.get(i % width))[i / width];
+            if (!NumberCells.isMissing(cell) && !NumberCells.isNumber(cell)) {
+                throw grid.badCell(
+                        across.get(i % width), i / width, "is not a count. Correct it, or leave the cell empty.");
+            }
+            return cell.isEmpty() ? "0" : cell;
+        }));
+        problems.add(
+                Severity.NOTE,
+                grid.source(),
+                "",
+                "Read as a matrix of counts by length, with " + newHeader + " across it. An empty cell is no fish"
+                        + (totals.isEmpty() ? "." : ", and totals are skipped."));
+        return new TextGrid(
+                grid.source(),
+                Lists.join(kept.stream().map(grid.headers()::get).toList(), List.of(newHeader, "count")),
+                columns,
+                IntStream.range(0, grid.size() * width)
+                        .map(i -> grid.rowNumbers()[i / width])
+                        .toArray(),
+                grid.separator());
+    }
 }

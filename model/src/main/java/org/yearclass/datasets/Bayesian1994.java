@@ -216,16 +216,23 @@ final class Bayesian1994 {
     }
 
     /** The priors on B0 are reweighted from a run with the widest. */
-static Sensitivity sensitivity(Assessment assessment, HokiStock stock, int draws, long seed) {
-int[] b0 = stock == HokiStock.WESTERN ? new int[] {600_000, 2_000_000, 3_000_000, 4_000_000} : new int[] {50_000, 500_000, 1_000_000, 1_500_000};
-Function<Assessment, Posterior> sample = one -> ImportanceSampling.of(one).draws(draws).seed(seed).sample();
-Posterior base = sample.apply(assessment);
-Posterior wide = sample.apply(assessment.prior("b0_t", Prior.uniform(b0[0], b0[3])));
-return Sensitivity.of("base", base).and("b0 prior up to " + b0[1] + " t", wide.withPrior("b0_t", Prior.uniform(b0[0], b0[1]))).and("b0 prior up to " + b0[3] + " t", wide)
-.and("b0 prior log-uniform", wide.withPrior("b0_t", Prior.logUniform(b0[0], b0[2])))
-.and("acoustic q median 0.52", base.withPrior("q[acoustic]", Prior.lognormalWithMedian(0.52, 0.52))).and("acoustic q median 0.32", base.withPrior("q[acoustic]", Prior.lognormalWithMedian(0.32, 0.52))); }
+    static Sensitivity sensitivity(Assessment assessment, HokiStock stock, int draws, long seed) {
+        int[] b0 = stock == HokiStock.WESTERN
+                ? new int[] {600_000, 2_000_000, 3_000_000, 4_000_000}
+                : new int[] {50_000, 500_000, 1_000_000, 1_500_000};
+        Function<Assessment, Posterior> sample =
+                one -> ImportanceSampling.of(one).draws(draws).seed(seed).sample();
+        Posterior base = sample.apply(assessment);
+        Posterior wide = sample.apply(assessment.prior("b0_t", Prior.uniform(b0[0], b0[3])));
+        return Sensitivity.of("base", base)
+                .and("b0 prior up to " + b0[1] + " t", wide.withPrior("b0_t", Prior.uniform(b0[0], b0[1])))
+                .and("b0 prior up to " + b0[3] + " t", wide)
+                .and("b0 prior log-uniform", wide.withPrior("b0_t", Prior.logUniform(b0[0], b0[2])))
+                .and("acoustic q median 0.52", base.withPrior("q[acoustic]", Prior.lognormalWithMedian(0.52, 0.52)))
+                .and("acoustic q median 0.32", base.withPrior("q[acoustic]", Prior.lognormalWithMedian(0.32, 0.52)));
+    }
 
-static List<HarvestPolicy> policies(HokiStock stock, double spawningShareOfIncrease) {
+    static List<HarvestPolicy> policies(HokiStock stock, double spawningShareOfIncrease) {
         boolean west = stock == HokiStock.WESTERN;
         double spawning = west ? 105_000 : 25_000;
         double share = Double.isNaN(spawningShareOfIncrease)

@@ -69,9 +69,11 @@ public final class Hoki {
     }
 
     /** The posterior of a 1994 assessment, as "base", with five of the report's other priors under the names that its bundled results use. */
-public static Sensitivity sensitivity1994(Assessment assessment, HokiStock stock, int draws, long seed) { return Bayesian1994.sensitivity(assessment, stock, draws, seed); }
+    public static Sensitivity sensitivity1994(Assessment assessment, HokiStock stock, int draws, long seed) {
+        return Bayesian1994.sensitivity(assessment, stock, draws, seed);
+    }
 
-/** A stock's part in the seven policies of 1994, with any increase split between the seasons as the catch was. */
+    /** A stock's part in the seven policies of 1994, with any increase split between the seasons as the catch was. */
     public static List<HarvestPolicy> policies1994(HokiStock stock) {
         return policies1994(stock, Double.NaN);
     }

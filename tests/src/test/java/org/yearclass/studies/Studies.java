@@ -1,6 +1,7 @@
 package org.yearclass.studies;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,18 +28,23 @@ final class Studies {
     }
 
     /** The numbers on the last line that a script in tests/benchmarks prints. */
-    static double[] runR(String script, Object... arguments) throws IOException, InterruptedException { return run("Rscript", script, arguments); }
+    static double[] runR(String script, Object... arguments) throws IOException, InterruptedException {
+        return run("Rscript", script, arguments);
+    }
 
-static Path reference() { return Path.of(System.getenv().getOrDefault("YEARCLASS_REFERENCE_DATA", "../shared")).toAbsolutePath(); }
+    static Path reference() {
+        return Path.of(System.getenv().getOrDefault("YEARCLASS_REFERENCE_DATA", "../shared"))
+                .toAbsolutePath();
+    }
 
-static double[] run(String program, String script, Object... arguments) throws IOException, InterruptedException {
+    static double[] run(String program, String script, Object... arguments) throws IOException, InterruptedException {
         List<String> command = Stream.concat(
                         Stream.of(program, "tests/benchmarks/" + script),
                         Stream.of(arguments).map(String::valueOf))
                 .toList();
         ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
-builder.environment().put("OPENBLAS_NUM_THREADS", "1");
-Process process = builder.start();
+        builder.environment().put("OPENBLAS_NUM_THREADS", "1");
+        Process process = builder.start();
         List<String> lines = process.inputReader(UTF_8).lines().toList();
         if (process.waitFor() != 0) {
             throw new IllegalStateException(script + " failed: " + lines);

@@ -21,7 +21,6 @@ import org.yearclass.run.internal.Seed;
 final class TruePoints {
     private static final int UNIFORM = 4096;
     private static final int STEERED = 2048;
-    
 
     /** A candidate, with its quantities and its shortfall. */
     record Point(int index, double[] parameters, double[] values) implements Serializable {
@@ -41,7 +40,7 @@ final class TruePoints {
         this.options = options;
         ModelSpec model = options.spec.model;
         Seed seed = Seed.of("true populations", options.seed);
-        
+
         List<Point> candidates = Jobs.<Point>run("True populations", UNIFORM + STEERED, () -> {
                     Quantities quantities = new Quantities(options);
                     return index -> {
@@ -61,8 +60,12 @@ final class TruePoints {
                 lower[q] = space.lower()[RestrictedSpace.positionOfB0(options, stock)];
                 upper[q] = space.upper()[RestrictedSpace.positionOfB0(options, stock)];
             } else if (isRisk(q)) {
-                double[] found =
-                        Replicates.column(candidates.stream().filter(point -> point.index < UNIFORM).map(Point::values).toList(), q);
+                double[] found = Replicates.column(
+                        candidates.stream()
+                                .filter(point -> point.index < UNIFORM)
+                                .map(Point::values)
+                                .toList(),
+                        q);
                 lower[q] = StatUtils.min(found);
                 upper[q] = StatUtils.max(found);
             }

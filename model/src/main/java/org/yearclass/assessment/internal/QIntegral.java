@@ -61,15 +61,15 @@ final class QIntegral {
                                 (precision * best + priorPrecision * priorCentre) / (precision + priorPrecision)))
                 + step * draws.uniform();
         double ratio = Math.exp(step);
-double atOrigin = Math.exp(origin);
-double shrink = 1 / ratio;
+        double atOrigin = Math.exp(origin);
+        double shrink = 1 / ratio;
         double top = Double.NEGATIVE_INFINITY;
         int count = 0;
         for (int direction = 1; direction >= -1; direction -= 2) {
             double factor = direction > 0 ? ratio : shrink;
-double inverseFactor = direction > 0 ? shrink : ratio;
-double value = direction > 0 ? atOrigin : atOrigin * factor;
-double y = 1 / value;
+            double inverseFactor = direction > 0 ? shrink : ratio;
+            double value = direction > 0 ? atOrigin : atOrigin * factor;
+            double y = 1 / value;
             for (double l = direction > 0 ? origin : origin - step;
                     l >= lowest && l <= highest && count < MOST_POINTS / (direction > 0 ? 2 : 1);
                     l += direction * step, value *= factor, y *= inverseFactor) {

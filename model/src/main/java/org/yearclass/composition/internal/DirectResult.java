@@ -54,11 +54,16 @@ public final class DirectResult extends AgeResult implements DirectAges {
     }
 
     static List<double[]> bootstrap(
-            DirectEstimator estimator, Samples samples, DirectOptions options, TowSampler.Effort effort, List<String> warnings) {
+            DirectEstimator estimator,
+            Samples samples,
+            DirectOptions options,
+            TowSampler.Effort effort,
+            List<String> warnings) {
         Replicates.requireRoom(options.replicates, estimator.data.layout.size());
         Seed seed = Seed.of("catch-at-age bootstrap", options.seed);
         Rebuilt<DirectEstimator> shared = new Rebuilt<>(estimator, () -> new DirectEstimator(samples, options));
-List<Replicate> all = Jobs.run("Bootstrap", options.replicates, () -> index -> { DirectEstimator.Outcome outcome = shared.get().replicate(seed.stream(index), effort);
+        List<Replicate> all = Jobs.run("Bootstrap", options.replicates, () -> index -> {
+            DirectEstimator.Outcome outcome = shared.get().replicate(seed.stream(index), effort);
             return new Replicate(
                     outcome.numbers(), outcome.years().stream().anyMatch(DirectTally::sharedAny), outcome.balanced());
         });

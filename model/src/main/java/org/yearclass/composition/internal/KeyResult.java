@@ -23,8 +23,12 @@ public final class KeyResult extends AgeResult implements KeyAges {
 
     private record Replicate(double[] numbers, double[] meanLengths) implements Serializable {}
 
-private record Resampling(KeyData data, LengthResampler lengths) {
-static Resampling of(KeyData data, List<String> warnings) { return new Resampling(data, new LengthResampler(data.lengths, data.slotOfRow, data.scaled.length, warnings)); } }
+    private record Resampling(KeyData data, LengthResampler lengths) {
+        static Resampling of(KeyData data, List<String> warnings) {
+            return new Resampling(
+                    data, new LengthResampler(data.lengths, data.slotOfRow, data.scaled.length, warnings));
+        }
+    }
 
     private final Frame key;
     private final Frame byKey;
@@ -38,7 +42,8 @@ static Resampling of(KeyData data, List<String> warnings) { return new Resamplin
     }
 
     /** {@code again} scales the lengths anew, for a bootstrap in another process. */
-public static KeyAges of(ScaledLengths lengths, Rebuilt.Recipe<ScaledLengths> again, KeyOptions options, String[] subareaOfTow) {
+    public static KeyAges of(
+            ScaledLengths lengths, Rebuilt.Recipe<ScaledLengths> again, KeyOptions options, String[] subareaOfTow) {
         KeyData data = new KeyData(lengths, options, subareaOfTow);
         AppliedKeys applied = new AppliedKeys(data, options, null);
         KeyTables tables = new KeyTables(data, applied);
@@ -47,7 +52,9 @@ public static KeyAges of(ScaledLengths lengths, Rebuilt.Recipe<ScaledLengths> ag
                 Arrays.stream(data.layout.proportions(numbers)).allMatch(Double::isFinite),
                 "In some year, no measured fish is in a class that has aged fish. Fill the gaps, or widen the classes.");
         List<String> warnings = new ArrayList<>(tables.gaps());
-        List<Replicate> replicates = options.replicates == 0 ? List.of() : bootstrap(data, () -> new KeyData(again.get(), options, subareaOfTow), options, warnings);
+        List<Replicate> replicates = options.replicates == 0
+                ? List.of()
+                : bootstrap(data, () -> new KeyData(again.get(), options, subareaOfTow), options, warnings);
         warnings.addAll(lengths.sampled().warnings);
         Rows settings = lengths.settings()
                 .add("subareas", Objects.requireNonNullElse(options.subareas, "none"))
@@ -75,11 +82,13 @@ public static KeyAges of(ScaledLengths lengths, Rebuilt.Recipe<ScaledLengths> ag
                         replicates.stream().map(Replicate::meanLengths).toList(), options.birthday));
     }
 
-    private static List<Replicate> bootstrap(KeyData data, Rebuilt.Recipe<KeyData> again, KeyOptions options, List<String> warnings) {
+    private static List<Replicate> bootstrap(
+            KeyData data, Rebuilt.Recipe<KeyData> again, KeyOptions options, List<String> warnings) {
         Replicates.requireRoom(
                 options.replicates,
                 (data.timeOfPeriod.size() + data.layout.years().size()) * data.layout.sizeOfYear());
-        Rebuilt<Resampling> shared = new Rebuilt<>(Resampling.of(data, warnings), () -> Resampling.of(again.get(), new ArrayList<>()));
+        Rebuilt<Resampling> shared =
+                new Rebuilt<>(Resampling.of(data, warnings), () -> Resampling.of(again.get(), new ArrayList<>()));
         Seed seed = Seed.of("age-length key bootstrap", options.seed);
         return Jobs.run("Bootstrap", options.replicates, () -> index -> {
             UniformRandomProvider random = seed.stream(index);

@@ -17,7 +17,7 @@ public final class Planning {
 
     private final DirectEstimator estimator;
     private final Samples samples;
-private final DirectOptions options;
+    private final DirectOptions options;
     private final double[] estimate;
     private final List<String> warnings = new ArrayList<>();
 
@@ -25,7 +25,8 @@ private final DirectOptions options;
         Require.that(
                 options.levels.containsAll(List.of(BootstrapLevel.TOWS, BootstrapLevel.OTOLITHS)),
                 "A plan must resample tows and otoliths.");
-        this.samples = samples; this.options = options;
+        this.samples = samples;
+        this.options = options;
         estimator = new DirectEstimator(samples, options);
         Require.that(
                 estimator.data.layout.years().size() == 1,

@@ -38,7 +38,11 @@ final class TowBootstrap {
                 count, 2 * model.data().samples().size() * model.options().ages());
         List<Clusters> periods = ClusterReader.read(model);
         Seed seed = Seed.of("length model bootstrap", model.options().seed);
-        return Jobs.run("Bootstrap", count, () -> index -> Replicate.of(best.refit(resampled(best, periods, new Draws(seed.stream(index))), TOLERANCE)));
+        return Jobs.run(
+                "Bootstrap",
+                count,
+                () -> index ->
+                        Replicate.of(best.refit(resampled(best, periods, new Draws(seed.stream(index))), TOLERANCE)));
     }
 
     private static Model resampled(Estimate best, List<Clusters> periods, Draws draws) {

@@ -66,7 +66,8 @@ public final class NoUTurn {
         for (int depth = 0; depth < mostDoublings; depth++) {
             if (draws.uniform() < 0.5) {
                 step = -step;
-                whole = new Tree(whole.last, whole.first, whole.chosen, whole.momenta, whole.logWeight);
+                whole = new Tree(
+                        /* first= */ whole.last, /* last= */ whole.first, whole.chosen, whole.momenta, whole.logWeight);
             }
             Tree more = grow(whole.last, step, depth);
             if (more == null) {

@@ -103,8 +103,8 @@ public final class Batch {
                         }
                     }
                     case BARANOV -> catches.solve(memory, in, out);
-case MEAN_SURVIVAL -> catches.meanSurvival(memory[in[0]], out);
-case MULTIPLY_ADD -> Forward.multiplyAdd(memory[in[0]], memory[in[1]], memory[in[2]], out);
+                    case MEAN_SURVIVAL -> catches.meanSurvival(memory[in[0]], out);
+                    case MULTIPLY_ADD -> Forward.multiplyAdd(memory[in[0]], memory[in[1]], memory[in[2]], out);
                     default -> {
                         double[][] arrays = gathered[in.length];
                         for (int i = 0; i < in.length; i++) {

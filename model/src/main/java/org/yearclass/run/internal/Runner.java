@@ -17,7 +17,7 @@ import org.yearclass.run.Threads;
  */
 public final class Runner<T> {
     private static final long PROGRESS_INTERVAL_MS = 100;
-private static final ThreadLocal<Boolean> BORROWED = ThreadLocal.withInitial(() -> false);
+    private static final ThreadLocal<Boolean> BORROWED = ThreadLocal.withInitial(() -> false);
 
     private final IntFunction<T> replicate;
     private final AtomicReferenceArray<T> results;
@@ -45,10 +45,19 @@ private static final ThreadLocal<Boolean> BORROWED = ThreadLocal.withInitial(() 
         return new Runner<>(count, replicate).run(label);
     }
 
-    static boolean isInReplicate() { return Thread.currentThread() instanceof Worker || BORROWED.get(); }
+    static boolean isInReplicate() {
+        return Thread.currentThread() instanceof Worker || BORROWED.get();
+    }
 
-/** Does the work as a replicate, on a thread that something else has started. */
-public static <T> T asReplicate(Supplier<T> work) { BORROWED.set(true); try { return work.get(); } finally { BORROWED.remove(); } }
+    /** Does the work as a replicate, on a thread that something else has started. */
+    public static <T> T asReplicate(Supplier<T> work) {
+        BORROWED.set(true);
+        try {
+            return work.get();
+        } finally {
+            BORROWED.remove();
+        }
+    }
 
     /** Long loops call this. The thread's flag stays set. */
     public static void stopIfInterrupted() {

@@ -29,7 +29,10 @@ public final class Bridge {
             "org.yearclass.strata.*",
             "org.yearclass.composition.*",
             "org.yearclass.growth.*",
-            "org.yearclass.survey.*", "org.yearclass.population.*", "org.yearclass.assessment.*", "org.yearclass.advice.*",
+            "org.yearclass.survey.*",
+            "org.yearclass.population.*",
+            "org.yearclass.assessment.*",
+            "org.yearclass.advice.*",
             "org.yearclass.datasets.*",
             "org.yearclass.notebook.*",
             "static org.yearclass.data.TowColumns.*",
@@ -53,7 +56,8 @@ public final class Bridge {
         Views.types().forEach(bridge::register);
         RunListener.install(new KernelListener(bridge::display));
         boolean withCluster = Bridge.class.getResource("/org/yearclass/cluster/Cluster.class") != null;
-String imports = (withCluster ? Lists.plus(IMPORTS, "org.yearclass.cluster.*") : IMPORTS).stream().map(name -> "import " + name + ";").collect(Collectors.joining("\n"));
+        String imports = (withCluster ? Lists.plus(IMPORTS, "org.yearclass.cluster.*") : IMPORTS)
+                .stream().map(name -> "import " + name + ";").collect(Collectors.joining("\n"));
         call(kernel, has(kernel, "evalRaw") ? "evalRaw" : "eval", imports);
         LOADED.add(kernel);
     }

@@ -75,9 +75,11 @@ public final class Axis {
         return whole().including(-0.5, names.size() - 0.5);
     }
 
-    boolean hasCategories() { return !categories.isEmpty(); }
+    boolean hasCategories() {
+        return !categories.isEmpty();
+    }
 
-public Axis labelled(DoubleFunction<String> text) {
+    public Axis labelled(DoubleFunction<String> text) {
         label = text;
         return this;
     }

@@ -161,15 +161,17 @@ public final class Panel {
     }
 
     /** A level arrow. */
-public Panel arrow(double from, double to, double y, Ink ink) {
-return add(new double[] {from, to}, new double[] {y}, (g, across, up) -> {
-double tip = across.pixel(to);
-double back = tip - 8 * Math.signum(tip - across.pixel(from));
-rule(g, ink, across.pixel(from), up.pixel(y), tip, up.pixel(y));
-rule(g, ink, back, up.pixel(y) - 4, tip, up.pixel(y));
-rule(g, ink, back, up.pixel(y) + 4, tip, up.pixel(y)); }); }
+    public Panel arrow(double from, double to, double y, Ink ink) {
+        return add(new double[] {from, to}, new double[] {y}, (g, across, up) -> {
+            double tip = across.pixel(to);
+            double back = tip - 8 * Math.signum(tip - across.pixel(from));
+            rule(g, ink, across.pixel(from), up.pixel(y), tip, up.pixel(y));
+            rule(g, ink, back, up.pixel(y) - 4, tip, up.pixel(y));
+            rule(g, ink, back, up.pixel(y) + 4, tip, up.pixel(y));
+        });
+    }
 
-/** Draws nothing, but makes the vertical axis reach this far. */
+    /** Draws nothing, but makes the vertical axis reach this far. */
     public Panel reaching(double y) {
         return add(NONE, new double[] {y}, (g, across, up) -> {});
     }

@@ -29,10 +29,15 @@ public record Picture(int width, int height, String altText, Consumer<Graphics2D
     }
 
     /** In rows of this many. */
-public static Picture grid(List<Picture> parts, int columns) {
-return joined(IntStream.iterate(0, first -> first < parts.size(), first -> first + columns).mapToObj(first -> joined(parts.subList(first, Math.min(parts.size(), first + columns)), true)).toList(), false); }
+    public static Picture grid(List<Picture> parts, int columns) {
+        return joined(
+                IntStream.iterate(0, first -> first < parts.size(), first -> first + columns)
+                        .mapToObj(first -> joined(parts.subList(first, Math.min(parts.size(), first + columns)), true))
+                        .toList(),
+                false);
+    }
 
-private static Picture joined(List<Picture> parts, boolean across) {
+    private static Picture joined(List<Picture> parts, boolean across) {
         IntSummaryStatistics widths = parts.stream().mapToInt(Picture::width).summaryStatistics();
         IntSummaryStatistics heights = parts.stream().mapToInt(Picture::height).summaryStatistics();
         return new Picture(

@@ -25,35 +25,83 @@ import tech.tablesaw.api.Table;
 
 /** The views of population models, posteriors and advice. */
 final class AssessmentViews {
-static final List<Entry<?>> ENTRIES = List.of(
-new Entry<>(AssessmentFit.class, (fit, view) -> view.table(lastYear(fit)).figure(FitFigures.biomass(fit)).figure(ObservationFigures.indices(fit))
-.folded("Parameters", ResultViews.withoutBlankColumns(fit.parameters())).folded("Objective", fit.objectiveTerms()).folded("Catchabilities", fit.catchabilities())),
-new Entry<>(Trajectory.class, (run, view) -> view.table(lastYear(run)).figure(FitFigures.biomass(run)).folded("Fisheries", run.fisheries())),
-new Entry<>(AssessmentResiduals.class, (residuals, view) -> view.table(residuals.summary()).figure(ObservationFigures.residuals(residuals))),
-new Entry<>(Profile.class, (profile, view) -> view.figure(CheckFigures.profile(profile))),
-new Entry<>(Retrospective.class, (peels, view) -> view.table(peels.mohnsRho()).figure(CheckFigures.retrospective(peels))),
-new Entry<>(Jitter.class, (jitter, view) -> view.figure(CheckFigures.jitter(jitter)).folded("Runs", jitter.table())),
-new Entry<>(FrancisWeighting.class, (weights, view) -> view.table(weights.table()).figure(CheckFigures.meanAges(weights))),
-new Entry<>(SimulatedRefits.class, (refits, view) -> view.table(refits.table()).figure(CheckFigures.refits(refits))),
-new Entry<>(Posterior.class, (posterior, view) -> view.table(ResultViews.withoutBlankColumns(posterior.table())).figure(PosteriorFigures.fan(posterior))
-.figure(PosteriorFigures.predictive(posterior, "")).folded("Parameters", ResultViews.withoutBlankColumns(posterior.parameters()))),
-new Entry<>(Sensitivity.class, (variants, view) -> view.figure(PosteriorFigures.sensitivity(variants)).folded("Variants", variants.table())),
-new Entry<>(DecisionTable.class, (decisions, view) -> view.table(byPolicy(decisions), 100).figure(DecisionFigures.projections(decisions)).folded("Monte Carlo errors and 90% intervals", decisions.indices())),
-new Entry<>(MiaelEstimates.class, (miael, view) -> view.table(miael.table()).figure(YieldFigures.shrinkage(miael)).folded("The restricted space", miael.restrictedSpace())),
-new Entry<>(YieldEstimates.class, (yields, view) -> view.table(yields.table(), 60).figure(YieldFigures.risk(yields)).folded("Fisheries", yields.fisheries())));
+    static final List<Entry<?>> ENTRIES = List.of(
+            new Entry<>(
+                    AssessmentFit.class,
+                    (fit, view) -> view.table(lastYear(fit))
+                            .figure(FitFigures.biomass(fit))
+                            .figure(ObservationFigures.indices(fit))
+                            .folded("Parameters", ResultViews.withoutBlankColumns(fit.parameters()))
+                            .folded("Objective", fit.objectiveTerms())
+                            .folded("Catchabilities", fit.catchabilities())),
+            new Entry<>(
+                    Trajectory.class,
+                    (run, view) -> view.table(lastYear(run))
+                            .figure(FitFigures.biomass(run))
+                            .folded("Fisheries", run.fisheries())),
+            new Entry<>(
+                    AssessmentResiduals.class,
+                    (residuals, view) ->
+                            view.table(residuals.summary()).figure(ObservationFigures.residuals(residuals))),
+            new Entry<>(Profile.class, (profile, view) -> view.figure(CheckFigures.profile(profile))),
+            new Entry<>(
+                    Retrospective.class,
+                    (peels, view) -> view.table(peels.mohnsRho()).figure(CheckFigures.retrospective(peels))),
+            new Entry<>(
+                    Jitter.class,
+                    (jitter, view) -> view.figure(CheckFigures.jitter(jitter)).folded("Runs", jitter.table())),
+            new Entry<>(
+                    FrancisWeighting.class,
+                    (weights, view) -> view.table(weights.table()).figure(CheckFigures.meanAges(weights))),
+            new Entry<>(
+                    SimulatedRefits.class,
+                    (refits, view) -> view.table(refits.table()).figure(CheckFigures.refits(refits))),
+            new Entry<>(
+                    Posterior.class,
+                    (posterior, view) -> view.table(ResultViews.withoutBlankColumns(posterior.table()))
+                            .figure(PosteriorFigures.fan(posterior))
+                            .figure(PosteriorFigures.predictive(posterior, ""))
+                            .folded("Parameters", ResultViews.withoutBlankColumns(posterior.parameters()))),
+            new Entry<>(
+                    Sensitivity.class,
+                    (variants, view) ->
+                            view.figure(PosteriorFigures.sensitivity(variants)).folded("Variants", variants.table())),
+            new Entry<>(
+                    DecisionTable.class,
+                    (decisions, view) -> view.table(byPolicy(decisions), 100)
+                            .figure(DecisionFigures.projections(decisions))
+                            .folded("Monte Carlo errors and 90% intervals", decisions.indices())),
+            new Entry<>(
+                    MiaelEstimates.class,
+                    (miael, view) -> view.table(miael.table())
+                            .figure(YieldFigures.shrinkage(miael))
+                            .folded("The restricted space", miael.restrictedSpace())),
+            new Entry<>(
+                    YieldEstimates.class,
+                    (yields, view) -> view.table(yields.table(), 60)
+                            .figure(YieldFigures.risk(yields))
+                            .folded("Fisheries", yields.fisheries())));
 
-private AssessmentViews() {}
+    private AssessmentViews() {}
 
-private static Table lastYear(Trajectory run) {
-Table all = run.biomass();
-return ResultViews.withoutBlankColumns(all.where(all.intColumn("year").isEqualTo(all.intColumn("year").max())).selectColumns("stock", "b0_t", "b0_se", "year", "biomass_t", "se", "depletion", "depletion_se")); }
+    private static Table lastYear(Trajectory run) {
+        Table all = run.biomass();
+        return ResultViews.withoutBlankColumns(all.where(
+                        all.intColumn("year").isEqualTo(all.intColumn("year").max()))
+                .selectColumns("stock", "b0_t", "b0_se", "year", "biomass_t", "se", "depletion", "depletion_se"));
+    }
 
-/** With the indices down the page, where their long names fit. */
-private static Table byPolicy(DecisionTable decisions) {
-Table all = decisions.indices();
-List<String> policies = all.stringColumn("policy").asList().stream().distinct().toList();
-Function<String, Table> of = policy -> all.where(all.stringColumn("policy").isEqualTo(policy));
-Table wide = of.apply(policies.get(0)).selectColumns("stock", "index");
-policies.forEach(policy -> wide.addColumns(of.apply(policy).doubleColumn("value").setName(wide.containsColumn(policy) ? policy + " (" + wide.columnCount() + ")" : policy)));
-return wide; }
+    /** With the indices down the page, where their long names fit. */
+    private static Table byPolicy(DecisionTable decisions) {
+        Table all = decisions.indices();
+        List<String> policies =
+                all.stringColumn("policy").asList().stream().distinct().toList();
+        Function<String, Table> of =
+                policy -> all.where(all.stringColumn("policy").isEqualTo(policy));
+        Table wide = of.apply(policies.get(0)).selectColumns("stock", "index");
+        policies.forEach(policy -> wide.addColumns(of.apply(policy)
+                .doubleColumn("value")
+                .setName(wide.containsColumn(policy) ? policy + " (" + wide.columnCount() + ")" : policy)));
+        return wide;
+    }
 }

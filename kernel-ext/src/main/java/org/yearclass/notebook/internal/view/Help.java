@@ -5,7 +5,7 @@ import tech.tablesaw.api.Table;
 
 /** What {@code help()} lists. */
 public final class Help {
-private static final String LINES = """
+    private static final String LINES = """
 Simulated trawl samples | var fishery = ObserverSimulator.hokiLike().simulate(); var samples = fishery.samples();
 Keep a table | saveTable(samples.lengths(), "my-lengths.csv");
 Read a folder, workbook or file | Samples.read("my-lengths.csv")
@@ -34,10 +34,11 @@ The published hoki models | Hoki.twoStock1998(HokiDataSet.CPUE)
 Draw, and keep a figure | plot(fit).save("biomass.png")
 """;
 
-private Help() {}
+    private Help() {}
 
-public static Table table() {
-Rows rows = new Rows("help").text("task", "example");
-LINES.lines().forEach(line -> rows.add((Object[]) line.split(" \\| ", 2)));
-return rows.toTable(); }
+    public static Table table() {
+        Rows rows = new Rows("help").text("task", "example");
+        LINES.lines().forEach(line -> rows.add((Object[]) line.split(" \\| ", 2)));
+        return rows.toTable();
+    }
 }

@@ -70,7 +70,7 @@ final class ResultViews {
                             .folded("Objective", fit.objectiveTerms())
                             .folded("Optima found", fit.optima())),
             new Entry<>(DataFile.class, (file, view) -> view.table(file.table())),
-new Entry<>(MixtureFit.class, (fit, view) -> view.table(fit.table()).figure(SampleFigures.mixture(fit))),
+            new Entry<>(MixtureFit.class, (fit, view) -> view.table(fit.table()).figure(SampleFigures.mixture(fit))),
             new Entry<>(DirectAges.class, (ages, view) -> ages(ages, view).folded("Strata", ages.strata())),
             new Entry<>(
                     KeyAges.class,
@@ -93,8 +93,9 @@ new Entry<>(MixtureFit.class, (fit, view) -> view.table(fit.table()).figure(Samp
                     VonBertalanffyFit.class,
                     (fit, view) -> view.table(fit.table()).figure(OtolithFigures.growth(fit))));
 
-    private static final List<Entry<?>> ENTRIES =
-            Stream.of(SAMPLES, SurveyViews.ENTRIES, AssessmentViews.ENTRIES).flatMap(List::stream).toList();
+    private static final List<Entry<?>> ENTRIES = Stream.of(SAMPLES, SurveyViews.ENTRIES, AssessmentViews.ENTRIES)
+            .flatMap(List::stream)
+            .toList();
 
     private ResultViews() {}
 

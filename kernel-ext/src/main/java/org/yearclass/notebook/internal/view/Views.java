@@ -34,7 +34,9 @@ public final class Views {
                 Result.class,
                 CrossValidation.class,
                 GrowthCurves.class,
-                LengthResiduals.class, PopulationModel.class, Assessment.class);
+                LengthResiduals.class,
+                PopulationModel.class,
+                Assessment.class);
     }
 
     public static Bundle of(Object value) {
@@ -42,9 +44,14 @@ public final class Views {
             return html(new Html().table(table), table.print(TableHtml.USUAL_ROWS));
         } else if (value instanceof TableView view) {
             return html(new Html().table(view.table(), view.rows()), view.toString());
-        } else if (value instanceof PopulationModel model) { return html(new Html().heading(model.toString()).figure(CycleFigures.cycle(model.steps())), model.toString());
-} else if (value instanceof Assessment assessment) { return html(new Html().heading(assessment.toString()).figure(CycleFigures.cycle(assessment.steps())), assessment.toString());
-} else if (value instanceof Result result) {
+        } else if (value instanceof PopulationModel model) {
+            return html(
+                    new Html().heading(model.toString()).figure(CycleFigures.cycle(model.steps())), model.toString());
+        } else if (value instanceof Assessment assessment) {
+            return html(
+                    new Html().heading(assessment.toString()).figure(CycleFigures.cycle(assessment.steps())),
+                    assessment.toString());
+        } else if (value instanceof Result result) {
             Html view = new Html().heading(result.toString()).warnings(result.warnings());
             ResultViews.body(result, view).folded("Settings", result.settings());
             return html(
