@@ -52,14 +52,28 @@
               <excludeGroupIds>org.yearclass</excludeGroupIds>
             </configuration>
           </execution>
+          <execution>
+            <id>spark-home</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <outputDirectory>${project.build.directory}/spark/jars</outputDirectory>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>org.yearclass,tech.tablesaw,it.unimi.dsi</excludeGroupIds>
+              <excludeArtifactIds>commons-rng-client-api,commons-rng-core,commons-rng-sampling,commons-rng-simple</excludeArtifactIds>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- The test's executors start from the jars folder, as from a Spark installation. -->
+          <!-- The test's executors start from Spark's jars, and must be sent ours. -->
           <environmentVariables>
-            <SPARK_HOME>${project.build.directory}</SPARK_HOME>
+            <SPARK_HOME>${project.build.directory}/spark</SPARK_HOME>
             <SPARK_SCALA_VERSION>2.13</SPARK_SCALA_VERSION>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
             <SPARK_LOCAL_HOSTNAME>localhost</SPARK_LOCAL_HOSTNAME>

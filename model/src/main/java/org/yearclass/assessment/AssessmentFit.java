@@ -71,7 +71,7 @@ public final class AssessmentFit extends Trajectory {
         return new AssessmentResiduals(Residuals.of(report, seed));
     }
 
-    /** Refits with one parameter held at each of these values; by default at 11, from about half to twice its estimate. */
+    /** Refits with one parameter held at each of these values; by default at 21, from about half to twice its estimate. */
     public Profile profile(String parameter, double... values) {
         return new Profile(Profiles.of(report, parameter, values));
     }

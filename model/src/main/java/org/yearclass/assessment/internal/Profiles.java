@@ -19,7 +19,7 @@ import org.yearclass.run.internal.Jobs;
 
 /** Likelihood profiles. Every point starts from the fit, so the result does not depend on their order. */
 public final class Profiles {
-    private static final int POINTS = 11;
+    private static final int POINTS = 21;
 
     private record Point(double[] terms, boolean converged) implements Serializable {}
 

@@ -135,7 +135,7 @@ public final class AgeFigures {
     }
 
     public static Picture key(KeyAges ages, int most) {
-        Frame key = Frame.of(ages.key());
+        Frame key = Series.ordered(Frame.of(ages.key()), "period", "subarea", "sex");
         Map<String, Frame> groups = Series.groups(key, Series.varying(key, "period", "subarea", "sex"));
         Plot plot = new Plot("Age-length key", new Axis("Length class (cm)"), new Axis("Age").whole());
         int columns = Math.min(groups.size(), Series.distinct(key, "sex").size() == 3 ? 3 : 2);

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.yearclass.assessment.FrancisWeighting;
 import org.yearclass.assessment.Jitter;
 import org.yearclass.assessment.Profile;
@@ -23,7 +24,25 @@ import org.yearclass.notebook.internal.plot.Theme;
 public final class CheckFigures {
     private static final int MOST_TERMS = 6;
 
+    /** A rise beyond this rules a value out. A catch penalty can reach thousands, which would flatten the rest. */
+    private static final double HIGHEST_RISE = 12;
+
     private CheckFigures() {}
+
+    /** A line that stops where it crosses the highest rise. */
+    private static void drawRise(Panel panel, double[] x, double[] rise, Ink ink) {
+        DoubleStream.Builder across = DoubleStream.builder();
+        DoubleStream.Builder up = DoubleStream.builder();
+        for (int i = 0; i < x.length; i++) {
+            if (i > 0 && (rise[i] > HIGHEST_RISE) != (rise[i - 1] > HIGHEST_RISE)) {
+                across.add(x[i - 1] + (x[i] - x[i - 1]) * (HIGHEST_RISE - rise[i - 1]) / (rise[i] - rise[i - 1]));
+                up.add(HIGHEST_RISE);
+            }
+            across.add(x[i]);
+            up.add(rise[i] > HIGHEST_RISE ? Double.NaN : rise[i]);
+        }
+        panel.series(across.build().toArray(), up.build().toArray(), ink);
+    }
 
     public static Picture profile(Profile profile) {
         Frame all = Frame.of(profile.table());
@@ -41,11 +60,12 @@ public final class CheckFigures {
                 new Axis("Rise in the objective from its own least").fromZero());
         Panel panel = plot.panel("");
         for (int t = terms.size() - 1; t >= MOST_TERMS; t--) {
-            panel.series(total.numbers("value"), terms.get(t).numbers("change"), Ink.line(Theme.PALE, 1));
+            drawRise(panel, total.numbers("value"), terms.get(t).numbers("change"), Ink.line(Theme.PALE, 1));
         }
-        panel.series(total.numbers("value"), total.numbers("change"), plot.key("Total", Ink.line(Theme.INK, 2.6)));
+        drawRise(panel, total.numbers("value"), total.numbers("change"), plot.key("Total", Ink.line(Theme.INK, 2.6)));
         for (int t = 0; t < Math.min(MOST_TERMS, terms.size()); t++) {
-            panel.series(
+            drawRise(
+                    panel,
                     total.numbers("value"),
                     terms.get(t).numbers("change"),
                     plot.key(
@@ -53,7 +73,8 @@ public final class CheckFigures {
                                     + (terms.get(t).labels("kind")[0].equals("prior") ? " prior" : ""),
                             Ink.line(Theme.colour(t), 1.5).variant(t % 3)));
         }
-        return plot.caption(terms.size() > MOST_TERMS ? "The terms that change least are in grey." : "")
+        return plot.caption((terms.size() > MOST_TERMS ? "The terms that change least are in grey. " : "")
+                        + (Series.largest(all.numbers("change")) > HIGHEST_RISE ? "Lines stop at a rise of 12." : ""))
                 .picture();
     }
 

@@ -119,14 +119,14 @@ public final class ObservationFigures {
                         rows.numbers("age"),
                         Series.map(rows.numbers("pearson"), r -> Math.min(6, r)),
                         6,
-                        bubbles.key("More than predicted", Ink.point(Theme.faded(Theme.BLUE, 0.6), 8))
+                        bubbles.key("More than predicted", Ink.point(Theme.faded(Theme.RED, 0.6), 8))
                                 .colour())
                 .bubbles(
                         rows.numbers("year"),
                         rows.numbers("age"),
                         Series.map(rows.numbers("pearson"), r -> Math.min(6, -r)),
                         6,
-                        bubbles.key("Fewer", Ink.point(Theme.faded(Theme.RED, 0.6), 8))
+                        bubbles.key("Fewer", Ink.point(Theme.faded(Theme.BLUE, 0.6), 8))
                                 .colour()));
         return Picture.above(
                 bubbles.layout(panels.size() > 1 ? 880 : 640, panels.size() > 4 ? 4 : 2, panels.size() > 4 ? 120 : 200)

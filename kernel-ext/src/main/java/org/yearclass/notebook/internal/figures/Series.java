@@ -36,6 +36,21 @@ final class Series {
         return groups;
     }
 
+    /** Rows by these columns, each column's values in order of first appearance, so that like panels line up. */
+    static Frame ordered(Frame frame, String... columns) {
+        Comparator<Integer> order = Comparator.comparingInt(row -> 0);
+        for (String column : columns) {
+            String[] labels = frame.labels(column);
+            List<String> values = distinct(frame, column);
+            order = order.thenComparingInt(row -> values.indexOf(labels[row]));
+        }
+        return frame.at(IntStream.range(0, frame.size())
+                .boxed()
+                .sorted(order)
+                .mapToInt(row -> row)
+                .toArray());
+    }
+
     /** Those of the columns that hold more than one value. */
     static String[] varying(Frame frame, String... columns) {
         return Arrays.stream(columns)

@@ -22,6 +22,7 @@ import org.yearclass.run.internal.RunListener;
  */
 public final class Bridge {
     private static final List<String> IMPORTS = List.of(
+            "java.util.stream.*",
             "tech.tablesaw.api.*",
             "org.knowm.xchart.*",
             "org.yearclass.run.*",
