@@ -1,4 +1,4 @@
-"""The 1994 western hoki model in vectorised NumPy, as a peer. 
+"""The 1994 western hoki model in vectorised NumPy, as a peer.
 Prints seconds, mean B0 and mean depletion when it works in blocks, and then seconds with all draws in one array.
 """
 

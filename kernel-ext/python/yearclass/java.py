@@ -37,7 +37,7 @@ def jjava_jar() -> Path:
 def class_path() -> str:
     jars = [str(jar) for jar in sorted((PACKAGE / "jars").glob("*.jar"))]
     cluster = os.environ.get("YEARCLASS_CLUSTER")
-    return os.pathsep.join([*jars, os.path.join(cluster, "*")] if cluster else jars)
+    return os.pathsep.join([*jars, str(Path(cluster) / "*")] if cluster else jars)
 
 
 def check_jdk() -> str:

@@ -77,7 +77,10 @@ final class WideLengths {
                     header -> header,
                     problems);
         }
-        if (numbered.size() < FEWEST_ACROSS) { refuseUnnamedSamples(grid, meaning); return grid; }
+        if (numbered.size() < FEWEST_ACROSS) {
+            refuseUnnamedSamples(grid, meaning);
+            return grid;
+        }
         problems.add(
                 Severity.WARNING,
                 grid.source(),
@@ -88,24 +91,41 @@ final class WideLengths {
     }
 
     /** Evenly spaced lengths beside columns of whole numbers are a matrix. Read as single fish, its counts would be lost. */
-private static void refuseUnnamedSamples(TextGrid grid, Function<String, Optional<Standard>> meaning) {
-List<String> counts = new ArrayList<>();
-boolean classes = false;
-for (int c = 0; c < grid.headers().size(); c++) {
-Optional<Standard> column = meaning.apply(grid.headers().get(c));
-String[] cells = grid.columns().get(c);
-if (column.equals(Optional.of(Standard.LENGTH_CM))) { classes = evenlySpaced(cells); }
-else if (column.isPresent()) { return; }
-else if (Stream.of(cells).allMatch(cell -> cell.matches("\\d*")) && !String.join("", cells).isEmpty()) { counts.add(grid.headers().get(c)); } }
-Require.that(!classes || counts.size() < 2, grid.source() + " looks like a matrix of counts by length, but the headers " + Words.some(counts) + " are not dates or years. Write them as 2001-03-24, 2001, or sample 1."); }
+    private static void refuseUnnamedSamples(TextGrid grid, Function<String, Optional<Standard>> meaning) {
+        List<String> counts = new ArrayList<>();
+        boolean classes = false;
+        for (int c = 0; c < grid.headers().size(); c++) {
+            Optional<Standard> column = meaning.apply(grid.headers().get(c));
+            String[] cells = grid.columns().get(c);
+            if (column.equals(Optional.of(Standard.LENGTH_CM))) {
+                classes = evenlySpaced(cells);
+            } else if (column.isPresent()) {
+                return;
+            } else if (Stream.of(cells).allMatch(cell -> cell.matches("\\d*"))
+                    && !String.join("", cells).isEmpty()) {
+                counts.add(grid.headers().get(c));
+            }
+        }
+        Require.that(
+                !classes || counts.size() < 2,
+                grid.source() + " looks like a matrix of counts by length, but the headers " + Words.some(counts)
+                        + " are not dates or years. Write them as 2001-03-24, 2001, or sample 1.");
+    }
 
-private static boolean evenlySpaced(String[] cells) {
-if (cells.length < FEWEST_ACROSS || !Stream.of(cells).allMatch(cell -> cell.matches("\\d+([.,]\\d+)?"))) { return false; }
-double[] lengths = Stream.of(cells).mapToDouble(cell -> Double.parseDouble(cell.replace(',', '.'))).toArray();
-double step = lengths[1] - lengths[0];
-return step != 0 && IntStream.range(2, lengths.length).allMatch(i -> Math.abs(lengths[i] - lengths[i - 1] - step) < 1e-6); }
+    private static boolean evenlySpaced(String[] cells) {
+        if (cells.length < FEWEST_ACROSS || !Stream.of(cells).allMatch(cell -> cell.matches("\\d+([.,]\\d+)?"))) {
+            return false;
+        }
+        double[] lengths = Stream.of(cells)
+                .mapToDouble(cell -> Double.parseDouble(cell.replace(',', '.')))
+                .toArray();
+        double step = lengths[1] - lengths[0];
+        return step != 0
+                && IntStream.range(2, lengths.length)
+                        .allMatch(i -> Math.abs(lengths[i] - lengths[i - 1] - step) < 1e-6);
+    }
 
-private static String bare(String header) {
+    private static String bare(String header) {
         return header.replaceFirst("^X(?=\\d)", "");
     }
 

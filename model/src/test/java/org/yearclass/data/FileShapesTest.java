@@ -7,6 +7,7 @@ import static org.yearclass.Fixtures.numbers;
 import static org.yearclass.Fixtures.table;
 import static org.yearclass.Fixtures.value;
 import static org.yearclass.Fixtures.where;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
