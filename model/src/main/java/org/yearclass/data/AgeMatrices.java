@@ -46,7 +46,7 @@ final class AgeMatrices {
             } else if (isHeader(filled)) {
                 header = cells;
             } else if (filled.size() == 1) {
-                title = filled.get(0);
+                title = filled.get(0).startsWith("sep=") ? title : filled.get(0);
             } else if (!filled.isEmpty()) {
                 skipped.add(line + 1);
             }

@@ -17,32 +17,30 @@ import org.yearclass.run.internal.Runner;
 /** One line of an ICES DATRAS exchange file. Its fields are found by any of their old or new names. */
 record DatrasRecord(String source, int line, Map<String, Integer> positions, String[] cells) {
     private static final Pattern MISSING = Pattern.compile("-9(\\.0*)?|NA");
-    private static final Pattern NUMBER = Pattern.compile("-?(\\d{1,15}\\.?\\d*|\\.\\d+)");
+    private static final Pattern NUMBER = Pattern.compile("-?(\\d{1,15}\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?");
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("-?\\d+,\\d+");
 
     static boolean startsFile(String text) {
-        return text.substring(0, Math.min(40, text.length())).matches("(?is)\\s*\"?record(type|header)\"?[,;].*");
+        return text.substring(0, Math.min(40, text.length())).matches("(?is)\\s*\"?record(type|header)\"?[,;\t].*");
     }
 
     /** By type: HH, HL and CA. */
     static void readAll(Document document, Map<String, List<DatrasRecord>> records) {
         Map<String, Integer> positions = Map.of();
         Map<String, String> shared = new HashMap<>();
-        char separator = document.text()
-                        .lines()
-                        .filter(line -> !line.isBlank())
-                        .findFirst()
-                        .orElse("")
-                        .contains(";")
-                ? ';'
-                : ',';
+        String header = document.text()
+                .lines()
+                .filter(line -> !line.isBlank())
+                .findFirst()
+                .orElse("");
+        char separator = header.contains(";") ? ';' : header.contains("\t") ? '\t' : ',';
         int line = 0;
         try (CSVParser parser = DelimitedFile.parser(document.text(), separator)) {
             for (CSVRecord record : parser) {
                 Runner.stopIfInterrupted();
                 line++;
                 String[] cells = record.stream()
-                        .map(cell -> shared.computeIfAbsent(
-                                cell, raw -> MISSING.matcher(raw.strip()).matches() ? "" : raw.strip()))
+                        .map(cell -> shared.computeIfAbsent(cell, raw -> plain(raw.strip(), separator)))
                         .toArray(String[]::new);
                 if (cells[0].matches("(?i)record(type|header)")) {
                     positions = IntStream.range(0, cells.length)
@@ -62,6 +60,12 @@ record DatrasRecord(String source, int line, Map<String, Integer> positions, Str
             throw new InputException(
                     document.source() + ", row " + (line + 1) + ": a quotation mark is not closed.", e);
         }
+    }
+
+    /** A spreadsheet that saves with semicolons also writes decimal commas. */
+    private static String plain(String cell, char separator) {
+        String pointed = separator == ';' && DECIMAL_COMMA.matcher(cell).matches() ? cell.replace(',', '.') : cell;
+        return MISSING.matcher(pointed).matches() ? "" : pointed;
     }
 
     /** Empty if it is missing, or if the file has no such field. */
@@ -109,7 +113,7 @@ record DatrasRecord(String source, int line, Map<String, Integer> positions, Str
 
     /** The lower edge of the class. */
     double lengthCm() {
-        String code = text("lngtcode", "lengthcode");
+        String code = text("lngtcode", "lengthcode").replaceFirst("(?<=\\d)\\.0+$", "");
         double length = number("lngtclass", "lngtclas", "lengthclass");
         if (!Double.isNaN(length) && !code.matches("[.0125]")) {
             throw new InputException(source + ", row " + line + ": the length code '" + code

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
@@ -161,6 +162,28 @@ class FileShapesTest {
         }
         String cut = file("cut.csv", HH + HL.substring(0, HL.length() - 20));
         assertRefused(() -> Samples.read(cut), "row 8", "cut short");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"36974,36996", "Jan,Feb"})
+    void aMatrixWithUnknownHeadersIsNotReadAsSingleFish(String headers) throws IOException {
+        String matrix = file("wide.csv", "length_cm," + headers + "\n10,1,0\n11,12,3\n12,7,\n");
+        assertThatThrownBy(() -> Samples.read(matrix)).hasMessageContaining("looks like a matrix");
+    }
+
+    @Test
+    void datrasSavedAgainByASpreadsheetOrByRIsTheSame() throws IOException {
+        Function<String, String> read = path -> {
+            Samples samples = Samples.importing().from(path).species("222").read();
+            return samples.tows().printAll() + samples.lengths().printAll();
+        };
+        String text = HH + HL;
+        for (String saved : List.of(
+                text.replace(',', '\t'),
+                text.replace(',', ';').replace('.', ','),
+                text.replace(",3000,0,", ",3e+03,0.0,"))) {
+            assertThat(read.apply(file("saved.csv", saved))).isEqualTo(read.apply(file("original.csv", text)));
+        }
     }
 
     @Test
