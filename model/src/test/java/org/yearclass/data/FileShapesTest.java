@@ -1,6 +1,7 @@
 package org.yearclass.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.yearclass.Fixtures.assertRefused;
 import static org.yearclass.Fixtures.labels;
 import static org.yearclass.Fixtures.numbers;
