@@ -33,7 +33,7 @@ public final class Words {
 
     public static String percent(double fraction) {
         // "100%" would say that there are no exceptions.
-return fraction >= 0.995 && fraction < 1 ? "over 99%" : rounded(100 * fraction, 2) + "%";
+        return fraction >= 0.995 && fraction < 1 ? "over 99%" : rounded(100 * fraction, 2) + "%";
     }
 
     /** "= 0.03", or "< 0.0001". */
