@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.yearclass.InputException;
+import org.yearclass.Result;
 import org.yearclass.composition.LengthWeightFit;
 import org.yearclass.data.DateOrder;
 import org.yearclass.data.DecimalMark;
@@ -19,6 +20,7 @@ import org.yearclass.data.SampleImport;
 import org.yearclass.data.Samples;
 import org.yearclass.data.Sex;
 import org.yearclass.internal.Require;
+import org.yearclass.internal.Warnings;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Row;
 import tech.tablesaw.api.Table;
@@ -115,6 +117,17 @@ public final class Reports {
         return needed && samples.weights().rowCount() >= 10
                 ? Optional.of(LengthWeightFit.of(samples).lengthWeight())
                 : Optional.empty();
+    }
+
+    /**
+     * Writes {@code warnings.csv}, even if there are none.
+     *
+     * @param results whose warnings go in, each once and the gravest first
+     */
+    public static void saveWarnings(Result... results) {
+        Warnings all = new Warnings();
+        Stream.of(results).forEach(all::from);
+        Notebook.saveTable(all.toTable(), "warnings.csv");
     }
 
     /** Whether the table has a value in this column. */

@@ -9,12 +9,16 @@ public class Findings implements Result {
     private static final long serialVersionUID = 1L;
 
     private final String summary;
-    private final List<String> warnings;
+    private final List<Warning> warnings;
     private final Frame settings;
 
     public Findings(String summary, List<String> warnings, Rows settings) {
+        this(summary, new Warnings().general(warnings), settings);
+    }
+
+    Findings(String summary, Warnings warnings, Rows settings) {
         this.summary = summary;
-        this.warnings = warnings.stream().distinct().toList();
+        this.warnings = warnings.toList();
         this.settings = settings.toFrame();
     }
 
@@ -26,7 +30,12 @@ public class Findings implements Result {
 
     @Override
     public List<String> warnings() {
-        return warnings;
+        return warnings.stream().map(Warning::message).toList();
+    }
+
+    @Override
+    public Table warningTable() {
+        return new Warnings().addAll(warnings).toTable();
     }
 
     @Override

@@ -3,6 +3,8 @@ package org.yearclass.notebook.internal.view;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
+import org.yearclass.internal.Warning;
+import org.yearclass.internal.Warning.Severity;
 import org.yearclass.notebook.internal.plot.Picture;
 import tech.tablesaw.api.Table;
 
@@ -24,15 +26,30 @@ public final class Html {
         return this;
     }
 
-    Html warnings(List<String> warnings) {
-        if (!warnings.isEmpty()) {
-            html.append(
-                    "<ul class=\"yearclass-warnings\" style=\"border-left:4px solid #D55E00;margin:0.5em 0;padding:0.3em 0.5em 0.3em 2em\">");
-            warnings.forEach(
-                    warning -> html.append("<li>").append(escape(warning)).append("</li>"));
-            html.append("</ul>");
+    /** Serious warnings stand in a box of their own, above the rest. Notes come last, in grey. */
+    Html warnings(List<Warning> warnings) {
+        for (Severity severity : Severity.values()) {
+            List<Warning> alike =
+                    warnings.stream().filter(one -> one.severity() == severity).toList();
+            if (!alike.isEmpty()) {
+                html.append("<ul class=\"yearclass-warnings\" style=\"")
+                        .append(borderOf(severity))
+                        .append(";margin:0.5em 0;padding:0.3em 0.5em 0.3em 2em\">");
+                alike.forEach(one -> html.append(severity == Severity.SERIOUS ? "<li><strong>Serious.</strong> " : "<li>")
+                        .append(escape(one.message()))
+                        .append("</li>"));
+                html.append("</ul>");
+            }
         }
         return this;
+    }
+
+    private static String borderOf(Severity severity) {
+        return switch (severity) {
+            case SERIOUS -> "border:2px solid #D55E00;background:rgba(213,94,0,0.1)";
+            case WARNING -> "border-left:4px solid #D55E00";
+            case NOTE -> "border-left:4px solid #999999";
+        };
     }
 
     public Html table(Table table, int mostRows) {

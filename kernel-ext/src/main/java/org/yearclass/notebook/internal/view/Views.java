@@ -10,6 +10,7 @@ import org.yearclass.Result;
 import org.yearclass.assessment.Assessment;
 import org.yearclass.growth.GrowthCurves;
 import org.yearclass.growth.LengthResiduals;
+import org.yearclass.internal.Warnings;
 import org.yearclass.notebook.Figure;
 import org.yearclass.notebook.Notebook;
 import org.yearclass.notebook.internal.figures.CycleFigures;
@@ -52,7 +53,7 @@ public final class Views {
                     new Html().heading(assessment.toString()).figure(CycleFigures.cycle(assessment.steps())),
                     assessment.toString());
         } else if (value instanceof Result result) {
-            Html view = new Html().heading(result.toString()).warnings(result.warnings());
+            Html view = new Html().heading(result.toString()).warnings(new Warnings().from(result).toList());
             ResultViews.body(result, view).folded("Settings", result.settings());
             return html(
                     view,

@@ -1,0 +1,19 @@
+package org.yearclass.internal;
+
+import java.io.Serializable;
+
+/** One reason for care. Programs read its {@code kind}, a fixed word such as {@code ages_not_determined}, never its wording. */
+public record Warning(Severity severity, String kind, String message) implements Serializable {
+    /** The kind of a warning that has none of its own. */
+    public static final String GENERAL = "general";
+
+    /** The gravest first. */
+    public enum Severity {
+        /** The answer should not be used as it stands. */
+        SERIOUS,
+        /** The answer may be changed by it. */
+        WARNING,
+        /** Says only what was done. */
+        NOTE
+    }
+}
