@@ -56,7 +56,7 @@ public final class GrowthData implements Serializable {
     /** Also fits the ages read from these samples, given their lengths, so otoliths may be chosen by length. */
     public GrowthData withAgedFish() {
         Require.that(source.frequencies() != null, "Aged fish go with length frequencies, not with mean lengths.");
-        return new GrowthData(source.withAgedFish());
+        return new GrowthData(source.withAgedFish(true));
     }
 
     /** The gear keeps no shorter fish, so the empty classes below are not fitted as zeros. */

@@ -43,26 +43,32 @@ public final class LengthFit implements Result {
 
     /** Each year's proportions by sex and year class, its periods weighted by their scaled numbers. */
     public AgeComposition catchAtAge() {
-        return AnnualAges.of(fit, null, null);
+        return AnnualAges.of(fit.ages(), null, null);
     }
 
     /** The same for one of several sources. */
     public AgeComposition catchAtAge(String source) {
-        return AnnualAges.of(fit, source, null);
+        return AnnualAges.of(fit.ages(), source, null);
     }
 
     /** Weights the periods by their commercial catch over their fitted mean weight (Hicks et al. 2002, Appendix 3). */
     public AgeComposition catchAtAge(LengthWeight lengthWeight) {
-        return AnnualAges.of(fit, null, lengthWeight);
+        return AnnualAges.of(fit.ages(), null, lengthWeight);
     }
 
     public AgeComposition catchAtAge(String source, LengthWeight lengthWeight) {
-        return AnnualAges.of(fit, source, lengthWeight);
+        return AnnualAges.of(fit.ages(), source, lengthWeight);
     }
 
-    /** For each sample with aged fish, half the summed gaps between fitted and read proportions, up to this plus age. */
+    /**
+     * Compares the fitted ages with those of the aged fish, which are weighted by the length frequency as a key would be.
+     *
+     * @param plusAge the age from which fish are compared as one group
+     * @return for each sample with aged fish, {@code total_variation}: half the summed gaps between the proportions
+     * @throws org.yearclass.InputException if no sample has aged fish
+     */
     public Table againstReadAges(int plusAge) {
-        return ReadAges.compare(fit, plusAge);
+        return ReadAges.compare(fit.ages(), fit.options().birthday, plusAge);
     }
 
     /** Every effect tried in a stepwise search, best first in each step, with its {@code gain} and the gain it {@code needed}. */

@@ -10,12 +10,16 @@ import org.yearclass.data.internal.Birthday;
 import org.yearclass.growth.internal.Fitted;
 import org.yearclass.growth.internal.ModelOptions;
 import org.yearclass.growth.internal.ModelOptions.Limit;
+import org.yearclass.growth.internal.posterior.PosteriorRun;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.math.Replicates;
 
 /**
- * Settings for the length-frequency model of Hicks et al. (2002). Each sample is a mixture of cohorts whose mean lengths
- * follow a von Bertalanffy curve. Lengths at age are normal with a common c.v., and lognormal in the plus group.
+ * Settings for growth and ages from length frequencies. Each sample is a mixture of cohorts whose mean lengths follow a
+ * von Bertalanffy curve.
+ *
+ * <p>{@link #sample()} gives the posterior, needs no settings, and says when lengths cannot tell the ages. {@link #fit()}
+ * gives the one best fit of Hicks et al. (2002). A setting that only one of them uses says so.
  */
 public final class LengthModel implements Serializable {
     private static final long serialVersionUID = 1L;
@@ -43,14 +47,107 @@ public final class LengthModel implements Serializable {
         return new LengthModel(copy);
     }
 
-    /** The youngest age in the samples, and the age from which fish are one plus group. Required. */
+    /**
+     * Sets {@link #firstAge} and {@link #plusAge} together. {@link #fit()} requires them.
+     *
+     * @param first the youngest age in the samples, in years
+     * @param plus the age from which fish are one plus group
+     * @return the changed settings
+     */
     public LengthModel ages(int first, int plus) {
         Require.between("The first age", first, 0, 100);
-        Require.between("The plus age", plus, first + 1, first + 60);
+        return firstAge(first).plusAge(Require.between("The plus age", plus, first + 1, first + 60));
+    }
+
+    /**
+     * Says that the samples hold no younger fish. By default the posterior allows any age from 0.
+     *
+     * @param age the youngest age in the samples, in years
+     * @return the changed settings
+     */
+    public LengthModel firstAge(int age) {
         return with(o -> {
-            o.firstAge = first;
-            o.plusAge = plus;
+            o.firstAge = Require.between("The first age", age, 0, 100);
+            o.firstAgeGiven = true;
         });
+    }
+
+    /**
+     * Sets where the plus group starts. By default the posterior starts it where about 2% of the fish are left.
+     *
+     * @param age the age from which fish are one group, in years
+     * @return the changed settings
+     */
+    public LengthModel plusAge(int age) {
+        return with(o -> o.plusAge = Require.between("The plus age", age, 1, 160));
+    }
+
+    /**
+     * Gives the posterior a prior for the mean length of very old fish, with a c.v. of 0.1. By default that prior is
+     * centred on the longest fish but one in a thousand, with a c.v. of 0.25.
+     *
+     * @param lengthCm the von Bertalanffy Linf, in cm
+     * @return the changed settings
+     */
+    public LengthModel linfCm(double lengthCm) {
+        return linfCm(lengthCm, 0.1);
+    }
+
+    /**
+     * Gives the posterior a lognormal prior for Linf.
+     *
+     * @param lengthCm its median, in cm
+     * @param cv its c.v., from 0.001 to 1
+     * @return the changed settings
+     */
+    public LengthModel linfCm(double lengthCm, double cv) {
+        return with(o -> {
+            o.linfCm = Require.positive("Linf", lengthCm);
+            o.linfCv = Require.between("The c.v. of Linf", cv, 0.001, 1);
+        });
+    }
+
+    /**
+     * Tells the posterior how long the species lives, which sets its priors for the growth rate and for mortality. By
+     * default they follow from the size of the fish.
+     *
+     * @param years the greatest age on record, from 0.5 to 250
+     * @return the changed settings
+     */
+    public LengthModel longevity(double years) {
+        return with(o -> o.longevityYears = Require.between("The longevity in years", years, 0.5, 250));
+    }
+
+    /**
+     * Sets how many cohorts hatch in a year, for the posterior. By default there is one, unless the samples run through
+     * the year and strongly favour two.
+     *
+     * @param count from 1 to 4
+     * @return the changed settings
+     */
+    public LengthModel cohortsPerYear(int count) {
+        return with(o -> o.cohortsPerYear = Require.between("The cohorts in a year", count, 1, 4));
+    }
+
+    /**
+     * Sets whether the posterior uses the aged fish that come with the lengths. They count as age given length, so
+     * otoliths may be chosen by length. {@link #fit()} uses them only after {@link GrowthData#withAgedFish()}.
+     *
+     * @param use false to leave them out, as for a check against them. Default: true
+     * @return the changed settings
+     */
+    public LengthModel useAges(boolean use) {
+        return with(o -> o.useAges = use);
+    }
+
+    /**
+     * Sets the size of the posterior. Chains that have not settled are run for longer, and thinned to this size.
+     *
+     * @param count the draws kept from each of four chains, from 100 to 10,000. Default: 250
+     * @return the changed settings
+     */
+    public LengthModel drawsPerChain(int count) {
+        return with(o -> o.drawsPerChain = Require.between("The draws for each chain", count, 100, 10_000));
     }
 
     /** The day on which fish get a year older, as MM-DD. Default: 01-01. */
@@ -58,7 +155,14 @@ public final class LengthModel implements Serializable {
         return with(o -> o.birthday = Birthday.parse(monthDay));
     }
 
-    /** A target mean length at one age, which tells the model what age the modes are. */
+    /**
+     * Gives the mean length at one age, which tells the model what age the modes are. The posterior takes it to be right
+     * within about 8%.
+     *
+     * @param age in years since the birthday at age 0, so 1.5 is six months after the first birthday
+     * @param lengthCm the mean length of the fish caught at that age, in cm
+     * @return the changed settings
+     */
     public LengthModel lengthAtAge(double age, double lengthCm) {
         return with(o -> {
             o.targetAge = Require.positive("The age of the target length", age);
@@ -71,14 +175,14 @@ public final class LengthModel implements Serializable {
         return with(o -> o.bySex = bySex);
     }
 
-    /** Default: least squares. */
+    /** For {@link #fit()}. Default: least squares. */
     public LengthModel likelihood(LengthLikelihood likelihood) {
         return with(o -> o.likelihood = likelihood);
     }
 
-    /** Under a likelihood, the most fish that one sample counts as. Default: 1000. */
+    /** The most fish that one sample counts as. Default: 200 in the posterior, and 1000 in a fit by likelihood. */
     public LengthModel maximumSampleSize(double fish) {
-        return with(o -> o.maximumSampleSize = Require.positive("The maximum sample size", fish));
+        return with(o -> o.givenSampleSize = Require.positive("The maximum sample size", fish));
     }
 
     /** The robust normal's variance floor (default 0.1) and the constant inside its log (default 0.01). */
@@ -165,11 +269,28 @@ public final class LengthModel implements Serializable {
         return with(o -> o.starts = Require.between("The number of starts", count, 1, 100_000));
     }
 
-    /** Fixes the starting points and any bootstrap. Default: 1. */
+    /** Fixes the starting points, the draws and any bootstrap. Default: 1. */
     public LengthModel seed(long seed) {
         return with(o -> o.seed = seed);
     }
 
+    /**
+     * Draws from the posterior of growth and ages, under weak priors that suit most fish.
+     *
+     * @return the ages with their doubt, and a serious warning if the data do not determine them
+     * @throws org.yearclass.InputException if the lengths cannot show cohorts, or a parameter was fixed or bounded
+     */
+    public LengthPosterior sample() {
+        return new LengthPosterior(new PosteriorRun(options).report());
+    }
+
+    /**
+     * Finds the one best fit, as published. On real fish it often gives the modes the wrong ages, with errors that do not
+     * show it, so prefer {@link #sample()}.
+     *
+     * @return growth, and the ages in each sample
+     * @throws org.yearclass.InputException if the ages are not set, or the lengths cannot be fitted
+     */
     public LengthFit fit() {
         return new LengthFit(Fitted.of(options));
     }

@@ -25,6 +25,12 @@ public record Birthday(MonthDay day) implements Serializable {
         return year + (epochDay - epochDayIn(year)) / (epochDayIn(year + 1) - epochDayIn(year));
     }
 
+    /** The inverse of {@link #timeOf}. */
+    public double epochDayOf(double time) {
+        int year = (int) Math.floor(time);
+        return epochDayIn(year) + (time - year) * (epochDayIn(year + 1) - epochDayIn(year));
+    }
+
     /** The year class of fish aged 0 on the day. */
     public int youngestClassOn(double epochDay) {
         return (int) Math.floor(timeOf(epochDay));

@@ -11,10 +11,13 @@ import org.yearclass.internal.Require;
 import org.yearclass.internal.Words;
 
 /** The aged fish of one source, by period and sex. */
-final class AgedFish {
+public final class AgedFish {
+    /** Fish of one length that were read as this age, or as this age or more, on the date of their sample. */
+    public record Reading(int age, boolean orOlder, double lengthCm, double count) {}
+
     private record Key(String period, int sex) {}
 
-    private record Fish(int age, double day, int bin, double count) {}
+    private record Fish(int age, boolean orOlder, double day, int bin, double count) {}
 
     private final Map<Key, List<Fish>> bySample = new HashMap<>();
     private final ModelOptions options;
@@ -29,7 +32,7 @@ final class AgedFish {
         return new AgedFish(new ModelOptions(), 0);
     }
 
-    static AgedFish of(
+    public static AgedFish of(
             LengthFrequencies frequencies,
             Classes classes,
             List<Sex> sexes,
@@ -58,7 +61,7 @@ final class AgedFish {
 
             aged.bySample
                     .computeIfAbsent(new Key(period[row], sex), key -> new ArrayList<>())
-                    .add(new Fish((int) age[row], day[row], classes.indexOf(centre[row]), count[row]));
+                    .add(new Fish((int) age[row], plusGroup[row] > 0, day[row], classes.indexOf(centre[row]), count[row]));
         }
         if (unused > 0) {
             warnings.add("Not used, as unsexed, too young or not measured: "
@@ -69,8 +72,31 @@ final class AgedFish {
 
     /** A period may span a birthday, so a dated fish is placed by its year class. */
     static int cohortOf(ModelOptions options, double age, double day, int youngestClassOfSample) {
+        return Math.min(options.plusAge, ageInSample(options, age, day, youngestClassOfSample)) - options.firstAge;
+    }
+
+    private static int ageInSample(ModelOptions options, double age, double day, int youngestClassOfSample) {
         int shift = Double.isNaN(day) ? 0 : youngestClassOfSample - options.birthday.youngestClassOn(day);
-        return Math.max(options.firstAge, Math.min(options.plusAge, (int) age + shift)) - options.firstAge;
+        return Math.max(options.firstAge, (int) age + shift);
+    }
+
+    /** The fish of one sample, with no plus group but their reader's. */
+    public List<Reading> readingsOf(Sample sample) {
+        return bySample.getOrDefault(new Key(sample.period(), sample.sex()), List.of()).stream()
+                .map(one -> new Reading(
+                        ageInSample(options, one.age(), one.day(), sample.yearClass(0)),
+                        one.orOlder(),
+                        sample.classes().centreCm()[one.bin()],
+                        one.count()))
+                .toList();
+    }
+
+    /** Whether or not their period has a sample. */
+    public double count() {
+        return bySample.values().stream()
+                .flatMap(List::stream)
+                .mapToDouble(Fish::count)
+                .sum();
     }
 
     /** Counts by cohort and class. */

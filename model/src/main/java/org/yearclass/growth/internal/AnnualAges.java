@@ -23,15 +23,15 @@ import org.yearclass.internal.Words;
  * length-weight relation, it has the scaled number in its length frequencies.
  */
 public final class AnnualAges {
-    private final Fitted fit;
+    private final SampleAges fit;
     private final int[] samples;
     private final @Nullable LengthWeight lengthWeight;
     private final AgeLayout layout;
 
-    private AnnualAges(Fitted fit, int source, @Nullable LengthWeight lengthWeight) {
+    private AnnualAges(SampleAges fit, int source, @Nullable LengthWeight lengthWeight) {
         this.fit = fit;
         this.lengthWeight = lengthWeight;
-        samples = IntStream.range(0, fit.samples.size())
+        samples = IntStream.range(0, fit.samples().size())
                 .filter(s -> sample(s).source() == source)
                 .toArray();
         Require.that(samples.length > 0, "No sample of that source was fitted.");
@@ -53,16 +53,16 @@ public final class AnnualAges {
                         .sorted()
                         .boxed()
                         .toList(),
-                fit.model.data().sexes().stream().map(Words::of).toList(),
-                fit.options().firstAge + shift,
-                fit.options().ages(),
+                fit.sexes().stream().map(Words::of).toList(),
+                fit.firstAge() + shift,
+                fit.ages(),
                 true,
                 offset);
     }
 
     /** With no name, the only source of length frequencies. */
-    public static AgeComposition of(Fitted fit, @Nullable String name, @Nullable LengthWeight lengthWeight) {
-        List<Source> sources = fit.options().sources;
+    public static AgeComposition of(SampleAges fit, @Nullable String name, @Nullable LengthWeight lengthWeight) {
+        List<Source> sources = fit.sources();
         List<String> names = sources.stream()
                 .filter(source -> source.frequencies() != null)
                 .map(Source::name)
@@ -73,34 +73,36 @@ public final class AnnualAges {
         String chosen = name == null ? names.get(0) : name;
         AnnualAges annual =
                 new AnnualAges(fit, sources.stream().map(Source::name).toList().indexOf(chosen), lengthWeight);
-        Rows settings = fit.settings()
+        Rows settings = Rows.settings();
+        fit.findings().settings().forEach(row -> settings.add(row.getString(0), row.getString(1)));
+        settings
                 .add("ages of", chosen)
                 .add(
                         "periods weighted by",
                         lengthWeight == null ? "their scaled numbers" : "their catch, with " + lengthWeight);
         return new AgeResult(new AgeNumbers(
-                "Ages from lengths (" + fit.dataName() + (names.size() > 1 ? "; " + chosen : "") + ")",
+                "Ages from lengths (" + Source.dataName(sources) + (names.size() > 1 ? "; " + chosen : "") + ")",
                 annual.layout,
-                annual.numbers(TowBootstrap.Replicate.of(fit.best)),
-                fit.replicates.stream().map(annual::numbers).toList(),
-                FitWarnings.of(fit),
+                annual.numbers(fit.estimate()),
+                fit.replicates().stream().map(annual::numbers).toList(),
+                fit.findings().warnings(),
                 settings));
     }
 
     private Sample sample(int s) {
-        return fit.samples.get(s).sample();
+        return fit.samples().get(s);
     }
 
     private int offsetOf(int s) {
         return sample(s).year() - sample(s).yearClass(0);
     }
 
-    private double[] numbers(TowBootstrap.Replicate one) {
+    private double[] numbers(SampleAges.Estimate one) {
         Map<String, Double> kgOfPeriod = new HashMap<>();
         for (int s : samples) {
             for (int j = 0; j < layout.ages() && lengthWeight != null; j++) {
                 double kg = lengthWeight.weightKg(
-                        fit.model.data().sexes().get(sample(s).sex()), one.meanCm()[s][j]);
+                        fit.sexes().get(sample(s).sex()), one.meanCm()[s][j]);
                 kgOfPeriod.merge(sample(s).period(), one.numbers()[s] * one.proportions()[s][j] * kg, Double::sum);
             }
         }
@@ -112,7 +114,7 @@ public final class AnnualAges {
                             : sample(s).catchKg()
                                     / kgOfPeriod.getOrDefault(sample(s).period(), 0.0));
             for (int j = 0; j < layout.ages(); j++) {
-                int age = Math.min(layout.lastAge(), fit.options().firstAge + j + offsetOf(s) - layout.offset());
+                int age = Math.min(layout.lastAge(), fit.firstAge() + j + offsetOf(s) - layout.offset());
                 numbers[
                         layout.index(
                                 layout.years().indexOf(sample(s).year()),

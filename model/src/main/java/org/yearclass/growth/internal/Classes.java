@@ -5,7 +5,7 @@ import java.util.Arrays;
 import org.yearclass.internal.Require;
 
 /** The centres of even length classes, from the first above zero to well past the longest fish. */
-record Classes(double widthCm, double[] centreCm, double[] logCentre) implements Serializable {
+public record Classes(double widthCm, double[] centreCm, double[] logCentre) implements Serializable {
     /** Empty classes beyond the longest fish are observations too: they stop a cohort from hiding there. */
     private static final double REACH = 1.2;
 
@@ -22,17 +22,17 @@ record Classes(double widthCm, double[] centreCm, double[] logCentre) implements
                 widthCm, centres, Arrays.stream(centres).map(Math::log).toArray());
     }
 
-    int count() {
+    public int count() {
         return centreCm.length;
     }
 
     /** False for a length below the classes, and for NaN. */
-    boolean holds(double lengthCm) {
+    public boolean holds(double lengthCm) {
         return lengthCm >= centreCm[0] - widthCm / 2 || (centreCm[0] <= 1.25 * widthCm && lengthCm > 0);
     }
 
     /** The nearest class. */
-    int indexOf(double lengthCm) {
+    public int indexOf(double lengthCm) {
         return (int) Math.max(0, Math.min(count() - 1, Math.round((lengthCm - centreCm[0]) / widthCm)));
     }
 }

@@ -20,7 +20,7 @@ import org.yearclass.internal.Words;
 import org.yearclass.internal.math.Dense;
 
 /** Turns a model's sources into samples and mean lengths. */
-final class DataReader {
+public final class DataReader {
     private final ModelOptions options;
     private final List<String> warnings = new ArrayList<>();
     private final List<Sample> samples = new ArrayList<>();
@@ -32,8 +32,9 @@ final class DataReader {
         this.sexes = chooseSexes();
     }
 
-    static ModelData read(ModelOptions options) {
+    public static ModelData read(ModelOptions options) {
         Require.that(options.plusAge > 0, "Give the youngest age and the plus age, as in ages(1, 10).");
+        Require.between("The plus age", options.plusAge, options.firstAge + 1, options.firstAge + 60);
         Require.that(
                 options.sources.stream().anyMatch(source -> source.frequencies() != null),
                 "The model needs at least one source of length frequencies.");
@@ -97,7 +98,7 @@ final class DataReader {
     }
 
     /** The index among the model's sexes, or -1. */
-    static int sexIndex(List<Sex> sexes, String label) {
+    public static int sexIndex(List<Sex> sexes, String label) {
         return sexes.get(0) == Sex.POOLED
                 ? 0
                 : sexes.stream().map(Words::of).toList().indexOf(label);

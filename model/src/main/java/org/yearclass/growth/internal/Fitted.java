@@ -2,12 +2,10 @@ package org.yearclass.growth.internal;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.composition.LengthFrequencies;
 import org.yearclass.growth.EffectCriterion;
 import org.yearclass.growth.LengthLikelihood;
+import org.yearclass.internal.Findings;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Rows;
 import org.yearclass.internal.Words;
@@ -80,12 +78,16 @@ public final class Fitted implements Serializable {
         return model.source(sample.source()).name();
     }
 
-    String dataName() {
-        return options().sources.stream()
-                .flatMap(source -> Stream.ofNullable(source.frequencies()))
-                .map(LengthFrequencies::dataName)
-                .distinct()
-                .collect(Collectors.joining("; "));
+    /** The ages in each sample, with those of any bootstrap. */
+    public SampleAges ages() {
+        return new SampleAges(
+                options().sources,
+                model.data().samples(),
+                model.data().sexes(),
+                options().firstAge,
+                TowBootstrap.Replicate.of(best).ages(),
+                replicates.stream().map(TowBootstrap.Replicate::ages).toList(),
+                new Findings(toString(), FitWarnings.of(this), settings()));
     }
 
     public Rows settings() {
@@ -104,7 +106,7 @@ public final class Fitted implements Serializable {
                                 : "none")
                 .add("likelihood", Words.of(options.likelihood));
         if (options.likelihood != LengthLikelihood.LEAST_SQUARES) {
-            rows.add("maximum sample size", options.maximumSampleSize);
+            rows.add("maximum sample size", options.maximumSampleSize());
         }
         if (options.likelihood == LengthLikelihood.ROBUST_NORMAL) {
             rows.add("variance floor", options.varianceFloor).add("outlier constant", options.outlierConstant);
@@ -131,7 +133,7 @@ public final class Fitted implements Serializable {
 
     @Override
     public String toString() {
-        return "Length model (" + dataName() + "): " + Words.count(samples.size(), "sample") + ", ages "
+        return "Length model (" + Source.dataName(options().sources) + "): " + Words.count(samples.size(), "sample") + ", ages "
                 + options().firstAge + " to " + options().plusAge + "+, " + Words.of(options().likelihood)
                 + ", objective " + Words.rounded(objective(), 6) + (converged() ? "" : ", not converged");
     }

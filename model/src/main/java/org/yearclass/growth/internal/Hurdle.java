@@ -34,7 +34,7 @@ record Hurdle(EffectCriterion criterion, double minimumGain, double dispersion, 
         if (model.options().likelihood != LengthLikelihood.LEAST_SQUARES) {
             return SampleFit.overdispersion(
                     fits,
-                    sample -> Math.min(sample.fishMeasured(), model.options().maximumSampleSize)
+                    sample -> Math.min(sample.fishMeasured(), model.options().maximumSampleSize())
                             * model.source(sample.source()).weight());
         }
         double total = 0;

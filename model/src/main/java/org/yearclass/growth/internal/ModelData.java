@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.yearclass.data.Sex;
 
 /** Everything that a length model is fitted to. Year classes run from {@code firstCohort} to {@code lastCohort}. */
-record ModelData(
+public record ModelData(
         List<Sample> samples,
         List<MeanLength> meanLengths,
         List<Sex> sexes,
@@ -18,9 +18,9 @@ record ModelData(
         List<String> warnings)
         implements Serializable {
 
-    record MeanLength(int source, double epochDay, double time, int sex, int age, double lengthCm)
+    public record MeanLength(int source, double epochDay, double time, int sex, int age, double lengthCm)
             implements Serializable {
-        int yearClass() {
+        public int yearClass() {
             return (int) Math.floor(time) - age;
         }
     }
@@ -65,7 +65,7 @@ record ModelData(
     }
 
     /** The length below which this share of the fish lie, every sample counting alike. */
-    double quantileCm(double share) {
+    public double quantileCm(double share) {
         return quantileCm(samples, share);
     }
 

@@ -22,6 +22,7 @@ public final class ModelOptions implements Serializable, Cloneable {
 
     public List<Source> sources = List.of();
     public int firstAge;
+    public boolean firstAgeGiven;
     /** 0 until the user gives the ages. */
     public int plusAge;
 
@@ -30,7 +31,9 @@ public final class ModelOptions implements Serializable, Cloneable {
     public double targetLengthCm = Double.NaN;
     public @Nullable Boolean bySex;
     public LengthLikelihood likelihood = LengthLikelihood.LEAST_SQUARES;
-    public double maximumSampleSize = 1000;
+    /** NaN until the user gives it. */
+    public double givenSampleSize = Double.NaN;
+
     public double varianceFloor = 0.1;
     public double outlierConstant = 0.01;
     public int minimumFish = 20;
@@ -59,6 +62,22 @@ public final class ModelOptions implements Serializable, Cloneable {
     public int replicates;
     public int starts = 24;
     public long seed = 1;
+
+    /** What the user knows of the stock; NaN where nothing. These and the rest are for the posterior alone. */
+    public double linfCm = Double.NaN;
+
+    public double linfCv = Double.NaN;
+    public double longevityYears = Double.NaN;
+    public boolean useAges = true;
+    /** 0 to choose from the data. */
+    public int cohortsPerYear;
+
+    public int drawsPerChain = 250;
+
+    /** The most fish that one sample counts as in a best fit. */
+    double maximumSampleSize() {
+        return Double.isNaN(givenSampleSize) ? 1000 : givenSampleSize;
+    }
 
     /** The number of cohorts in a sample, the plus group included. */
     int ages() {

@@ -7,7 +7,7 @@ import java.io.Serializable;
  * {@code aged[cohort][class]} counts the fish whose ages were read, and has no rows if they are not fitted.
  * {@code number} is the scaled number of fish, and {@code catchKg} the period's catch of both sexes.
  */
-record Sample(
+public record Sample(
         int source,
         String period,
         int year,
@@ -22,11 +22,11 @@ record Sample(
         double[][] aged)
         implements Serializable {
 
-    int yearClass(int age) {
+    public int yearClass(int age) {
         return (int) Math.floor(time) - age;
     }
 
-    double exactAge(int age) {
+    public double exactAge(int age) {
         return time - yearClass(age);
     }
 

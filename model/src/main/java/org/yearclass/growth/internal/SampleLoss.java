@@ -23,7 +23,7 @@ final class SampleLoss {
         options = model.options();
         observed = sample.observed();
         weight = model.source(sample.source()).weight();
-        sampleSize = Math.min(sample.fishMeasured(), options.maximumSampleSize);
+        sampleSize = Math.min(sample.fishMeasured(), options.maximumSampleSize());
         stray = STRAY_SHARE / observed.length;
         offset = unshifted(observed, new double[observed.length], new double[observed.length]);
     }

@@ -2,6 +2,8 @@ package org.yearclass.growth.internal;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.composition.LengthFrequencies;
 import org.yearclass.internal.Frame;
@@ -27,6 +29,15 @@ public record Source(
     public static Source of(String name, @Nullable LengthFrequencies frequencies, Frame meanLengths) {
         Require.that(!name.isBlank(), "Give each source of data a name.");
         return new Source(name, frequencies, meanLengths, List.of(ONLY_STOCK), 1, false, 1, -1, false, 0);
+    }
+
+    /** The names of the samples behind these sources. */
+    public static String dataName(List<Source> sources) {
+        return sources.stream()
+                .flatMap(source -> Stream.ofNullable(source.frequencies()))
+                .map(LengthFrequencies::dataName)
+                .distinct()
+                .collect(Collectors.joining("; "));
     }
 
     public Source inStocks(List<String> names, double shareOfFirst, boolean estimated) {
@@ -65,9 +76,9 @@ public record Source(
                 name, frequencies, meanLengths, stocks, share, shareEstimated, weight, lastAge, agedFish, shortestCm);
     }
 
-    public Source withAgedFish() {
+    public Source withAgedFish(boolean fitted) {
         return new Source(
-                name, frequencies, meanLengths, stocks, share, shareEstimated, weight, lastBiasAge, true, shortestCm);
+                name, frequencies, meanLengths, stocks, share, shareEstimated, weight, lastBiasAge, fitted, shortestCm);
     }
 
     public Source from(double lengthCm) {
@@ -75,7 +86,7 @@ public record Source(
                 name, frequencies, meanLengths, stocks, share, shareEstimated, weight, lastBiasAge, agedFish, lengthCm);
     }
 
-    String describe() {
+    public String describe() {
         String stock = stocks.size() > 1
                 ? "; " + String.join(" mixed with ", stocks) + ", share "
                         + (shareEstimated ? "estimated" : Words.exact(share))

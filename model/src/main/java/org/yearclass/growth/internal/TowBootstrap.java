@@ -15,6 +15,10 @@ final class TowBootstrap {
     /** What is kept of one fit. {@code proportions} and {@code meanCm} are [sample][cohort]; {@code numbers} [sample]. */
     record Replicate(double[] x, double[][] proportions, double[][] meanCm, double[] numbers, boolean converged)
             implements Serializable {
+        SampleAges.Estimate ages() {
+            return new SampleAges.Estimate(proportions, meanCm, numbers);
+        }
+
         static Replicate of(Estimate estimate) {
             List<SampleFit> fits = SampleFit.of(estimate);
             return new Replicate(

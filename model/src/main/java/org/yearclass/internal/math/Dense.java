@@ -39,6 +39,13 @@ public final class Dense {
         return sum(values, 0, values.length);
     }
 
+    /** a + factor x b, in a new array. */
+    public static double[] plus(double[] a, double factor, double[] b) {
+        double[] sum = a.clone();
+        addScaled(sum, factor, b, 0, sum.length);
+        return sum;
+    }
+
     /** target += scale x values. */
     public static void addScaled(double[] target, double scale, double[] values, int from, int to) {
         for (int i = from; i < to; i++) {

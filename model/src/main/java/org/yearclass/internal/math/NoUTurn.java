@@ -21,6 +21,7 @@ public final class NoUTurn {
 
     private final BoxBfgs.Function target;
     private final Draws draws;
+    private final int leastDoublings;
     private final int mostDoublings;
     private double startEnergy;
     private double accepted;
@@ -28,6 +29,12 @@ public final class NoUTurn {
     private boolean diverged;
 
     public NoUTurn(BoxBfgs.Function target, Draws draws, int mostDoublings) {
+        this(target, draws, 0, mostDoublings);
+    }
+
+    /** Looks for no turn in a stretch of under 2^leastDoublings steps, so that slow directions get time to move. */
+    public NoUTurn(BoxBfgs.Function target, Draws draws, int leastDoublings, int mostDoublings) {
+        this.leastDoublings = leastDoublings;
         this.target = target;
         this.draws = draws;
         this.mostDoublings = mostDoublings;
@@ -73,7 +80,7 @@ public final class NoUTurn {
             if (more == null) {
                 break;
             }
-            boolean turned = turns(whole, more);
+            boolean turned = depth + 1 >= leastDoublings && turns(whole, more);
             // Favouring the new half moves the chain further, and leaves the target unchanged.
             whole = join(whole, more, more.logWeight - whole.logWeight);
             if (turned) {
@@ -95,16 +102,16 @@ public final class NoUTurn {
         }
         Tree near = grow(from, step, depth - 1);
         Tree far = near == null ? null : grow(near.last, step, depth - 1);
-        return near == null || far == null || turns(near, far)
+        return near == null || far == null || (depth >= leastDoublings && turns(near, far))
                 ? null
                 : join(near, far, far.logWeight - logSum(near.logWeight, far.logWeight));
     }
 
     private Point leapfrog(Point from, double step) {
         Runner.stopIfInterrupted();
-        double[] momentum = plus(from.momentum, -step / 2, from.gradient);
-        Point moved = at(plus(from.x, step, momentum));
-        return new Point(moved.x, plus(momentum, -step / 2, moved.gradient), moved.value, moved.gradient);
+        double[] momentum = Dense.plus(from.momentum, -step / 2, from.gradient);
+        Point moved = at(Dense.plus(from.x, step, momentum));
+        return new Point(moved.x, Dense.plus(momentum, -step / 2, moved.gradient), moved.value, moved.gradient);
     }
 
     private Tree join(Tree near, Tree far, double logChanceOfFar) {
@@ -112,15 +119,15 @@ public final class NoUTurn {
                 near.first,
                 far.last,
                 Math.log(draws.uniform()) < logChanceOfFar ? far.chosen : near.chosen,
-                plus(near.momenta, 1, far.momenta),
+                Dense.plus(near.momenta, 1, far.momenta),
                 logSum(near.logWeight, far.logWeight));
     }
 
     /** Over both stretches, and over each with the nearest point of the other. */
     private static boolean turns(Tree near, Tree far) {
-        return turns(near.first, far.last, plus(near.momenta, 1, far.momenta))
-                || turns(near.first, far.first, plus(near.momenta, 1, far.first.momentum))
-                || turns(near.last, far.last, plus(far.momenta, 1, near.last.momentum));
+        return turns(near.first, far.last, Dense.plus(near.momenta, 1, far.momenta))
+                || turns(near.first, far.first, Dense.plus(near.momenta, 1, far.first.momentum))
+                || turns(near.last, far.last, Dense.plus(far.momenta, 1, near.last.momentum));
     }
 
     private static boolean turns(Point first, Point last, double[] momenta) {
@@ -129,11 +136,5 @@ public final class NoUTurn {
 
     private static double logSum(double a, double b) {
         return Math.max(a, b) + Math.log1p(Math.exp(-Math.abs(a - b)));
-    }
-
-    private static double[] plus(double[] a, double factor, double[] b) {
-        double[] sum = a.clone();
-        Dense.addScaled(sum, factor, b, 0, sum.length);
-        return sum;
     }
 }

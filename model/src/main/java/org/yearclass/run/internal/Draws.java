@@ -1,6 +1,7 @@
 package org.yearclass.run.internal;
 
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.ChengBetaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
@@ -94,6 +95,13 @@ public final class Draws {
             left -= drawn;
         }
         return counts;
+    }
+
+    /** With a scale of 1; zero if the shape is. */
+    public double gamma(double shape) {
+        return shape > 0
+                ? AhrensDieterMarsagliaTsangGammaSampler.of(random, shape, 1).sample()
+                : 0;
     }
 
     public double beta(double a, double b) {
