@@ -18,7 +18,7 @@ public final class Biology {
     private static final double HEAD_START_LOG_SD = Double.parseDouble(System.getProperty("hsd", "0.55"));
 
     /** The variance of length at age is (spreadOfSmall cm)² + (spread x mean)². These are their priors. */
-    private static final double SPREAD = LifePriors.P("spread",0.09);
+    private static final double SPREAD = LifePriors.P("spread",0.1);
 
     private static final double SPREAD_LOG_SD = 0.35;
     private static final double SPREAD_OF_SMALL_OVER_SPREAD = LifePriors.P("small",0.33);

@@ -28,7 +28,7 @@ public final class CohortData {
     public record Group(String stock, String sex) {}
 
     /** No mixture of normal cohorts is true in finer detail than about this many fish would show. */
-    public static final double USUAL_SAMPLE_SIZE = Double.parseDouble(System.getProperty("cap", "200"));
+    public static final double USUAL_SAMPLE_SIZE = Double.parseDouble(System.getProperty("cap", "50"));
 
     public static final double ANCHOR_CV = Double.parseDouble(System.getProperty("anchor", "0.04"));
     private static final double MEAN_LENGTH_CV = 0.04;
@@ -132,11 +132,11 @@ public final class CohortData {
         return Double.isNaN(options.givenSampleSize) ? USUAL_SAMPLE_SIZE : options.givenSampleSize;
     }
 
-    /** Whether some twelve months have samples in this many of their quarters. */
+    /** Whether some year has samples in this many of its quarters. Its last weeks are too like its first to count. */
     public boolean coversQuarters(int quarters) {
         return samples.stream().anyMatch(start -> samples.stream()
                         .mapToDouble(sample -> sample.time() - start.time())
-                        .filter(years -> years >= 0 && years < 1)
+                        .filter(years -> years >= 0 && years < 0.9)
                         .map(years -> Math.floor(4 * years))
                         .distinct()
                         .count()
