@@ -84,7 +84,7 @@ public final class LengthModel implements Serializable {
 
     /**
      * Gives the posterior a prior for the mean length of very old fish, with a c.v. of 0.1. By default that prior is
-     * centred on the longest fish but one in a thousand, with a c.v. of 0.25.
+     * centred on the longest fish but one in a thousand, with a c.v. of 0.2.
      *
      * @param lengthCm the von Bertalanffy Linf, in cm
      * @return the changed settings
@@ -157,7 +157,7 @@ public final class LengthModel implements Serializable {
 
     /**
      * Gives the mean length at one age, which tells the model what age the modes are. The posterior takes it to be right
-     * within about 8%.
+     * within about 8%, or 14% if the samples are of several dates.
      *
      * @param age in years since the birthday at age 0, so 1.5 is six months after the first birthday
      * @param lengthCm the mean length of the fish caught at that age, in cm
@@ -180,7 +180,7 @@ public final class LengthModel implements Serializable {
         return with(o -> o.likelihood = likelihood);
     }
 
-    /** The most fish that one sample counts as. Default: 200 in the posterior, and 1000 in a fit by likelihood. */
+    /** The most fish that one sample counts as. Default: 50 in the posterior, and 1000 in a fit by likelihood. */
     public LengthModel maximumSampleSize(double fish) {
         return with(o -> o.givenSampleSize = Require.positive("The maximum sample size", fish));
     }

@@ -27,7 +27,7 @@ public final class LengthPosterior implements Result {
     /**
      * Says whether the data settle the ages. If not, there is a serious warning of the kind {@code ages_not_determined}.
      *
-     * @return false if there is over one chance in twenty that 30% of the fish are at the wrong age
+     * @return false if there is over one chance in ten that 30% of a sample's fish are at the wrong age
      */
     public boolean agesDetermined() {
         return report.determined();
@@ -35,7 +35,7 @@ public final class LengthPosterior implements Result {
 
     /**
      * Gives the share of the fish that the posterior expects to have put at the wrong age: half the summed gaps between
-     * the estimated and true proportions, averaged over the samples.
+     * the estimated and true proportions, averaged over the samples. It counts the first four common ages, and older fish as one group.
      *
      * @return a share from 0 to 1
      */

@@ -12,16 +12,16 @@ public final class Biology {
      * The head start is lognormal above a floor of -HEAD_START_FLOOR / (1 + k) years, as no curve stays long at zero. At
      * its median of HEAD_START / k, the curve gives a fish just hatched about that share of Linf.
      */
-    private static final double HEAD_START = Double.parseDouble(System.getProperty("hs", "0.12"));
+    private static final double HEAD_START = 0.12;
 
     private static final double HEAD_START_FLOOR = 0.8;
-    private static final double HEAD_START_LOG_SD = Double.parseDouble(System.getProperty("hsd", "0.55"));
+    private static final double HEAD_START_LOG_SD = 0.55;
 
     /** The variance of length at age is (spreadOfSmall cm)² + (spread x mean)². These are their priors. */
-    private static final double SPREAD = LifePriors.P("spread",0.1);
+    private static final double SPREAD = 0.1;
 
     private static final double SPREAD_LOG_SD = 0.35;
-    private static final double SPREAD_OF_SMALL_OVER_SPREAD = LifePriors.P("small",0.33);
+    private static final double SPREAD_OF_SMALL_OVER_SPREAD = 0.33;
     private static final double SPREAD_OF_SMALL_LOG_SD = 0.5;
 
     /** Selectivity is 1 / (1 + (L50 / L)^steepness). At 11, 95% are caught at 1.3 times L50. */

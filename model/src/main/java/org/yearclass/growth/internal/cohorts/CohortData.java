@@ -28,10 +28,13 @@ public final class CohortData {
     public record Group(String stock, String sex) {}
 
     /** No mixture of normal cohorts is true in finer detail than about this many fish would show. */
-    public static final double USUAL_SAMPLE_SIZE = Double.parseDouble(System.getProperty("cap", "50"));
+    public static final double USUAL_SAMPLE_SIZE = 50;
 
-    public static final double ANCHOR_CV = Double.parseDouble(System.getProperty("anchor", "0.04"));
     private static final double MEAN_LENGTH_CV = 0.04;
+
+    /** Among samples of several dates, an undated mean length may be that of an unusual year class or place. */
+    private static final double UNDATED_LENGTH_CV = 0.07;
+
     private static final int SINGLE_AGES = 12;
     private static final int MOST_SINGLE_AGES = 40;
     private static final int LEAST_CLASSES = 4;
@@ -126,6 +129,10 @@ public final class CohortData {
 
     public String sexOf(Sample sample) {
         return Words.of(data.sexes().get(sample.sex()));
+    }
+
+    public boolean severalDates() {
+        return samples.stream().anyMatch(sample -> sample.time() != samples.get(0).time());
     }
 
     public double maximumSampleSize() {
@@ -227,7 +234,7 @@ public final class CohortData {
                     options.targetAge,
                     KnownLength.ANY_YEAR_CLASS,
                     options.targetLengthCm,
-                    ANCHOR_CV,
+                    severalDates() ? UNDATED_LENGTH_CV : MEAN_LENGTH_CV,
                     options.targetLengthCm >= data.quantileCm(0.005)));
         }
         for (MeanLength mean : data.meanLengths()) {

@@ -13,14 +13,20 @@ import org.yearclass.internal.math.Dense;
  */
 public final class CohortDensity implements BoxBfgs.Function {
     /** The log s.d.s of the departures. */
-    private static final double YEAR_CLASS_STRENGTH_SD = LifePriors.P("ycs",0.7);
+    private static final double YEAR_CLASS_STRENGTH_SD = 0.7;
 
     private static final double AGE_NUMBER_SD = 0.2;
     private static final double SAMPLE_NUMBER_SD = 0.4;
     private static final double SAMPLE_SELECTION_SD = 0.1;
     static final double AGE_SPREAD_SD = 0.2;
 
+    /** Samples come from different places, so all the ages in one depart together, by this many times as much again. */
+    private static final double SAMPLE_GROWTH = 2;
+
     private final CohortModel model;
+    /** Zero if there is only one date, as the curve then describes that sample. */
+    private final double sampleGrowth;
+
     private final ParameterLayout at;
     private final Biology biology;
     private final KnownLengthScore knownLengths;
@@ -45,6 +51,8 @@ public final class CohortDensity implements BoxBfgs.Function {
         this.model = model;
         AgeSlots slots = model.slots();
         at = new ParameterLayout(model);
+        long dates = model.samples().stream().map(BinnedSample::time).distinct().count();
+        sampleGrowth = dates > 1 ? SAMPLE_GROWTH : 0;
         biology = new Biology(model, at);
         knownLengths = new KnownLengthScore(model, at, biology);
         int[] all = IntStream.range(0, slots.count()).toArray();
@@ -107,7 +115,7 @@ public final class CohortDensity implements BoxBfgs.Function {
         double shareOfYear = sample.shareOfYear();
         for (int slot = 0; slot < cohorts.length; slot++) {
             int cohort = cohortIndex[index][slot];
-            double departures = x[at.ageLength + slot] + x[at.sampleLength(index) + slot];
+            double departures = x[at.ageLength + slot] + x[at.sampleLength(index) + slot] + sampleGrowth * x[at.sampleGrowth(index)];
             double logNumber = AGE_NUMBER_SD * x[at.ageNumber + slot] + SAMPLE_NUMBER_SD * x[at.sampleNumber(index) + slot];
             if (cohort >= 0) {
                 departures += x[at.cohortLength(cohort)];
@@ -177,6 +185,7 @@ public final class CohortDensity implements BoxBfgs.Function {
                 gradient[at.ageLength + slot] += byDeparture;
                 gradient[at.sampleNumber(index) + slot] += SAMPLE_NUMBER_SD * byLogNumber;
                 gradient[at.sampleLength(index) + slot] += byDeparture;
+                gradient[at.sampleGrowth(index)] += sampleGrowth * byDeparture;
                 int cohort = cohortIndex[index][slot];
                 if (cohort >= 0) {
                     gradient[cohort] += YEAR_CLASS_STRENGTH_SD * byLogNumber;

@@ -13,7 +13,7 @@ public final class CohortLength {
     private static final double RAMP_ENDS = 6;
 
     /** An age, a year class and a sample each move the mean by a standard normal times this share of the spread. */
-    private static final double DEPARTURE = LifePriors.P("dep",0.25);
+    private static final double DEPARTURE = 0.25;
 
     public double meanCm;
     public double sdCm;
@@ -50,6 +50,8 @@ public final class CohortLength {
     }
 
     /**
+     * Works out the mean and spread.
+     *
      * @param age in years since the birthday at age 0
      * @param departures the sum of the standard normal departures of the mean
      * @param spreadFactor multiplies the spread

@@ -21,12 +21,11 @@ public record LifePriors(double scaleCm, Line linf, Line k, Line mortality, Line
         }
     }
 
-    static double P(String n,double v){return Double.parseDouble(System.getProperty(n,""+v));}
-    private static final double LINF_SD = P("lsd",0.2);
-    private static final double SELECTION_SD = P("selsd",0.3);
+    private static final double LINF_SD = 0.2;
+    private static final double SELECTION_SD = 0.3;
 
     /** Fishing is taken to add this much to natural mortality, give or take the prior's spread. */
-    private static final double TOTAL_OVER_NATURAL = P("zm",2.5);
+    private static final double TOTAL_OVER_NATURAL = 2.5;
 
     /**
      * The lines are regressions on the 215 stocks with growth, longevity and natural mortality in the database of Then
@@ -51,10 +50,10 @@ public record LifePriors(double scaleCm, Line linf, Line k, Line mortality, Line
                         : new Line(Math.log(linfCm), 0, Math.sqrt(Math.log1p(linfCv * linfCv))),
                 longevityKnown
                         ? new Line(0.93 - 0.51 * Math.log(longevityYears), -0.28, 0.6)
-                        : new Line(P("k0",0.9), -0.64, P("ksd",0.55), P("kskew",0.3)),
+                        : new Line(0.9, -0.64, 0.55, 0.3),
                 longevityKnown
                         ? new Line(Math.log(TOTAL_OVER_NATURAL * 5.4 / longevityYears), 0, 0.45)
-                        : new Line(Math.log(TOTAL_OVER_NATURAL * 1.05), 0.74, P("zsd",0.45)),
+                        : new Line(Math.log(TOTAL_OVER_NATURAL * 1.05), 0.74, 0.45),
                 new Line(Math.log(smallFishCm), 0, SELECTION_SD),
                 hatchesAtBirthday ? -2 : -0.6);
     }

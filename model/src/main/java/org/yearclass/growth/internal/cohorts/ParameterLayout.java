@@ -61,7 +61,7 @@ public final class ParameterLayout {
         stocks = Collections.max(model.stockOfGroup()) + 1;
         cohortsOfStock = (lastYearClass - firstYearClass + 1) * slots.pulses();
         blocks = model.samples().size();
-        blockSize = 2 * slotCount + 1;
+        blockSize = 2 * slotCount + 2;
         ageNumber = blocks * blockSize;
         ageLength = ageNumber + slotCount;
         ageSpread = ageLength + slotCount;
@@ -90,6 +90,10 @@ public final class ParameterLayout {
 
     int sampleSelection(int sample) {
         return sample * blockSize + 2 * slotCount;
+    }
+
+    int sampleGrowth(int sample) {
+        return sample * blockSize + 2 * slotCount + 1;
     }
 
     /** The strength of one pulse of a year class, or -1 if it has none of its own. Cohorts run youngest first. */

@@ -9,7 +9,7 @@ import org.yearclass.growth.internal.cohorts.BinnedSample.AgedClass;
  */
 public final class SampleMixture {
     /** The true key of a length class strays from the mixture's as much as a sample of this many fish would. */
-    public static final double KEY_PRECISION = Double.parseDouble(System.getProperty("kappa", "40"));
+    public static final double KEY_PRECISION = 40;
 
     /** The share of fish that may have any length and age, so that no odd fish can drag a cohort. */
     private static final double STRAYS = 1e-3;

@@ -56,7 +56,7 @@ final class OtolithPlan {
         this.run = run;
         int samples = run.samples().size();
         List<double[][]> draws = run.samples().stream()
-                .map(sample -> centred(run.shown().grouped(sample.inSample)))
+                .map(sample -> centred(run.judged().grouped(sample.inSample)))
                 .toList();
         double[][] meanOfSamples = IntStream.range(0, draws.get(0).length)
                 .mapToObj(draw ->
@@ -100,7 +100,7 @@ final class OtolithPlan {
         SampleDraws sample = run.samples().get(s);
         BinnedSample lengths = run.model().samples().get(s);
         LengthGrid grid = run.model().gridOf(lengths);
-        double[][] key = run.shown().grouped(sample.key);
+        double[][] key = run.judged().grouped(sample.key);
         double[] weight = IntStream.range(0, key.length)
                 .mapToDouble(bin -> lengths.observed()[bin] * Math.sqrt(Math.max(1e-4, 1 - Dense.dot(key[bin], key[bin]))))
                 .toArray();
@@ -110,9 +110,9 @@ final class OtolithPlan {
                 double share = weight[bin] / Dense.sum(weight);
                 shareAndWidth.computeIfAbsent(grid.centreCm(bin), cm -> new double[] {0, grid.widthCm()})[0] +=
                         share / run.samples().size();
-                RealMatrix halfGrouped = MatrixUtils.createRealMatrix(run.shown().grouped(sample.keyProducts[bin]));
+                RealMatrix halfGrouped = MatrixUtils.createRealMatrix(run.judged().grouped(sample.keyProducts[bin]));
                 RealMatrix products = MatrixUtils.createRealMatrix(
-                        run.shown().grouped(halfGrouped.transpose().getData()));
+                        run.judged().grouped(halfGrouped.transpose().getData()));
                 noise = noise.add(MatrixUtils.createRealDiagonalMatrix(key[bin])
                         .subtract(products)
                         .scalarMultiply(Math.pow(lengths.observed()[bin], 2) / share));

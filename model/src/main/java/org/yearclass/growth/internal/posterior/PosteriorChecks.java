@@ -167,7 +167,7 @@ final class PosteriorChecks {
     }
 
     private void samples() {
-        if (data.samples.stream().map(Sample::epochDay).distinct().count() == 1 && data.agedFish() == 0) {
+        if (!data.severalDates() && data.agedFish() == 0) {
             warnings.warn(
                     "one_sample",
                     "There is only one sample, so no cohort is seen to grow. Its modes are assumed to be a year apart.");

@@ -57,7 +57,8 @@ public final class PosteriorRun {
                 "Ageing the samples",
                 data.samples.size(),
                 s -> new SampleDraws(model, s, data.tows.get(s), chains.draws(), new Draws(keys.stream(s))));
-        FinishedRun run = new FinishedRun(data, model, chains, samples, ShownAges.of(options, samples));
+        ShownAges shown = ShownAges.of(options, samples);
+        FinishedRun run = new FinishedRun(data, model, chains, samples, shown, shown.judged(samples));
         Verdict verdict = new Verdict(run);
         OtolithPlan plan = new OtolithPlan(run);
         LifeTables life = new LifeTables(run, new Draws(keys.stream(-1)));

@@ -32,6 +32,18 @@ record ShownAges(int modelFirst, int first, int plus) {
         return new ShownAges(options.firstAge, options.firstAge + first, options.firstAge + plus);
     }
 
+    /** The ages by which an estimate is judged: up to the fourth that is common, and then a plus group. */
+    ShownAges judged(List<SampleDraws> samples) {
+        double[] overall = SampleDraws.mean(samples.stream()
+                .map(sample -> SampleDraws.estimate(grouped(sample.inSample)))
+                .toArray(double[][]::new));
+        int common = 0;
+        while (Dense.sum(overall, 0, common + 1) < IN_PLUS_GROUP) {
+            common++;
+        }
+        return new ShownAges(modelFirst, first, Math.min(plus, first + common + LEAST_SINGLE_AGES));
+    }
+
     private static double largestShare(double[][] means, int youngestAges) {
         return Arrays.stream(means)
                 .mapToDouble(mean -> Dense.sum(mean, 0, youngestAges))

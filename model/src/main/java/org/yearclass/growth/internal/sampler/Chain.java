@@ -15,8 +15,10 @@ import org.yearclass.run.internal.Draws;
  * warm-up, which suits the whole posterior better than the Hessian at a peak. For one thread at a time.
  */
 final class Chain {
+    private static final int LEAST_DOUBLINGS = 5;
+    private static final int MANY_SAMPLES = 15;
     private static final int MOST_DOUBLINGS = 8;
-    private static final double WANTED_ACCEPTANCE = Double.parseDouble(System.getProperty("acc","0.8"));
+    private static final double WANTED_ACCEPTANCE = 0.8;
     private static final int[] WARM_UP_STAGES = {20, 40, 80};
     private static final int LAST_STAGE = 40;
     private static final int DRAWS_FOR_EACH_HESSIAN = 4;
@@ -44,7 +46,10 @@ final class Chain {
         x = start.unwhitened(DoubleStream.generate(() -> draws.normal() / 2)
                 .limit(start.x().length)
                 .toArray());
-        sampler = new NoUTurn(this::whitenedDensity, draws, Integer.getInteger("least",5), MOST_DOUBLINGS);
+        // The many departures turn a path back long before growth has crossed its curved ridge. With many samples the
+        // ridge is short.
+        int leastDoublings = model.samples().size() > MANY_SAMPLES ? LEAST_DOUBLINGS - 1 : LEAST_DOUBLINGS;
+        sampler = new NoUTurn(this::whitenedDensity, draws, leastDoublings, MOST_DOUBLINGS);
     }
 
     private double whitenedDensity(double[] y, double[] gradient) {
@@ -101,9 +106,5 @@ final class Chain {
         x = jumps.shiftAges(jumps.changeMode(x));
         x = metric.solveTransposed(
                 sampler.next(sampler.at(metric.timesTransposed(x)), step).x());
-    }
-
-    double stepSize() {
-        return stepSize;
     }
 }

@@ -22,8 +22,8 @@ public record ChainSet(List<double[]> draws, double rHat, double effectiveDraws,
     /** A mode with at least this share of the heaviest's mass gets a chain, so that R-hat shows a failure to cross. */
     private static final double WORTH_A_CHAIN = 0.05;
 
-    /** Gradients times parameters, beyond which the chains are not made longer: about half a minute of one processor. */
-    private static final double MOST_WORK = 3e8;
+    /** Gradients times parameters, beyond which the chains are not doubled: about half a minute of one processor. */
+    private static final double MOST_WORK = 1.5e8;
 
     private static final int MOST_THINNING = Integer.getInteger("thin",16);
 
@@ -50,7 +50,6 @@ public record ChainSet(List<double[]> draws, double rHat, double effectiveDraws,
             });
             set = summary(chains, at, thinning);
         }
-        if (Boolean.getBoolean("debug")) System.out.println("  modes " + java.util.Arrays.toString(java.util.Arrays.stream(weights).map(w -> Math.rint(w*1000)/1000).toArray()) + " dim " + at.size + " " + chains.stream().map(c -> String.format("%.3f/%d", c.stepSize(), c.gradients / (180 + c.transitions))).toList());
         return set;
     }
 
