@@ -15,6 +15,7 @@ import org.yearclass.Result;
 import org.yearclass.composition.LengthWeightFit;
 import org.yearclass.data.DateOrder;
 import org.yearclass.data.DecimalMark;
+import org.yearclass.data.LengthUnit;
 import org.yearclass.data.LengthWeight;
 import org.yearclass.data.SampleImport;
 import org.yearclass.data.Samples;
@@ -39,7 +40,30 @@ public final class Reports {
             String sheet,
             String columns,
             String sexCodes) {
+        return read(data, species, dateOrder, decimalMark, encoding, sheet, columns, sexCodes, "");
+    }
+
+    /**
+     * The same, with the unit of lengths whose header names none.
+     *
+     * @param lengthUnit cm, mm or in; empty for cm
+     * @return the samples, with their lengths in cm
+     * @throws InputException if an option is not one of its choices, or the data cannot be read
+     */
+    public static Samples read(
+            String data,
+            String species,
+            String dateOrder,
+            String decimalMark,
+            String encoding,
+            String sheet,
+            String columns,
+            String sexCodes,
+            String lengthUnit) {
         SampleImport source = Samples.importing().from(data).species(species).sheet(sheet);
+        if (!lengthUnit.isBlank()) {
+            source = source.lengthUnit(choice("length_unit", lengthUnit, LengthUnit.values()));
+        }
         for (List<String> pair : pairs("columns", columns)) {
             source = source.column(pair.get(0), pair.get(1));
         }

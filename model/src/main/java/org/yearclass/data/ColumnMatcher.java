@@ -9,9 +9,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.yearclass.data.Problems.Severity;
 import org.yearclass.data.Standard.Synonym;
 import org.yearclass.internal.Require;
+import org.yearclass.internal.Words;
 
 /** Decides which column of a table is which standard column. */
 final class ColumnMatcher {
@@ -19,12 +21,14 @@ final class ColumnMatcher {
 
     private final Map<String, String> overrides;
     private final Set<String> overridesUsed = new HashSet<>();
+    private final @Nullable LengthUnit lengthUnit;
     private final Problems problems;
     /** The header by which the fish tables name their tow; the tows table's key is the same one, if it has it. */
     private String towHeader = "";
 
-    ColumnMatcher(Map<String, String> overrides, Problems problems) {
+    ColumnMatcher(Map<String, String> overrides, @Nullable LengthUnit lengthUnit, Problems problems) {
         this.overrides = overrides;
+        this.lengthUnit = lengthUnit;
         this.problems = problems;
     }
 
@@ -55,6 +59,7 @@ final class ColumnMatcher {
         Map<Standard, Match> chosen = new EnumMap<>(Standard.class);
         candidates.forEach((column, matches) -> chosen.put(column, choose(grid, column, matches)));
         readCatchAsCount(grid, role, chosen);
+        chosen.computeIfPresent(Standard.LENGTH_CM, (column, length) -> inGivenUnit(grid, length));
         List<String> needed =
                 role.needsOneOf().stream().map(Standard::columnName).toList();
         Require.that(
@@ -67,6 +72,24 @@ final class ColumnMatcher {
             towHeader = key(tow.header());
         }
         return chosen;
+    }
+
+    private Match inGivenUnit(TextGrid grid, Match length) {
+        Synonym found = length.synonym();
+        if (lengthUnit == null) {
+            return length;
+        } else if (!found.assumedUnit().isEmpty()) {
+            Synonym given = new Synonym(found.column(), found.header(), found.rank(), lengthUnit.factor, "");
+            return new Match(length.index(), length.header(), given);
+        } else if (!found.factor().equals(lengthUnit.factor)) {
+            problems.add(
+                    Severity.WARNING,
+                    grid.source(),
+                    length.header(),
+                    "'" + length.header() + "' names its own unit, so the length unit " + Words.of(lengthUnit)
+                            + " is not applied to it.");
+        }
+        return length;
     }
 
     /** With no tows to have a catch, a column headed just "catch" holds the fish of each length, as TropFishR writes it. */

@@ -23,6 +23,9 @@ final class ImportOptions implements Serializable {
     @Nullable
     DecimalMark decimalMark;
 
+    @Nullable
+    LengthUnit lengthUnit;
+
     final Map<Role, String> files = new EnumMap<>(Role.class);
     final Map<Role, Frame> tables = new EnumMap<>(Role.class);
     /** Simplified header to the header it stands for; "" for a column with no standard meaning. */
@@ -39,6 +42,7 @@ final class ImportOptions implements Serializable {
         copy.sheet = sheet;
         copy.dateOrder = dateOrder;
         copy.decimalMark = decimalMark;
+        copy.lengthUnit = lengthUnit;
         copy.files.putAll(files);
         copy.tables.putAll(tables);
         copy.columns.putAll(columns);

@@ -75,7 +75,7 @@ final class SampleAssembler {
     }
 
     private void readTables() {
-        ColumnMatcher matcher = new ColumnMatcher(options.columns, problems);
+        ColumnMatcher matcher = new ColumnMatcher(options.columns, options.lengthUnit, problems);
         Map<Role, TextGrid> grids = SampleSources.read(options, matcher, problems);
         for (Role role : READING_ORDER) {
             TextGrid grid = grids.remove(role);
@@ -184,6 +184,9 @@ final class SampleAssembler {
         }
         if (options.decimalMark != null) {
             settings.add("decimal mark", Words.of(options.decimalMark));
+        }
+        if (options.lengthUnit != null) {
+            settings.add("length unit", Words.of(options.lengthUnit));
         }
         if (!options.encoding.isEmpty()) {
             settings.add("encoding", options.encoding);

@@ -75,7 +75,8 @@ final class SampleChecks {
                     Severity.WARNING,
                     lengths.source(),
                     "length_cm",
-                    "Most lengths are over 200 cm. If they are in mm, head the column length_mm.");
+                    "Most lengths are over 200 cm. If they are in mm, head the column length_mm, or give"
+                            + " lengthUnit(LengthUnit.MM); in a report, -p length_unit mm.");
         }
         double limit = SUSPECT_MULTIPLE * sorted[(int) (0.99 * (sorted.length - 1))];
         warnRows(lengths, "length_cm", row -> length[row] > limit, "Lengths over twice the 99th percentile.");

@@ -152,6 +152,16 @@ public final class SampleImport implements Serializable {
         return with(o -> o.decimalMark = mark);
     }
 
+    /**
+     * The unit of lengths under a header that names none, such as {@code Length}. Default: cm, with a note.
+     *
+     * @param unit a header that names another unit keeps its own, with a warning
+     * @return a copy with this setting
+     */
+    public SampleImport lengthUnit(LengthUnit unit) {
+        return with(o -> o.lengthUnit = unit);
+    }
+
     /** The character set of files that are not Unicode, such as {@code "windows-1251"}. */
     public SampleImport encoding(String charsetName) {
         TextDecoder.charset(charsetName);

@@ -48,7 +48,8 @@ enum Standard {
             "lengthcm lencm totallengthcm forklengthcm tlcm flcm lengthmm*0.1 lenmm*0.1 "
                     + "totallengthmm*0.1 forklengthmm*0.1 tlmm*0.1 flmm*0.1 length?cm lengths?cm len?cm lgth?cm "
                     + "totallength?cm forklength?cm tl?cm fl?cm ml?cm mlcm mlmm*0.1 midlengthcm midlengthmm*0.1 midlengthscm midlengthsmm*0.1 lengthscm lengthsmm*0.1 "
-                    + "midlength?cm midlengths?cm lengthclass?cm"),
+                    + "midlength?cm midlengths?cm lengthclass?cm lengthincm lengthinmm*0.1 "
+                    + inInches("length lengths len totallength forklength tl fl ml midlength midlengths lengthin")),
     WEIGHT_KG(Type.AMOUNT, "weightkg wtkg fishweightkg weightg*0.001 wtg*0.001 fishweightg*0.001"),
     AGE(Type.AGE, "age ageyears ageyr agey"),
     READING(Type.LABEL, "reading readingno readingnumber"),
@@ -81,6 +82,11 @@ enum Standard {
     Standard(Type type, String headers) {
         this.type = type;
         this.headers = headers;
+    }
+
+    /** Each of these headers with each way of writing inches. */
+    private static String inInches(String stems) {
+        return stems.replaceAll("\\w+", "$0in*2.54 $0inch*2.54 $0inches*2.54");
     }
 
     String columnName() {

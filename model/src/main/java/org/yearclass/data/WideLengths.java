@@ -23,7 +23,7 @@ import org.yearclass.internal.Words;
 final class WideLengths {
     /** R puts an X before a header that starts with a digit. */
     private static final Pattern CLASS = Pattern.compile(
-            "(?i)(?:[xl]|len|length)?[ _]?(\\d{1,4}(?:[.,]\\d+)?)(?: ?[-–] ?\\d+(?:[.,]\\d+)?)? ?(cm|mm)?");
+            "(?i)(?:[xl]|len|length)?[ _]?(\\d{1,4}(?:[.,]\\d+)?)(?: ?[-–] ?\\d+(?:[.,]\\d+)?)? ?(cm|mm|in)?(?:(?<=in)ch(?:es)?)?");
 
     private static final Pattern YEAR = Pattern.compile("(18|19|20|21)\\d\\d");
     private static final Pattern NUMBERED = Pattern.compile("(?i)(d|s|t|date|sample|tow|haul)[ _]?\\d+");
@@ -47,15 +47,13 @@ final class WideLengths {
         if (!known.contains(Standard.LENGTH_CM)) {
             List<Integer> classes = columns.apply(header ->
                     CLASS.matcher(header).matches() && !YEAR.matcher(header).matches());
-            boolean inMm = classes.stream()
-                    .anyMatch(c -> headers.get(c).toLowerCase(Locale.ROOT).endsWith("mm"));
             return classes.size() < FEWEST_ACROSS
                             || Collections.disjoint(known, List.of(Standard.TOW, Standard.DATE, Standard.YEAR))
                     ? grid
                     : melted(
                             grid,
                             classes,
-                            inMm ? "length_mm" : "length",
+                            lengthHeader(grid, classes),
                             header -> CLASS.matcher(header).replaceFirst("$1"),
                             problems);
         }
@@ -88,6 +86,20 @@ final class WideLengths {
                 "The columns " + Words.some(numbered.stream().map(headers::get).toList())
                         + " are read as samples with no dates. To date them, put the dates in the header.");
         return melted(grid, numbered, "tow", header -> header, problems);
+    }
+
+    /** "length", with the unit that any of the classes' headers names. */
+    private static String lengthHeader(TextGrid grid, List<Integer> classes) {
+        List<String> units = classes.stream()
+                .map(c -> CLASS.matcher(bare(grid.headers().get(c))).replaceFirst("$2"))
+                .map(unit -> unit.toLowerCase(Locale.ROOT))
+                .filter(unit -> !unit.isEmpty())
+                .distinct()
+                .toList();
+        Require.that(
+                units.size() < 2,
+                grid.source() + " has length classes in " + String.join(" and ", units) + ". Use one unit.");
+        return units.isEmpty() ? "length" : "length_" + units.get(0);
     }
 
     /** Evenly spaced lengths beside columns of whole numbers are a matrix. Read as single fish, its counts would be lost. */

@@ -18,8 +18,8 @@ import org.yearclass.internal.Words;
 public record LengthBins(double widthCm, long first, int count, double offsetCm) implements Serializable {
     private static final int MOST_BINS = 2000;
     private static final int MOST_DEFAULT_BINS = 150;
-    /** Steps in which lengths are recorded, in hundredths of a cm. */
-    private static final int[] STEPS = {500, 400, 300, 250, 200, 100, 50, 40, 30, 25, 20, 10, 5, 1};
+    /** Steps in which lengths are recorded, in hundredths of a cm. An inch is 254, and half of one 127. */
+    private static final int[] STEPS = {500, 400, 300, 254, 250, 200, 127, 100, 50, 40, 30, 25, 20, 10, 5, 1};
 
     private static final int[] WIDENINGS = {1, 2, 5, 10, 20, 50, 100, 200, 500};
 
