@@ -22,6 +22,7 @@ class LayersTest {
             "strata", List.of("data"),
             "composition", List.of("data", "strata"),
             "growth", List.of("data", "strata", "composition"),
+            "lengthadvice", List.of("data", "strata", "composition", "growth"),
             "survey", List.of("data", "strata", "composition"),
             "population", List.of("data"),
             "assessment", List.of("data", "population"),

@@ -24,11 +24,16 @@ import org.yearclass.growth.VonBertalanffyFit;
 import org.yearclass.internal.AtomicFile;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
+import org.yearclass.lengthadvice.LengthCatchCurve;
+import org.yearclass.lengthadvice.LengthIndicators;
+import org.yearclass.lengthadvice.NaturalMortality;
+import org.yearclass.lengthadvice.SpawningPotential;
 import org.yearclass.notebook.internal.figures.AgeFigures;
 import org.yearclass.notebook.internal.figures.CohortFigures;
 import org.yearclass.notebook.internal.figures.CoverageFigures;
 import org.yearclass.notebook.internal.figures.GrowthFigures;
 import org.yearclass.notebook.internal.figures.KeyFigures;
+import org.yearclass.notebook.internal.figures.LengthAdviceFigures;
 import org.yearclass.notebook.internal.figures.LengthFigures;
 import org.yearclass.notebook.internal.figures.OtolithFigures;
 import org.yearclass.notebook.internal.figures.ResidualFigures;
@@ -194,6 +199,36 @@ public final class Notebook extends AssessmentPlots {
 
     public static Figure plot(VonBertalanffyFit fit) {
         return new Figure(OtolithFigures.growth(fit));
+    }
+
+    /** The ratio in each year, against the usual target and limit. */
+    public static Figure plot(SpawningPotential spr) {
+        return new Figure(LengthAdviceFigures.ratios(spr));
+    }
+
+    /** Each year's lengths, with the fit and with those of an unfished stock. */
+    public static Figure plotLengths(SpawningPotential spr) {
+        return new Figure(LengthAdviceFigures.lengths(spr, LengthFigures.ALL));
+    }
+
+    /** The catch curve of each year, and of all together. */
+    public static Figure plot(LengthCatchCurve curve) {
+        return new Figure(LengthAdviceFigures.catchCurves(curve, LengthFigures.ALL));
+    }
+
+    /** Yield and biomass per recruit, for all years together. */
+    public static Figure plotPerRecruit(LengthCatchCurve curve) {
+        return new Figure(LengthAdviceFigures.perRecruit(curve));
+    }
+
+    /** Each indicator through the years, against its reference value. */
+    public static Figure plot(LengthIndicators indicators) {
+        return new Figure(LengthAdviceFigures.indicators(indicators));
+    }
+
+    /** Each formula's estimate and interval. */
+    public static Figure plot(NaturalMortality mortality) {
+        return new Figure(LengthAdviceFigures.mortality(mortality));
     }
 
     public static Figure plot(SurveyIndex index) {

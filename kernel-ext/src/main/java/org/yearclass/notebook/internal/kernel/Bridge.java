@@ -30,6 +30,7 @@ public final class Bridge {
             "org.yearclass.strata.*",
             "org.yearclass.composition.*",
             "org.yearclass.growth.*",
+            "org.yearclass.lengthadvice.*",
             "org.yearclass.survey.*",
             "org.yearclass.population.*",
             "org.yearclass.assessment.*",

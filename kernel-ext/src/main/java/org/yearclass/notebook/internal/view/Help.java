@@ -15,6 +15,12 @@ Growth and cohorts from lengths | LengthModel.of(lengths).ages(1, 10).birthday("
 Ages, directly | CatchAtAge.direct(samples, strata).lengthWeight(fishery.lengthWeight()).bootstrap(200).estimate()
 Agreement of age readers | ReaderAgreement.of(samples)
 Growth from aged fish | VonBertalanffyFit.of(samples)
+A life history | var life = LifeHistory.ofLinfCm(60).k(0.2).naturalMortality(0.3).maturityCm(34, 40).doubt(0.03, 0.1, 0.1);
+Advice from lengths alone | var advice = LengthAdvice.of(SteadyStock.simulate(1000, 1, 0.5, 1), life); advice.estimate()
+Spawning potential ratio | advice.spawningPotential()
+Catch curve from lengths | advice.catchCurve()
+Length indicators | advice.indicators()
+Natural mortality by formula | life.longevity(18).empiricalMortality()
 Simulated potting surveys | var survey = PottingSimulator.blueCodLike().simulate().samples();
 Survey index | var index = CatchRates.of(survey).estimate();
 Ages, by key | var ages = CatchAtAge.byKey(CatchAtLength.survey(survey)).bootstrap(200).estimate();
