@@ -13,7 +13,11 @@ import org.yearclass.assessment.Observation;
 import org.yearclass.assessment.Posterior;
 import org.yearclass.composition.AgeComposition;
 import org.yearclass.data.LengthWeight;
+import org.yearclass.data.Samples;
+import org.yearclass.datasets.SteadyStock;
 import org.yearclass.internal.Rows;
+import org.yearclass.lengthadvice.LengthAdvice;
+import org.yearclass.lengthadvice.LengthStatus;
 import org.yearclass.notebook.internal.view.Views;
 import org.yearclass.population.Census;
 import org.yearclass.population.Fishery;
@@ -83,6 +87,25 @@ class ResultViewsTest {
                     .as(result.getClass().getSimpleName())
                     .contains("<img")
                     .doesNotContain("<b>cod", "<b>survey", "Nothing to draw");
+        }
+    }
+
+    @Test
+    void adviceFromLengthsDrawsWithAndWithoutYears() {
+        Samples samples = Samples.importing()
+                .lengths(SteadyStock.simulate(500, 1, 0.5, 1).lengths())
+                .name("<b>bream")
+                .read();
+        LengthAdvice yearly = LengthAdvice.of(samples, SteadyStock.lifeHistory());
+        for (LengthStatus status : List.of(yearly.estimate(), yearly.pooled().estimate())) {
+            assertThat(html(status)).contains("&lt;b&gt;bream", "Catch curve").doesNotContain("<b>bream");
+            for (Object result : List.of(
+                    status.spawningPotential().orElseThrow(),
+                    status.catchCurve().orElseThrow(),
+                    status.indicators(),
+                    SteadyStock.lifeHistory().empiricalMortality())) {
+                assertThat(html(result)).contains("<img").doesNotContain("<b>bream", "Nothing to draw", "NaN");
+            }
         }
     }
 

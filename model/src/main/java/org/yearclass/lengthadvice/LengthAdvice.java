@@ -91,7 +91,7 @@ public final class LengthAdvice implements Serializable {
 
     /**
      * The classes that the catch curve's line goes through. Default: from the one after the commonest, to the last
-     * that ends below 90% of Linf or comes before an empty one.
+     * that ends below 90% of Linf or comes before an empty one in the tail.
      *
      * @param firstCm the midpoint of the first class that the gear catches fully
      * @param lastCm the midpoint of the last class to use

@@ -1,5 +1,7 @@
 package org.yearclass.lengthadvice;
 
+import java.util.List;
+import org.yearclass.Result;
 import org.yearclass.lengthadvice.internal.Outcome;
 import tech.tablesaw.api.Table;
 
@@ -7,16 +9,19 @@ import tech.tablesaw.api.Table;
  * Total mortality Z from the fall in numbers with length. Length L is turned into relative age, -ln(1 - L / Linf) / K,
  * and Z is minus the slope on that age of ln(number / years spent in the class).
  */
-public final class LengthCatchCurve extends AdviceResult {
+public final class LengthCatchCurve implements Result {
     private static final long serialVersionUID = 1L;
 
+    private final Outcome outcome;
+
     LengthCatchCurve(Outcome outcome) {
-        super(outcome);
+        this.outcome = outcome;
     }
 
     /**
      * The estimates, with all rates per year. Errors and 95% intervals hold the scatter about the line and the doubt
-     * about the life history.
+     * about the life history. The intervals also cover {@code z_adjusted}, which allows for fish that differ in growth.
+     * The textbook interval, from the scatter alone, is {@code z_line_lower} to {@code z_line_upper}.
      *
      * @return for each {@code period}, which is a year or "all": {@code z}, {@code m}, {@code f} = Z - M,
      *     {@code exploitation} = F / Z, {@code sl50_cm}, {@code sl95_cm}; the F of greatest yield per recruit
@@ -45,5 +50,25 @@ public final class LengthCatchCurve extends AdviceResult {
      */
     public Table perRecruit() {
         return outcome.table("per_recruit");
+    }
+
+    @Override
+    public List<String> warnings() {
+        return outcome.findings().warnings();
+    }
+
+    @Override
+    public Table warningTable() {
+        return outcome.findings().warningTable();
+    }
+
+    @Override
+    public Table settings() {
+        return outcome.findings().settings();
+    }
+
+    @Override
+    public String toString() {
+        return outcome.findings().toString();
     }
 }

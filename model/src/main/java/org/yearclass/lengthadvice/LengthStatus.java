@@ -1,17 +1,18 @@
 package org.yearclass.lengthadvice;
 
+import java.util.List;
 import java.util.Optional;
+import org.yearclass.Result;
 import org.yearclass.lengthadvice.internal.Verdict;
 import tech.tablesaw.api.Table;
 
 /** What the lengths say of a stock, by every method. Its {@code toString} is the verdict, and it has all their warnings. */
-public final class LengthStatus extends AdviceResult {
+public final class LengthStatus implements Result {
     private static final long serialVersionUID = 1L;
 
     private final Verdict verdict;
 
     LengthStatus(Verdict verdict) {
-        super(verdict.outcome());
         this.verdict = verdict;
     }
 
@@ -21,7 +22,7 @@ public final class LengthStatus extends AdviceResult {
      * @return the columns {@code method} and {@code finding}
      */
     public Table table() {
-        return outcome.table("verdict");
+        return verdict.outcome().table("verdict");
     }
 
     /**
@@ -49,5 +50,25 @@ public final class LengthStatus extends AdviceResult {
      */
     public LengthIndicators indicators() {
         return new LengthIndicators(verdict.indicators());
+    }
+
+    @Override
+    public List<String> warnings() {
+        return verdict.outcome().findings().warnings();
+    }
+
+    @Override
+    public Table warningTable() {
+        return verdict.outcome().findings().warningTable();
+    }
+
+    @Override
+    public Table settings() {
+        return verdict.outcome().findings().settings();
+    }
+
+    @Override
+    public String toString() {
+        return verdict.outcome().findings().toString();
     }
 }

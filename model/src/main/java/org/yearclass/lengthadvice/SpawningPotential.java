@@ -1,5 +1,7 @@
 package org.yearclass.lengthadvice;
 
+import java.util.List;
+import org.yearclass.Result;
 import org.yearclass.lengthadvice.internal.Outcome;
 import tech.tablesaw.api.Table;
 
@@ -7,11 +9,13 @@ import tech.tablesaw.api.Table;
  * The spawning potential ratio (SPR): the eggs that a recruit lays under fishing, as a share of those that it would lay
  * without. It is fitted to the lengths of each year alone, by the growth-type-group model of the R package LBSPR.
  */
-public final class SpawningPotential extends AdviceResult {
+public final class SpawningPotential implements Result {
     private static final long serialVersionUID = 1L;
 
+    private final Outcome outcome;
+
     SpawningPotential(Outcome outcome) {
-        super(outcome);
+        this.outcome = outcome;
     }
 
     /**
@@ -44,5 +48,25 @@ public final class SpawningPotential extends AdviceResult {
      */
     public Table sensitivity() {
         return outcome.table("sensitivity");
+    }
+
+    @Override
+    public List<String> warnings() {
+        return outcome.findings().warnings();
+    }
+
+    @Override
+    public Table warningTable() {
+        return outcome.findings().warningTable();
+    }
+
+    @Override
+    public Table settings() {
+        return outcome.findings().settings();
+    }
+
+    @Override
+    public String toString() {
+        return outcome.findings().toString();
     }
 }

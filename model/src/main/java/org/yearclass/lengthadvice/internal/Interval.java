@@ -53,6 +53,11 @@ public record Interval(double lower, double upper) {
         return draws.isEmpty() ? samplingSe : Math.hypot(samplingSe, Replicates.sd(values));
     }
 
+    /** Stretched to cover itself moved by this much, for a bias that may be there. NaN moves nothing. */
+    public Interval allowingFor(double shift) {
+        return new Interval(shift < 0 ? lower + shift : lower, shift > 0 ? upper + shift : upper);
+    }
+
     /** Both ends through a rising function. */
     public Interval map(DoubleUnaryOperator change) {
         return new Interval(change.applyAsDouble(lower), change.applyAsDouble(upper));

@@ -2,7 +2,9 @@ package org.yearclass.lengthadvice.internal;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Words;
 
@@ -47,15 +49,13 @@ final class Sentences {
 
     private static String range(double[] ratios) {
         DoubleSummaryStatistics range = Arrays.stream(ratios).filter(Double::isFinite).summaryStatistics();
-        return "from " + Words.percent(range.getMin()) + " to " + Words.percent(range.getMax());
+        String lowest = Words.percent(range.getMin());
+        String highest = Words.percent(range.getMax());
+        return lowest.equals(highest) ? "at " + lowest : "between " + lowest + " and " + highest;
     }
 
     private static boolean warns(Outcome outcome, String kind) {
         return outcome.findings().warningTable().stringColumn("kind").contains(kind);
-    }
-
-    private static boolean isSteady(Outcome spr) {
-        return !warns(spr, "not_in_equilibrium");
     }
 
     /** The start of a sentence, which is only as sure as a life history that was taken as exact. */
@@ -67,8 +67,8 @@ final class Sentences {
 
     static String sprHeadline(Outcome spr) {
         Frame table = spr.frame("spr");
-        if (!isSteady(spr)) {
-            return UNUSABLE + " The spawning potential ratio swings " + range(table.numbers("spr")) + " between years.";
+        if (warns(spr, "not_in_equilibrium")) {
+            return UNUSABLE + " The spawning potential ratio swings " + range(table.numbers("spr")) + " over the years.";
         } else if (!isUsable(table)) {
             return UNUSABLE;
         }
@@ -76,7 +76,8 @@ final class Sentences {
                 + standing(last(table, "spr_lower"), last(table, "spr_upper")) + ". " + when(table) + ", fishing left it "
                 + withInterval(table, "spr", Words::percent) + " of the eggs that each recruit would lay without"
                 + " fishing. The usual target is " + Words.percent(TARGET_SPR) + ", and the limit "
-                + Words.percent(LIMIT_SPR) + ".";
+                + Words.percent(LIMIT_SPR) + "."
+                + (warns(spr, "m_over_k_assumed") ? " Knowing natural mortality would narrow the interval greatly." : "");
     }
 
     private static String standing(double lower, double upper) {
@@ -96,17 +97,24 @@ final class Sentences {
         Frame table = spr.frame("spr");
         return when(table) + ", the ratio is " + withInterval(table, "spr", Words::percent) + ", and F/M is "
                 + withInterval(table, "f_over_m", Sentences::number) + "."
-                + (table.size() > 1 ? " Over " + table.size() + " years the ratio runs " + range(table.numbers("spr")) + "." : "")
-                + (isSteady(spr) ? caution(table) : NOT_TO_BE_USED);
+                + (table.size() > 1 ? " Over " + table.size() + " years the ratio lies " + range(table.numbers("spr")) + "." : "")
+                + caution(table);
     }
 
     static String sensitivity(Outcome spr) {
-        return "An error of 5% in Linf, or of 20% in M/K, would put that ratio anywhere "
+        return "An error of 5% in Linf, or of 20% in M/K, would put that ratio "
                 + range(spr.frame("sensitivity").numbers("spr")) + ".";
     }
 
-    static String catchCurve(Outcome curve) {
+    /** For the last year, and for all together if there are several. */
+    static List<String> catchCurves(Outcome curve) {
         Frame table = curve.frame("catch_curve");
+        return IntStream.range(Math.max(0, table.size() - 2), table.size())
+                .mapToObj(row -> catchCurve(table.at(new int[] {row})))
+                .toList();
+    }
+
+    private static String catchCurve(Frame table) {
         return when(table) + ", total mortality Z is " + withInterval(table, "z", Sentences::number)
                 + " a year, and fishing mortality F is " + number(last(table, "f")) + ". That is "
                 + withInterval(table, "f_over_f_01", Sentences::number)
@@ -124,7 +132,8 @@ final class Sentences {
         } else if (last(table, "f_over_f_01_upper") < 1) {
             side = "is fished more lightly than";
         }
-        return opening(curve) + side + " the usual target for yield, F0.1. Its spawning could not be judged.";
+        return opening(curve) + side + " the usual target for yield, F0.1. " + when(table) + ", fishing is "
+                + withInterval(table, "f_over_f_01", Sentences::number) + " times that. Spawning could not be judged.";
     }
 
     static String indicators(Outcome indicators) {

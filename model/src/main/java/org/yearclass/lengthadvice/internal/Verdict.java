@@ -25,7 +25,7 @@ public record Verdict(Outcome outcome, @Nullable Outcome spr, @Nullable Outcome 
         }
         Outcome curve = attempt(CatchCurveTables.METHOD, () -> CatchCurveTables.of(input), warnings, rows);
         if (curve != null) {
-            rows.add(CatchCurveTables.METHOD, Sentences.catchCurve(curve));
+            Sentences.catchCurves(curve).forEach(finding -> rows.add(CatchCurveTables.METHOD, finding));
         }
         Outcome indicators = IndicatorTables.of(input);
         rows.add(IndicatorTables.METHOD, Sentences.indicators(indicators));

@@ -22,13 +22,13 @@ public final class YearWarnings {
     private record Flag(String subject, Warning warning) {}
 
     private final String method;
-    private final List<Warning> ofInput;
+    private final List<Warning> ofAllYears;
     private final Map<Flag, List<LengthSample>> flags = new LinkedHashMap<>();
 
     /** Starts with the warnings of the input, and of its small samples. */
     public YearWarnings(String method, AdviceInput input) {
         this.method = method;
-        this.ofInput = input.warnings();
+        this.ofAllYears = new ArrayList<>(input.warnings());
         for (LengthSample sample : input.years()) {
             boolean few = sample.fish() < FEW_FISH;
             if (sample.fish() < ENOUGH_FISH) {
@@ -47,6 +47,11 @@ public final class YearWarnings {
 
     public void add(LengthSample sample, Severity severity, String kind, String message) {
         add(method, sample, new Warning(severity, kind, message));
+    }
+
+    /** One that holds in every year. */
+    public void add(Severity severity, String kind, String message) {
+        ofAllYears.add(new Warning(severity, kind, message));
     }
 
     /** An interval leaves out the draws of the life history that gave no fit, so it is too narrow if they are many. */
@@ -80,11 +85,11 @@ public final class YearWarnings {
 
     /** Whether no serious warning holds in this year, or in all. */
     public boolean isUsable(LengthSample sample) {
-        return Stream.concat(ofInput.stream(), of(sample)).noneMatch(warning -> warning.severity() == Severity.SERIOUS);
+        return Stream.concat(ofAllYears.stream(), of(sample)).noneMatch(warning -> warning.severity() == Severity.SERIOUS);
     }
 
     public Warnings all() {
-        Warnings all = new Warnings().addAll(ofInput);
+        Warnings all = new Warnings().addAll(ofAllYears);
         flags.forEach((flag, samples) -> all.add(new Warning(
                 flag.warning().severity(),
                 flag.warning().kind(),

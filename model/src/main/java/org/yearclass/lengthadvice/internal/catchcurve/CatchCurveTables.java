@@ -31,7 +31,8 @@ public final class CatchCurveTables {
     private final Rows estimates = new Rows("catch_curve")
             .text("period")
             .integer("year")
-            .number("z", "z_se", "z_lower", "z_upper", "m", "f", "f_se", "f_lower", "f_upper", "exploitation")
+            .number("z", "z_se", "z_lower", "z_upper", "z_adjusted", "z_line_lower", "z_line_upper")
+            .number("m", "f", "f_se", "f_lower", "f_upper", "exploitation")
             .number("sl50_cm", "sl95_cm", "f_max", "f_01", "f_half_biomass")
             .number("f_over_f_01", "f_over_f_01_lower", "f_over_f_01_upper", "first_cm", "last_cm")
             .integer("classes")
@@ -83,7 +84,7 @@ public final class CatchCurveTables {
                 .add(
                         "classes in the line",
                         Double.isNaN(input.options().firstCm)
-                                ? "after the commonest, to 90% of Linf or the first empty one"
+                                ? "after the commonest, to 90% of Linf or the first empty one in the tail"
                                 : Words.exact(input.options().firstCm) + " to " + Words.exact(input.options().lastCm)
                                         + " cm, but for those that are empty or reach Linf");
         return new Outcome(
@@ -99,15 +100,18 @@ public final class CatchCurveTables {
         List<Optional<ConvertedCurve>> draws =
                 input.traits().draws().stream().map(draw -> curve(sample, draw)).toList();
         warnings.checkDraws(sample, draws);
-        check(sample, curve);
-        Interval z = Interval.of(curve, draws, ConvertedCurve::z, ConvertedCurve::zReach);
-        Interval f = Interval.of(curve, draws, ConvertedCurve::f, ConvertedCurve::zReach);
-        Interval pressure = Interval.of(
-                curve,
-                draws,
-                one -> one.f() / one.perRecruit().f01(),
-                one -> one.zReach() / one.perRecruit().f01());
+        double adjusted = GrowthSpread.adjustedZ(curve, sample);
+        check(sample, curve, adjusted);
+        double bias = adjusted - curve.z();
         PerRecruit recruit = curve.perRecruit();
+        Interval z = Interval.of(curve, draws, ConvertedCurve::z, ConvertedCurve::zReach).allowingFor(bias);
+        Interval f = Interval.of(curve, draws, ConvertedCurve::f, ConvertedCurve::zReach).allowingFor(bias);
+        Interval pressure = Interval.of(
+                        curve,
+                        draws,
+                        one -> one.f() / one.perRecruit().f01(),
+                        one -> one.zReach() / one.perRecruit().f01())
+                .allowingFor(bias / recruit.f01());
         estimates.add(
                 sample.label(),
                 sample.year(),
@@ -115,6 +119,9 @@ public final class CatchCurveTables {
                 Interval.standardError(curve.zSe(), draws, ConvertedCurve::z),
                 z.lower(),
                 z.upper(),
+                adjusted,
+                curve.z() - curve.zReach(),
+                curve.z() + curve.zReach(),
                 curve.traits().m(),
                 curve.f(),
                 Interval.standardError(curve.zSe(), draws, ConvertedCurve::f),
@@ -139,7 +146,7 @@ public final class CatchCurveTables {
         addPerRecruit(sample, curve);
     }
 
-    private void check(LengthSample sample, ConvertedCurve curve) {
+    private void check(LengthSample sample, ConvertedCurve curve, double adjustedZ) {
         if (!(curve.z() > curve.zReach())) {
             warnings.add(
                     sample, SERIOUS, "no_decline", "numbers do not clearly fall with age, so Z is not known." + CHOOSE);
@@ -156,6 +163,22 @@ public final class CatchCurveTables {
                     curve.f() < -curve.zReach() ? SERIOUS : WARNING,
                     "z_below_m",
                     "Z is below M, so F is negative. Fishing may be slight, M too high, or Linf or K too low.");
+        }
+        if (curve.f() > 5 * curve.traits().m()) {
+            warnings.add(
+                    sample,
+                    SERIOUS,
+                    "extreme_fishing",
+                    "F is over five times M. Few stocks bear that; more often the line runs down the side of one year"
+                            + " class, the gear misses large fish, or Linf or K is too large.");
+        }
+        if (adjustedZ > 1.2 * curve.z()) {
+            warnings.add(
+                    sample,
+                    WARNING,
+                    "growth_spread",
+                    "fish that grow fast are taken for old ones, which hides over a sixth of Z. The column z_adjusted"
+                            + " allows for that, and the intervals cover both.");
         }
         if (curve.classes() < 5) {
             warnings.add(sample, WARNING, "few_classes", "the line rests on fewer than five classes.");

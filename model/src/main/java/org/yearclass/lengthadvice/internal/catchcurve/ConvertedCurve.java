@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.yearclass.internal.math.Dense;
 import org.yearclass.internal.math.Replicates;
 import org.yearclass.lengthadvice.internal.input.LengthSample;
 import org.yearclass.lengthadvice.internal.input.Traits;
@@ -15,6 +17,8 @@ final class ConvertedCurve {
     private static final int FEWEST_CLASSES = 3;
     /** Nearer to Linf, a length says more of how a fish grew than of its age. */
     private static final double LAST_SHARE_OF_LINF = 0.9;
+
+    private static final double TAIL_SHARE = 0.05;
 
     private final LengthSample sample;
     private final Traits traits;
@@ -61,10 +65,17 @@ final class ConvertedCurve {
                         .orElse(sample.mode()));
     }
 
-    /** Past the first empty class only the lucky classes have fish, and they would flatten the line. */
+    /**
+     * The line ends at the first empty class in the tail. Beyond that only lucky classes have fish, and they would
+     * flatten it. An empty class with many fish beyond it is a gap between year classes, and is passed over.
+     */
     private int[] classesAfter(int peak) {
-        return IntStream.range(peak + 1, sample.counts().length)
-                .takeWhile(i -> sample.count(i) > 0 && sample.edgeCm(i + 1) <= LAST_SHARE_OF_LINF * traits.linfCm())
+        int end = sample.counts().length;
+        double tail = TAIL_SHARE * Dense.sum(sample.counts(), peak + 1, end);
+        return IntStream.range(peak + 1, end)
+                .takeWhile(i -> sample.edgeCm(i + 1) <= LAST_SHARE_OF_LINF * traits.linfCm())
+                .takeWhile(i -> sample.count(i) > 0 || Dense.sum(sample.counts(), i, end) > tail)
+                .filter(i -> sample.count(i) > 0)
                 .toArray();
     }
 
@@ -136,13 +147,24 @@ final class ConvertedCurve {
         return rises ? traits.linfCm() * -Math.expm1(-traits.k() * age) : Double.NaN;
     }
 
-    /** Capture begins at SL50, or failing that where the line does. Recruits are counted at the shortest class. */
+    /** Recruits are counted at the shortest class. */
     PerRecruit perRecruit() {
-        double captureCm = Double.isNaN(selectionCm(0.5)) ? sample.edgeCm(used[0]) : selectionCm(0.5);
-        return new PerRecruit(traits, Math.min(captureCm, sample.edgeCm(sample.classAt(0))), captureCm);
+        return new PerRecruit(traits, Math.min(captureCm(), sample.edgeCm(sample.classAt(0))), captureCm());
     }
 
-    /** Whether a parabola through the same points bends down by more than chance. */
+    /** Capture begins at SL50, or failing that where the line does. */
+    double captureCm() {
+        return Double.isNaN(selectionCm(0.5)) ? sample.edgeCm(used[0]) : selectionCm(0.5);
+    }
+
+    /** The Z that a line through the same classes would give for these other counts. */
+    double zOf(double[] counts) {
+        SimpleRegression other = new SimpleRegression();
+        Arrays.stream(used).forEach(i -> other.addData(age(i), logRate(i) + Math.log(counts[i] / sample.count(i))));
+        return -other.getSlope();
+    }
+
+    /** Whether a parabola through the same points bends down by more than chance, at the 0.5% level as many years may be tried. */
     boolean bendsDown() {
         if (used.length < 5) {
             return false;
@@ -153,7 +175,7 @@ final class ConvertedCurve {
                 Arrays.stream(used)
                         .mapToObj(i -> new double[] {age(i), age(i) * age(i)})
                         .toArray(double[][]::new));
-        return parabola.estimateRegressionParameters()[2]
-                < -Replicates.t95(used.length - 3) * parabola.estimateRegressionParametersStandardErrors()[2];
+        double t = parabola.estimateRegressionParameters()[2] / parabola.estimateRegressionParametersStandardErrors()[2];
+        return new TDistribution(null, used.length - 3).cumulativeProbability(t) < 0.005;
     }
 }

@@ -128,7 +128,7 @@ public final class IndicatorTables {
             double lesserPeak = Math.min(
                     Arrays.stream(sums, 0, i).max().orElse(0),
                     Arrays.stream(sums, i + 1, sums.length).max().orElse(0));
-            return lesserPeak > tallest / 3
+            return lesserPeak > tallest / 10
                     && sums[i] < lesserPeak / 2
                     && lesserPeak - sums[i] > 3 * Math.sqrt(lesserPeak + sums[i]);
         });

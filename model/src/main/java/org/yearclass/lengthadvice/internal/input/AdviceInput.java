@@ -90,6 +90,7 @@ public final class AdviceInput {
                 .add("years", options.pooled ? "added together" : "each alone")
                 .add("bin width (cm)", together.widthCm());
         return traits.addSettings(settings)
+                .add("M used", Double.isNaN(traits.best().m()) ? "not known" : Words.rounded(traits.best().m(), 6))
                 .add("M/K used", traits.best().mOverK())
                 .add("c.v. of length used", traits.best().cv());
     }

@@ -23,6 +23,9 @@ public final class FitDraws {
                         "growth_from_best_fit",
                         "Growth is from one best fit to lengths. Its errors leave out other readings of the modes, so"
                                 + " they are often too small.");
+        if (!fit.converged()) {
+            warnings.serious("growth_not_determined", "The length model did not converge, so its growth may be wrong.");
+        }
         Frame parameters = Frame.of(fit.parameters());
         Frame curves = Frame.of(fit.growth().table());
         Frame linfs = where(parameters, "parameter", "linf_cm");

@@ -43,7 +43,7 @@ final class InputChecks {
         } else if (above > 0.05 || farAbove > 0) {
             warnings.warn("fish_above_linf", message + effect);
         } else if (above > 0) {
-            warnings.note("fish_above_linf", message + " So few can be put down to differences in growth.");
+            warnings.note("fish_above_linf", message + " Differences in growth can explain so few.");
         }
     }
 

@@ -6,8 +6,6 @@ import static org.yearclass.internal.Warning.Severity.WARNING;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.yearclass.internal.Frame;
-import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.lengthadvice.internal.YearWarnings;
 import org.yearclass.lengthadvice.internal.input.LengthSample;
@@ -112,22 +110,25 @@ final class SprChecks {
     }
 
     /** A stock's size structure changes slowly, so a ratio that doubles or halves in a year is showing something else. */
-    static void checkSeries(Frame table, Warnings warnings) {
-        double[] year = table.numbers("year");
-        double[] spr = table.numbers("spr");
-        double[] se = table.numbers("spr_sampling_se");
-        List<String> jumps = IntStream.range(1, year.length)
-                .filter(i -> year[i] == year[i - 1] + 1 && Math.abs(Math.log(spr[i] / spr[i - 1])) > Math.log(2))
-                .filter(i -> !(Math.abs(spr[i] - spr[i - 1]) < 3 * Math.hypot(se[i], se[i - 1])))
-                .mapToObj(i -> Words.exact(year[i]))
+    static void checkSeries(List<LengthSample> years, List<SprFit> fits, YearWarnings warnings) {
+        List<String> jumps = IntStream.range(1, years.size())
+                .filter(i -> years.get(i).year() == years.get(i - 1).year() + 1 && jumps(fits.get(i - 1), fits.get(i)))
+                .mapToObj(i -> years.get(i).label())
                 .toList();
         if (!jumps.isEmpty()) {
-            warnings.serious(
+            warnings.add(
+                    SERIOUS,
                     "not_in_equilibrium",
                     "The spawning potential ratio doubles or halves from the year before in " + Words.some(jumps)
                             + ". Fishing cannot change a stock's lengths so fast. Year classes or the sampling vary,"
                             + " so no one year shows the state of the stock. Add years together with pooled(); in a"
                             + " report, -p pool_years true.");
         }
+    }
+
+    private static boolean jumps(SprFit before, SprFit after) {
+        double chance = 3 * Math.hypot(before.se().spr(), after.se().spr());
+        return Math.abs(Math.log(after.spr() / before.spr())) > Math.log(2)
+                && (Double.isNaN(chance) || Math.abs(after.spr() - before.spr()) > chance);
     }
 }

@@ -38,7 +38,6 @@ final class SprObjective implements BoxBfgs.Function {
     private final double[][] zSlope;
 
     private final double[][] caughtSlope;
-    private final double[] logEnteringSlope = new double[PARAMETERS];
 
     SprObjective(LengthSample sample, Traits traits, GrowthGroups groups) {
         this.sample = sample;
@@ -131,7 +130,10 @@ final class SprObjective implements BoxBfgs.Function {
     /** The fish standing in a class are those that enter it, times the mean time for which each is alive there. */
     private void addStanding(double recruits, double[] stay) {
         double entering = recruits;
-        Arrays.fill(logEnteringSlope, 0);
+        // The derivatives of the log of that number.
+        double bySl50 = 0;
+        double bySpread = 0;
+        double byMortality = 0;
         for (int i = 0; i < stay.length; i++) {
             double z = zOverK[i];
             double survival = Math.exp(-z * stay[i]);
@@ -141,10 +143,12 @@ final class SprObjective implements BoxBfgs.Function {
             double throughout = survival == 0 ? 0 : stay[i] * survival;
             double timeSlope = deathless ? -stay[i] * stay[i] / 2 : (throughout - time) / z;
             caught[i] += entering * time;
-            for (int p = 0; p < PARAMETERS; p++) {
-                caughtSlope[p][i] += entering * (time * logEnteringSlope[p] + timeSlope * zSlope[p][i]);
-                logEnteringSlope[p] -= stay[i] * zSlope[p][i];
-            }
+            caughtSlope[SL50][i] += entering * (time * bySl50 + timeSlope * zSlope[SL50][i]);
+            caughtSlope[SPREAD][i] += entering * (time * bySpread + timeSlope * zSlope[SPREAD][i]);
+            caughtSlope[MORTALITY][i] += entering * (time * byMortality + timeSlope * zSlope[MORTALITY][i]);
+            bySl50 -= stay[i] * zSlope[SL50][i];
+            bySpread -= stay[i] * zSlope[SPREAD][i];
+            byMortality -= stay[i] * zSlope[MORTALITY][i];
             entering *= survival;
         }
     }

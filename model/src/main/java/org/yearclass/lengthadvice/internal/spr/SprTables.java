@@ -68,9 +68,9 @@ public final class SprTables {
         Require.that(
                 years.stream().noneMatch(year -> year.fits().isEmpty()),
                 "No steady stock with this life history gives these lengths. Check linf_cm and m_over_k.");
+        SprChecks.checkSeries(input.years(), years.stream().map(Year::best).toList(), warnings);
         Frame table = estimates(years);
         Warnings all = warnings.all();
-        SprChecks.checkSeries(table, all);
         if (Double.isNaN(input.traits().life().maturityL95Cm)) {
             all.warn(
                     "maturity_l95_assumed",
