@@ -15,6 +15,12 @@ CONTRACT = {
         "mean_length_at_age": "sex age length_cm",
         "proportions": "sample sex age proportion",
     },
+    "length-advice": {
+        "spr": "year sl50_cm sl95_cm f_over_m spr spr_se",
+        "indicators": "year lc_cm lmean_cm pmega",
+        "catch_curve": "period z z_se f",
+        "warnings": "severity kind message",
+    },
     "catch-at-age": {"strata": "tow stratum", "catch_at_age": "sex age year_class proportion cv"},
     "survey": {"index": "year mean se cv", "mortality": "year recruitment_age z lower upper"},
     "two-stock": {

@@ -62,3 +62,18 @@ def test_the_two_stock_report_at_the_peers_estimates(report, reference, tmp_path
     assert result.returncode == 0, result.stderr
     ours = {row["term"]: float(row["value"]) for row in rows(tmp_path / "out/objective.csv")}
     assert ours == pytest.approx({row["term"]: float(row["value"]) for row in rows(peer / "fit_objective.csv")})
+
+
+def test_length_advice_on_lbsprs_example_in_millimetres(report, reference, tmp_path):
+    folder = reference / "real/length-advice/lbspr/example"
+    header, *lines = (folder / "LFreq_MultiYrHead.csv").read_text().splitlines()
+    classes = [line.split(",", 1) for line in lines]
+    (tmp_path / "mm.csv").write_text("\n".join([header, *(f"{10 * float(cm)},{counts}" for cm, counts in classes)]))
+    life = {"linf_cm": 100, "m_over_k": 1.5, "maturity_l50_cm": 66, "maturity_l95_cm": 70}
+    result = report("length-advice", data="mm.csv", length_unit="mm", **life)
+    assert result.returncode == 0, result.stderr
+    for column in ("year", "spr", "spr_se", "f_over_m"):
+        expected = [float(row[column]) for row in rows(folder / "expected/optimum.csv")]
+        assert [float(row[column]) for row in rows(tmp_path / "out/spr.csv")] == pytest.approx(expected, rel=1e-3)
+    assert "Give k." in (tmp_path / "out/warnings.csv").read_text("utf-8")
+    assert not (tmp_path / "out/catch_curve.csv").exists()

@@ -6,6 +6,7 @@ import org.yearclass.InputException;
 import org.yearclass.data.LengthWeight;
 import org.yearclass.data.Sex;
 import org.yearclass.growth.LengthFit;
+import org.yearclass.growth.LengthPosterior;
 import org.yearclass.internal.Options;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Words;
@@ -45,6 +46,16 @@ public final class LifeHistory implements Serializable {
      */
     public static LifeHistory ofLinfCm(double linfCm) {
         return new LifeHistory(new LifeOptions(GrowthDraws.given(Require.positive("linf_cm", linfCm))));
+    }
+
+    /**
+     * Growth from a length model's posterior: Linf, K and the c.v. of length, draw by draw.
+     *
+     * @param posterior whose warnings every result will carry
+     * @return a life history with no mortality or maturity yet
+     */
+    public static LifeHistory of(LengthPosterior posterior) {
+        return new LifeHistory(new LifeOptions(GrowthDraws.of(posterior)));
     }
 
     /**

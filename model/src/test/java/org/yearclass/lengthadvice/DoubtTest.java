@@ -19,8 +19,10 @@ import org.yearclass.composition.LengthFrequencies;
 import org.yearclass.composition.Periods;
 import org.yearclass.data.Sex;
 import org.yearclass.datasets.ObserverSimulator;
+import org.yearclass.datasets.SteadyStock;
 import org.yearclass.growth.LengthFit;
 import org.yearclass.growth.LengthModel;
+import org.yearclass.growth.LengthPosterior;
 import org.yearclass.internal.Rows;
 import tech.tablesaw.api.Table;
 
@@ -111,11 +113,12 @@ class DoubtTest {
     @Test
     void aLengthFitGivesItsFemalesGrowthItsErrorsAndItsWarnings() {
         LengthFrequencies lengths = CatchAtLength.unscaled(
-                        ObserverSimulator.hokiLike().simulate().samples())
-                .periods(Periods.fromGaps())
+                        ObserverSimulator.hokiLike().trips(30, 10).simulate().samples())
+                .periods(Periods.quarters())
                 .estimate();
         LengthFit fit = LengthModel.of(lengths)
-                .ages(1, 10)
+                .ages(1, 7)
+                .starts(2)
                 .birthday("08-01")
                 .lengthAtAge(1, 28)
                 .fit();
@@ -131,6 +134,20 @@ class DoubtTest {
             assertThat(result.warnings()).containsAll(fit.warnings());
         }
         assertRefused(life.sex(Sex.POOLED)::empiricalMortality, "Choose one with sex()");
+    }
+
+    @Test
+    void aPosteriorThatCannotTellTheAgesGivesNoVerdict() {
+        LengthFrequencies oneHump =
+                CatchAtLength.unscaled(SteadyStock.simulate(400, 1, 1)).binWidthCm(3).estimate();
+        LengthPosterior posterior = LengthModel.of(oneHump).ages(1, 6).sample();
+        LengthStatus status = LengthAdvice.of(oneHump, LifeHistory.of(posterior).mOverK(1.5).maturityCm(30, 36))
+                .estimate();
+        assertThat(value(status.indicators().table(), "linf_cm"))
+                .isCloseTo(posterior.growthDraws().doubleColumn("linf_cm").median(), withinPercentage(0.1));
+        assertThat(kinds(status, "serious")).contains("ages_not_determined");
+        assertThat(kinds(status.indicators(), "serious")).contains("ages_not_determined");
+        assertThat(status.toString()).contains("do not show the state of the stock");
     }
 
     @Test

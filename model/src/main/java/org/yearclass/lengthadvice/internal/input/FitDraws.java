@@ -22,7 +22,7 @@ public final class FitDraws {
                 .warn(
                         "growth_from_best_fit",
                         "Growth is from one best fit to lengths. Its errors leave out other readings of the modes, so"
-                                + " they are often too small.");
+                                + " they are often too small. Prefer the posterior, from sample().");
         if (!fit.converged()) {
             warnings.serious("growth_not_determined", "The length model did not converge, so its growth may be wrong.");
         }

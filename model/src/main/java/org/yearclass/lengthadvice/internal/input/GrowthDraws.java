@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import org.yearclass.data.Sex;
+import org.yearclass.growth.LengthPosterior;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
@@ -31,6 +32,11 @@ public record GrowthDraws(String source, Frame draws, List<Warning> warnings) im
     public static GrowthDraws given(double linfCm) {
         Frame one = new Rows("").number("linf_cm").add(linfCm).toFrame();
         return new GrowthDraws("to Linf " + Words.exact(linfCm) + " cm", one, List.of());
+    }
+
+    public static GrowthDraws of(LengthPosterior posterior) {
+        return new GrowthDraws(
+                "from " + posterior, Frame.of(posterior.growthDraws()), new Warnings().from(posterior).toList());
     }
 
     public static GrowthDraws of(Table draws) {
