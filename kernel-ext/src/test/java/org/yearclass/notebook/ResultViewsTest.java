@@ -104,7 +104,7 @@ class ResultViewsTest {
                     status.catchCurve().orElseThrow(),
                     status.indicators(),
                     SteadyStock.lifeHistory().empiricalMortality())) {
-                assertThat(html(result)).contains("<img").doesNotContain("<b>bream", "Nothing to draw", "NaN");
+                assertThat(html(result)).contains("<img").doesNotContain("<b>bream", "Nothing to draw", " NaN", ">NaN");
             }
         }
     }

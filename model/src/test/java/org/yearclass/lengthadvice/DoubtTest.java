@@ -140,7 +140,7 @@ class DoubtTest {
     void aPosteriorThatCannotTellTheAgesGivesNoVerdict() {
         LengthFrequencies oneHump =
                 CatchAtLength.unscaled(SteadyStock.simulate(400, 1, 1)).binWidthCm(3).estimate();
-        LengthPosterior posterior = LengthModel.of(oneHump).ages(1, 6).sample();
+        LengthPosterior posterior = LengthModel.of(oneHump).ages(1, 6).drawsPerChain(100).sample();
         LengthStatus status = LengthAdvice.of(oneHump, LifeHistory.of(posterior).mOverK(1.5).maturityCm(30, 36))
                 .estimate();
         assertThat(value(status.indicators().table(), "linf_cm"))

@@ -145,11 +145,16 @@ class LengthAdviceAgainstReferenceTest {
         for (Row expected : Reference.text(ROOT + "indicators/lingcod/expected/indicators.csv")) {
             Row year = rowAt(ours, "year", number(expected, "Year"));
             for (String[] pair : pairs("l75_cm=L75 l25_cm=L25 lmedian_cm=Lmed l90_cm=L90 l95_cm=L95 lmean_cm=Lmean"
-                    + " lc_cm=Lc lfem_cm=LFeM lmaxy_cm=Lmaxy lopt_cm=Lopt lmean_over_lfem=Lmean_LFeM"
+                    + " lc_cm=Lc lfem_cm=LFeM lopt_cm=Lopt lmean_over_lfem=Lmean_LFeM"
                     + " lc_over_lmat=Lc_Lmat l25_over_lmat=L25_Lmat lmean_over_lmat=Lmean_Lmat"
-                    + " lmean_over_lopt=Lmean_Lopt l95_over_linf=L95_Linf lmaxy_over_lopt=Lmaxy_Lopt pmega=Pmega")) {
+                    + " lmean_over_lopt=Lmean_Lopt l95_over_linf=L95_Linf pmega=Pmega")) {
                 assertSame(year.getDouble(pair[0]), number(expected, pair[1]), pair[0] + " " + year.getInt("year"));
             }
+            // The program takes each year's weights from the column before, which for 2003 holds the lengths, and gives
+            // 62 cm. By its own files that class has 89 fish of 2.10 kg, and the one at 66 cm has 82 of 2.58 kg.
+            double lmaxy = year.getInt("year") == 2003 ? 66 : number(expected, "Lmaxy");
+            assertSame(year.getDouble("lmaxy_cm"), lmaxy, "lmaxy_cm");
+            assertSame(year.getDouble("lmaxy_over_lopt"), lmaxy / number(expected, "Lopt"), "lmaxy_over_lopt");
             // The program rounds cumulative shares by up to 0.000005, which is 1e-4 of the longest 5%.
             for (String[] pair : pairs("lmax5_cm=Lmax5 lmax5_over_linf=Lmax5_Linf")) {
                 assertRelative(year.getDouble(pair[0]), number(expected, pair[1]), 1e-4, pair[0]);
