@@ -30,7 +30,11 @@ public final class SteadyStock {
      * @return its growth and mortality, and maturity of 50% at 34 cm and 95% at 40 cm
      */
     public static LifeHistory lifeHistory() {
-        return LifeHistory.ofLinfCm(LINF_CM).k(K).lengthCv(CV).naturalMortality(M).maturityCm(34, 40);
+        return LifeHistory.ofLinfCm(LINF_CM)
+                .k(K)
+                .lengthCv(CV)
+                .naturalMortality(M)
+                .maturityCm(34, 40);
     }
 
     /**
@@ -61,7 +65,10 @@ public final class SteadyStock {
                 }
             }
         }
-        return Samples.importing().lengths(rows.toTable()).name("simulated stock").read();
+        return Samples.importing()
+                .lengths(rows.toTable())
+                .name("simulated stock")
+                .read();
     }
 
     /** Follows recruits until one is caught. Each meets death at the rate M and the gear at the rate F. */

@@ -43,11 +43,14 @@ class AwkwardLengthsTest {
 
     @Test
     void aSteadyStockGetsAVerdictOnTheRightSide() {
-        LengthStatus light = LengthAdvice.of(SteadyStock.simulate(3000, 1, 0.3), LIFE).estimate();
+        LengthStatus light =
+                LengthAdvice.of(SteadyStock.simulate(3000, 1, 0.3), LIFE).estimate();
         assertThat(light.toString()).contains("If the life history is right", "is not fished too hard");
         assertThat(kinds(light, "serious")).isEmpty();
         assertThat(status(LENGTHS).toString()).contains("is fished too hard");
-        assertThat(LengthAdvice.of(SteadyStock.simulate(3000, 1, 2.5), LIFE).estimate().toString())
+        assertThat(LengthAdvice.of(SteadyStock.simulate(3000, 1, 2.5), LIFE)
+                        .estimate()
+                        .toString())
                 .contains("far too hard");
     }
 
@@ -55,13 +58,19 @@ class AwkwardLengthsTest {
     void aWideTableIsReadLikeALongOne() {
         Table wide = LENGTHS.selectColumns("length_cm", "count").copy();
         wide.column("count").setName("2021");
-        assertThat(status(wide).table().printAll()).isEqualTo(status(LENGTHS).table().printAll());
+        assertThat(status(wide).table().printAll())
+                .isEqualTo(status(LENGTHS).table().printAll());
     }
 
     @Test
     void classesAreMergedWholeOrRefused() {
         LengthAdvice inFours = LengthAdvice.of(measuredAs(cm -> 4 * Math.floor(cm / 4) + 1.5), LIFE);
-        assertThat(value(LengthAdvice.of(LENGTHS, LIFE).binWidthCm(4).spawningPotential().table(), "spr"))
+        assertThat(value(
+                        LengthAdvice.of(LENGTHS, LIFE)
+                                .binWidthCm(4)
+                                .spawningPotential()
+                                .table(),
+                        "spr"))
                 .isCloseTo(value(inFours.spawningPotential().table(), "spr"), within(1e-9));
         assertRefused(inFours.binWidthCm(5)::indicators, "steps of 4 cm", "bin_width_cm");
         assertRefused(inFours.binWidthCm(1)::indicators, "steps of 4 cm");
@@ -113,7 +122,8 @@ class AwkwardLengthsTest {
         LifeHistory small = LifeHistory.ofLinfCm(42).mOverK(1.5).maturityCm(28, 32);
         assertNoVerdict(LengthAdvice.of(LENGTHS, small).estimate(), "fish_above_linf");
         assertNoVerdict(LengthAdvice.of(LENGTHS, LIFE.maturityCm(3.4, 4)).estimate(), "maturity_unusual");
-        assertRefused(LengthAdvice.of(LENGTHS, LIFE.maturityCm(61, 70))::indicators, "maturity_l50_cm", "not below Linf");
+        assertRefused(
+                LengthAdvice.of(LENGTHS, LIFE.maturityCm(61, 70))::indicators, "maturity_l50_cm", "not below Linf");
         assertRefused(() -> LIFE.maturityCm(40, 34), "must be above maturity_l50_cm");
         assertRefused(() -> LifeHistory.of(table("k / 0.2")), "linf_cm");
     }
@@ -132,7 +142,8 @@ class AwkwardLengthsTest {
 
     @Test
     void aPulseOfRecruitsIsSerious() {
-        LengthStatus pulse = status(Catches.weighted(LENGTHS, cm -> cm > 30 && cm < 38 ? 0.2 : 1 + 3 * bump(cm, 27, 2)));
+        LengthStatus pulse =
+                status(Catches.weighted(LENGTHS, cm -> cm > 30 && cm < 38 ? 0.2 : 1 + 3 * bump(cm, 27, 2)));
         assertNoVerdict(pulse, "poor_fit");
         assertThat(kinds(pulse, "warning")).contains("several_modes");
     }
@@ -140,7 +151,8 @@ class AwkwardLengthsTest {
     @Test
     void aGapAfterTheRecruitsDoesNotEndTheCatchCurve() {
         Table gap = Catches.weighted(LENGTHS, cm -> cm < 34 ? 5 * bump(cm, 28, 2) : cm < 36 ? 0 : 1);
-        assertThat(value(LengthAdvice.of(gap, LIFE).catchCurve().table(), "last_cm")).isGreaterThan(45);
+        assertThat(value(LengthAdvice.of(gap, LIFE).catchCurve().table(), "last_cm"))
+                .isGreaterThan(45);
     }
 
     @Test
@@ -154,7 +166,8 @@ class AwkwardLengthsTest {
 
     @Test
     void aRatioThatJumpsIsNotAStock() {
-        assertNoVerdict(LengthAdvice.of(SteadyStock.simulate(2000, 1, 2, 0.3), LIFE).estimate(), "not_in_equilibrium");
+        assertNoVerdict(
+                LengthAdvice.of(SteadyStock.simulate(2000, 1, 2, 0.3), LIFE).estimate(), "not_in_equilibrium");
     }
 
     @Test
@@ -192,7 +205,8 @@ class AwkwardLengthsTest {
                 Row year = status.spawningPotential().orElseThrow().table().row(0);
                 assertThat(year.getDouble("spr")).isBetween(0.0, 1.0);
                 if (year.getBoolean("usable")) {
-                    assertThat(year.getDouble("spr")).isBetween(year.getDouble("spr_lower"), year.getDouble("spr_upper"));
+                    assertThat(year.getDouble("spr"))
+                            .isBetween(year.getDouble("spr_lower"), year.getDouble("spr_upper"));
                 }
                 answered++;
             } catch (InputException refusal) {

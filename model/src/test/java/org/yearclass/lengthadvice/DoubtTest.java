@@ -67,7 +67,8 @@ class DoubtTest {
     @Test
     void doubtAboutGrowthReachesIndicatorsAndFormulas() {
         LifeHistory vague = LIFE.doubt(0.1, 0.5, 0);
-        Table large = where(LengthAdvice.of(LENGTHS, vague).indicators().againstReferences(), "indicator", "lmax5_over_linf");
+        Table large =
+                where(LengthAdvice.of(LENGTHS, vague).indicators().againstReferences(), "indicator", "lmax5_over_linf");
         assertThat(value(large, "se") / value(large, "value")).isCloseTo(0.1, withinPercentage(10));
         double logSd = Math.sqrt(0.73 * 0.73 * Math.log(1.25) + 0.33 * 0.33 * Math.log(1.01));
         assertThat(value(vague.empiricalMortality().table(), "log_se", "method", "then_growth"))
@@ -138,10 +139,13 @@ class DoubtTest {
 
     @Test
     void aPosteriorThatCannotTellTheAgesGivesNoVerdict() {
-        LengthFrequencies oneHump =
-                CatchAtLength.unscaled(SteadyStock.simulate(400, 1, 1)).binWidthCm(3).estimate();
-        LengthPosterior posterior = LengthModel.of(oneHump).ages(1, 6).drawsPerChain(100).sample();
-        LengthStatus status = LengthAdvice.of(oneHump, LifeHistory.of(posterior).mOverK(1.5).maturityCm(30, 36))
+        LengthFrequencies oneHump = CatchAtLength.unscaled(SteadyStock.simulate(400, 1, 1))
+                .binWidthCm(3)
+                .estimate();
+        LengthPosterior posterior =
+                LengthModel.of(oneHump).ages(1, 6).drawsPerChain(100).sample();
+        LengthStatus status = LengthAdvice.of(
+                        oneHump, LifeHistory.of(posterior).mOverK(1.5).maturityCm(30, 36))
                 .estimate();
         assertThat(value(status.indicators().table(), "linf_cm"))
                 .isCloseTo(posterior.growthDraws().doubleColumn("linf_cm").median(), withinPercentage(0.1));

@@ -47,7 +47,8 @@ class KnownAnswersTest {
         assertThat(value(fit, "sl50_cm")).isCloseTo(26, within(0.5));
         assertThat(value(fit, "sl95_cm")).isCloseTo(32, within(1.0));
         assertThat(value(fit, "spr_midpoint")).isCloseTo(truth, withinPercentage(10));
-        assertThat(value(advice.catchCurve().table(), "z_adjusted")).isCloseTo(0.3 * (1 + fOverM), withinPercentage(10));
+        assertThat(value(advice.catchCurve().table(), "z_adjusted"))
+                .isCloseTo(0.3 * (1 + fOverM), withinPercentage(10));
     }
 
     @Test

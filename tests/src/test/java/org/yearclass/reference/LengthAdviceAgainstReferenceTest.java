@@ -74,7 +74,8 @@ class LengthAdviceAgainstReferenceTest {
             Table same = fitted.where(fitted.intColumn("year")
                     .isEqualTo(Reference.whole(expected, "year"))
                     .and(fitted.doubleColumn("centre_cm").isEqualTo(number(expected, "mid_length"))));
-            assertThat(same.doubleColumn("fitted").sum()).isCloseTo(number(expected, "fitted_proportion"), within(1e-4));
+            assertThat(same.doubleColumn("fitted").sum())
+                    .isCloseTo(number(expected, "fitted_proportion"), within(1e-4));
         }
     }
 
@@ -87,7 +88,10 @@ class LengthAdviceAgainstReferenceTest {
         assertThat(serious.get("no_fishing_seen")).contains("in 2008:");
         assertThat(serious.get("selection_near_linf")).contains("in 2005 to 2007:");
         assertThat(serious).containsKeys("not_in_equilibrium", "poor_fit");
-        assertThat(spr("example", "LFreq_MultiYrHead.csv").warningTable().stringColumn("severity").asList())
+        assertThat(spr("example", "LFreq_MultiYrHead.csv")
+                        .warningTable()
+                        .stringColumn("severity")
+                        .asList())
                 .doesNotContain("serious");
     }
 
@@ -112,7 +116,8 @@ class LengthAdviceAgainstReferenceTest {
         }
         for (Row point : Reference.text(ROOT + folder + "expected/points.csv")) {
             Row same = rowAt(curve.points(), "centre_cm", number(point, "mid_length"));
-            assertThat(same.getBoolean("used")).isEqualTo(point.getString("used").equals("TRUE"));
+            assertThat(same.getBoolean("used"))
+                    .isEqualTo(point.getString("used").equals("TRUE"));
             for (String column : List.of("number", "relative_age", "log_number_per_year")) {
                 assertSame(same.getDouble(column), number(point, column), column);
             }
@@ -135,10 +140,8 @@ class LengthAdviceAgainstReferenceTest {
 
     @Test
     void theIndicatorsAreThoseOfIces() {
-        LifeHistory life = LifeHistory.ofLinfCm(105)
-                .mOverK(1.5)
-                .maturityCm(57)
-                .lengthWeight(LengthWeight.ofKg(2.618e-6, 3.2936));
+        LifeHistory life =
+                LifeHistory.ofLinfCm(105).mOverK(1.5).maturityCm(57).lengthWeight(LengthWeight.ofKg(2.618e-6, 3.2936));
         Table ours = LengthAdvice.of(Reference.samples(ROOT + "indicators/lingcod/female_lengths.csv"), life)
                 .indicators()
                 .table();

@@ -41,7 +41,9 @@ public final class LengthAdviceStudy {
                 column,
                 truth,
                 all.doubleColumn(column).mean(),
-                share(all, row -> row.getDouble(column + "_lower") <= truth && truth <= row.getDouble(column + "_upper")),
+                share(
+                        all,
+                        row -> row.getDouble(column + "_lower") <= truth && truth <= row.getDouble(column + "_upper")),
                 share(all, row -> !row.getString("warnings").isEmpty()),
                 share(all, row -> !row.getBoolean("usable")));
     }
@@ -50,23 +52,27 @@ public final class LengthAdviceStudy {
         for (double fOverM : new double[] {0.3, 1, 2}) {
             double truth = eggs(fOverM) / eggs(0);
             List<LengthAdvice> samples = IntStream.range(0, SAMPLES)
-                    .mapToObj(seed -> LengthAdvice.of(SteadyStock.simulate(FISH, seed, fOverM), SteadyStock.lifeHistory()))
+                    .mapToObj(seed ->
+                            LengthAdvice.of(SteadyStock.simulate(FISH, seed, fOverM), SteadyStock.lifeHistory()))
                     .toList();
             for (int width : new int[] {1, 4}) {
                 Studies.print("F/M %.1f, classes of %d cm", fOverM, width);
                 List<Table> ratios = samples.stream()
-                        .map(advice -> advice.binWidthCm(width).spawningPotential().table())
+                        .map(advice ->
+                                advice.binWidthCm(width).spawningPotential().table())
                         .toList();
                 Studies.print(
                         "  spr_midpoint: mean %.3f",
                         ratios.stream()
-                                .mapToDouble(table -> table.doubleColumn("spr_midpoint").get(0))
+                                .mapToDouble(table ->
+                                        table.doubleColumn("spr_midpoint").get(0))
                                 .average()
                                 .orElseThrow());
                 summarise(ratios, "spr", truth);
                 summarise(
                         samples.stream()
-                                .map(advice -> advice.binWidthCm(width).catchCurve().table())
+                                .map(advice ->
+                                        advice.binWidthCm(width).catchCurve().table())
                                 .toList(),
                         "z",
                         0.3 * (1 + fOverM));

@@ -8,16 +8,22 @@ import org.apache.commons.math3.random.SobolSequenceGenerator;
  * no seed is needed. The second half mirrors the first, which keeps each median at zero.
  */
 public enum NormalScores {
-    SAMPLING,
-    MORTALITY,
-    FITTED_LINF,
-    FITTED_K,
-    LINF,
-    K;
+    SAMPLING(0),
+    MORTALITY(1),
+    FITTED_LINF(2),
+    FITTED_K(3),
+    LINF(4),
+    K(5);
 
     public static final int DRAWS = 256;
 
     private static final double[][] SCORES = sobolScores(values().length);
+
+    private final int dimension;
+
+    NormalScores(int dimension) {
+        this.dimension = dimension;
+    }
 
     private static double[][] sobolScores(int sources) {
         SobolSequenceGenerator points = new SobolSequenceGenerator(sources);
@@ -36,7 +42,7 @@ public enum NormalScores {
     }
 
     public double at(int draw) {
-        return SCORES[ordinal()][draw];
+        return SCORES[dimension][draw];
     }
 
     /** The standard deviation of the log of a lognormal quantity with this c.v. */

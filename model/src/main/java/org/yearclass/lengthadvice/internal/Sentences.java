@@ -12,7 +12,8 @@ import org.yearclass.internal.Words;
 final class Sentences {
     private static final double TARGET_SPR = 0.4;
     private static final double LIMIT_SPR = 0.2;
-    private static final String UNUSABLE = "These lengths do not show the state of the stock; see the serious warnings.";
+    private static final String UNUSABLE =
+            "These lengths do not show the state of the stock; see the serious warnings.";
     private static final String NOT_TO_BE_USED = " A serious warning applies, so do not use this.";
 
     private Sentences() {}
@@ -48,7 +49,8 @@ final class Sentences {
     }
 
     private static String range(double[] ratios) {
-        DoubleSummaryStatistics range = Arrays.stream(ratios).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics range =
+                Arrays.stream(ratios).filter(Double::isFinite).summaryStatistics();
         String lowest = Words.percent(range.getMin());
         String highest = Words.percent(range.getMax());
         return lowest.equals(highest) ? "at " + lowest : "between " + lowest + " and " + highest;
@@ -68,16 +70,20 @@ final class Sentences {
     static String sprHeadline(Outcome spr) {
         Frame table = spr.frame("spr");
         if (warns(spr, "not_in_equilibrium")) {
-            return UNUSABLE + " The spawning potential ratio swings " + range(table.numbers("spr")) + " over the years.";
+            return UNUSABLE + " The spawning potential ratio swings " + range(table.numbers("spr"))
+                    + " over the years.";
         } else if (!isUsable(table)) {
             return UNUSABLE;
         }
         return opening(spr)
-                + standing(last(table, "spr_lower"), last(table, "spr_upper")) + ". " + when(table) + ", fishing left it "
+                + standing(last(table, "spr_lower"), last(table, "spr_upper")) + ". " + when(table)
+                + ", fishing left it "
                 + withInterval(table, "spr", Words::percent) + " of the eggs that each recruit would lay without"
                 + " fishing. The usual target is " + Words.percent(TARGET_SPR) + ", and the limit "
                 + Words.percent(LIMIT_SPR) + "."
-                + (warns(spr, "m_over_k_assumed") ? " Knowing natural mortality would narrow the interval greatly." : "");
+                + (warns(spr, "m_over_k_assumed")
+                        ? " Knowing natural mortality would narrow the interval greatly."
+                        : "");
     }
 
     private static String standing(double lower, double upper) {
@@ -97,7 +103,9 @@ final class Sentences {
         Frame table = spr.frame("spr");
         return when(table) + ", the ratio is " + withInterval(table, "spr", Words::percent) + ", and F/M is "
                 + withInterval(table, "f_over_m", Sentences::number) + "."
-                + (table.size() > 1 ? " Over " + table.size() + " years the ratio lies " + range(table.numbers("spr")) + "." : "")
+                + (table.size() > 1
+                        ? " Over " + table.size() + " years the ratio lies " + range(table.numbers("spr")) + "."
+                        : "")
                 + caution(table);
     }
 
@@ -145,8 +153,9 @@ final class Sentences {
         double[] clear = latest.numbers("clear");
         int passed = latest.rowsWhere(row -> clear[row] > 0 && met[row] > 0).length;
         int failed = latest.rowsWhere(row -> clear[row] > 0 && met[row] == 0).length;
-        return when(years) + ", of " + each + " length indicators, the stock clearly meets " + passed + " and clearly fails "
-                + failed + (passed + failed < each ? "; the rest could go either way." : ".") + caution(years);
+        return when(years) + ", of " + each + " length indicators, the stock clearly meets " + passed
+                + " and clearly fails " + failed + (passed + failed < each ? "; the rest could go either way." : ".")
+                + caution(years);
     }
 
     static String indicatorsHeadline(Outcome indicators) {

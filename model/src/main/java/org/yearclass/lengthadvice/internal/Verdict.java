@@ -13,7 +13,8 @@ import org.yearclass.lengthadvice.internal.input.AdviceInput;
 import org.yearclass.lengthadvice.internal.spr.SprTables;
 
 /** Every method's outcome, and one that sums them up. A method that could not be run has none. */
-public record Verdict(Outcome outcome, @Nullable Outcome spr, @Nullable Outcome catchCurve, Outcome indicators)
+public record Verdict(
+        Outcome outcome, @Nullable Outcome spr, @Nullable Outcome catchCurve, Outcome indicators)
         implements Serializable {
 
     public static Verdict of(AdviceInput input) {
@@ -38,8 +39,8 @@ public record Verdict(Outcome outcome, @Nullable Outcome spr, @Nullable Outcome 
                 ? Sentences.sprHeadline(spr)
                 : curve != null ? Sentences.catchCurveHeadline(curve) : Sentences.indicatorsHeadline(indicators);
         Rows settings = input.settings().add("seed", input.options().seed);
-        Outcome outcome =
-                new Outcome(input.findings("Advice from lengths", headline, warnings, settings), List.of(rows.toFrame()));
+        Outcome outcome = new Outcome(
+                input.findings("Advice from lengths", headline, warnings, settings), List.of(rows.toFrame()));
         return new Verdict(outcome, spr, curve, indicators);
     }
 

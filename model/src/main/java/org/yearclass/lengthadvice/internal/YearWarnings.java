@@ -85,7 +85,8 @@ public final class YearWarnings {
 
     /** Whether no serious warning holds in this year, or in all. */
     public boolean isUsable(LengthSample sample) {
-        return Stream.concat(ofAllYears.stream(), of(sample)).noneMatch(warning -> warning.severity() == Severity.SERIOUS);
+        return Stream.concat(ofAllYears.stream(), of(sample))
+                .noneMatch(warning -> warning.severity() == Severity.SERIOUS);
     }
 
     public Warnings all() {

@@ -39,7 +39,11 @@ public final class LengthAdviceFigures {
     private static void drawByYear(Plot plot, Panel panel, Frame rows, List<String> columns, String label, Ink ink) {
         if (rows.size() > 0) {
             double[] years = Series.map(rows.numbers("year"), year -> Double.isNaN(year) ? 0 : year);
-            panel.intervals(years, rows.numbers(columns.get(1)), rows.numbers(columns.get(2)), Ink.line(ink.colour(), 1.3))
+            panel.intervals(
+                            years,
+                            rows.numbers(columns.get(1)),
+                            rows.numbers(columns.get(2)),
+                            Ink.line(ink.colour(), 1.3))
                     .series(years, rows.numbers(columns.get(0)), plot.key(label, ink));
         }
     }
@@ -57,14 +61,21 @@ public final class LengthAdviceFigures {
         Frame usable = Series.where(rows, "usable", flag -> flag > 0);
         Frame doubtful = Series.where(rows, "usable", flag -> flag == 0);
         drawByYear(plot, panel, usable, columns, "Estimate", Ink.point(Theme.BLUE, 8));
-        drawByYear(plot, panel, doubtful, columns, "With a serious warning", Ink.point(Theme.MUTED, 8).variant(4));
-        return plot.caption("Lines are 95% intervals. Each year is fitted alone.").picture();
+        drawByYear(
+                plot,
+                panel,
+                doubtful,
+                columns,
+                "With a serious warning",
+                Ink.point(Theme.MUTED, 8).variant(4));
+        return plot.caption("Lines are 95% intervals. Each year is fitted alone.")
+                .picture();
     }
 
     private static Plot grid(Plot plot, int panels) {
-        return plot.layout(panels > 1 ? 880 : 640, panels > 6 || panels == 4 ? 4 : 3, panels > 6 ? 115 : panels > 1 ? 160 : 260);
+        return plot.layout(
+                panels > 1 ? 880 : 640, panels > 6 || panels == 4 ? 4 : 3, panels > 6 ? 115 : panels > 1 ? 160 : 260);
     }
-
 
     private static int[] lastRows(Frame table, int most) {
         return IntStream.range(Math.max(0, table.size() - most), table.size()).toArray();
@@ -158,7 +169,8 @@ public final class LengthAdviceFigures {
                         f,
                         ofLargest(rows.numbers("relative_biomass")),
                         plot.key("Biomass", Ink.line(Theme.INK, 1.4).variant(3)));
-        return plot.caption(present >= 0 ? "" : "The estimate of F is below zero, and is not drawn.").picture();
+        return plot.caption(present >= 0 ? "" : "The estimate of F is below zero, and is not drawn.")
+                .picture();
     }
 
     private static double[] ofLargest(double[] values) {
@@ -179,8 +191,20 @@ public final class LengthAdviceFigures {
             Frame met = Series.where(clear, "met", flag -> flag > 0);
             Frame failed = Series.where(clear, "met", flag -> flag == 0);
             drawByYear(plot, panel, met, columns, "Met", Ink.point(Theme.BLUE, 6));
-            drawByYear(plot, panel, failed, columns, "Not met", Ink.point(Theme.RED, 7).variant(1));
-            drawByYear(plot, panel, unclear, columns, "Could be either", Ink.point(Theme.MUTED, 6).variant(2));
+            drawByYear(
+                    plot,
+                    panel,
+                    failed,
+                    columns,
+                    "Not met",
+                    Ink.point(Theme.RED, 7).variant(1));
+            drawByYear(
+                    plot,
+                    panel,
+                    unclear,
+                    columns,
+                    "Could be either",
+                    Ink.point(Theme.MUTED, 6).variant(2));
         });
         return plot.layout(880, each.size() == 4 ? 2 : 3, 150)
                 .caption("Lines are 95% intervals. Mega-spawners are at least 10% longer than the optimal length, at"

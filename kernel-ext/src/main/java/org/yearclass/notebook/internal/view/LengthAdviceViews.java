@@ -17,8 +17,8 @@ final class LengthAdviceViews {
             new Entry<>(LengthStatus.class, (status, view) -> view.table(status.table())),
             new Entry<>(
                     SpawningPotential.class,
-                    (spr, view) -> view.table(
-                                    columns(spr.table(), "year sl50_cm sl95_cm f_over_m spr spr_lower spr_upper warnings"))
+                    (spr, view) -> view.table(columns(
+                                    spr.table(), "year sl50_cm sl95_cm f_over_m spr spr_lower spr_upper warnings"))
                             .figure(LengthAdviceFigures.ratios(spr))
                             .figure(LengthAdviceFigures.lengths(spr, PANELS))
                             .folded("Sensitivity to the life history", spr.sensitivity())

@@ -93,7 +93,8 @@ final class ResultViews {
                     VonBertalanffyFit.class,
                     (fit, view) -> view.table(fit.table()).figure(OtolithFigures.growth(fit))));
 
-    private static final List<Entry<?>> ENTRIES = Stream.of(SAMPLES, SurveyViews.ENTRIES, LengthAdviceViews.ENTRIES, AssessmentViews.ENTRIES)
+    private static final List<Entry<?>> ENTRIES = Stream.of(
+                    SAMPLES, SurveyViews.ENTRIES, LengthAdviceViews.ENTRIES, AssessmentViews.ENTRIES)
             .flatMap(List::stream)
             .toList();
 

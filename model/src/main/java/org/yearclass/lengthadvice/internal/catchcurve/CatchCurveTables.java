@@ -104,8 +104,10 @@ public final class CatchCurveTables {
         check(sample, curve, adjusted);
         double bias = adjusted - curve.z();
         PerRecruit recruit = curve.perRecruit();
-        Interval z = Interval.of(curve, draws, ConvertedCurve::z, ConvertedCurve::zReach).allowingFor(bias);
-        Interval f = Interval.of(curve, draws, ConvertedCurve::f, ConvertedCurve::zReach).allowingFor(bias);
+        Interval z = Interval.of(curve, draws, ConvertedCurve::z, ConvertedCurve::zReach)
+                .allowingFor(bias);
+        Interval f = Interval.of(curve, draws, ConvertedCurve::f, ConvertedCurve::zReach)
+                .allowingFor(bias);
         Interval pressure = Interval.of(
                         curve,
                         draws,

@@ -175,7 +175,8 @@ final class ConvertedCurve {
                 Arrays.stream(used)
                         .mapToObj(i -> new double[] {age(i), age(i) * age(i)})
                         .toArray(double[][]::new));
-        double t = parabola.estimateRegressionParameters()[2] / parabola.estimateRegressionParametersStandardErrors()[2];
+        double t =
+                parabola.estimateRegressionParameters()[2] / parabola.estimateRegressionParametersStandardErrors()[2];
         return new TDistribution(null, used.length - 3).cumulativeProbability(t) < 0.005;
     }
 }

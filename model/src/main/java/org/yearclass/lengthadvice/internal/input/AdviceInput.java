@@ -33,7 +33,8 @@ public final class AdviceInput {
         String needed = FEWEST_FISH + " fish in " + FEWEST_CLASSES + " length classes";
         Require.that(
                 !years.isEmpty(),
-                "Advice needs at least " + needed + " in one year. These data have " + Words.count(sum(all).fish(), "fish")
+                "Advice needs at least " + needed + " in one year. These data have "
+                        + Words.count(sum(all).fish(), "fish")
                         + " in " + Words.count(sum(all).classesWithFish(), "class", "classes") + " altogether."
                         + (isEnough(sum(all))
                                 ? " Add the years together with pooled(); in a report, -p pool_years true."
@@ -42,7 +43,8 @@ public final class AdviceInput {
             found.warn(
                     "years_left_out",
                     "Left out, for lack of " + needed + ": the lengths"
-                            + YearWarnings.during(all.stream().filter(one -> !isEnough(one)).toList()) + ".");
+                            + YearWarnings.during(
+                                    all.stream().filter(one -> !isEnough(one)).toList()) + ".");
         }
         together = sum(years);
         warnings = found.toList();
@@ -90,7 +92,11 @@ public final class AdviceInput {
                 .add("years", options.pooled ? "added together" : "each alone")
                 .add("bin width (cm)", together.widthCm());
         return traits.addSettings(settings)
-                .add("M used", Double.isNaN(traits.best().m()) ? "not known" : Words.rounded(traits.best().m(), 6))
+                .add(
+                        "M used",
+                        Double.isNaN(traits.best().m())
+                                ? "not known"
+                                : Words.rounded(traits.best().m(), 6))
                 .add("M/K used", traits.best().mOverK())
                 .add("c.v. of length used", traits.best().cv());
     }

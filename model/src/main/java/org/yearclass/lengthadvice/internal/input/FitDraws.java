@@ -63,7 +63,8 @@ public final class FitDraws {
             if (Double.isNaN(se) && !parameters.labels("status")[row].equals("fixed")) {
                 warnings.serious(
                         "growth_not_determined",
-                        "The length model gives no standard error for " + parameters.labels("parameter")[row] + " ("
+                        "The length model gives no standard error for "
+                                + parameters.labels("parameter")[row] + " ("
                                 + parameters.labels("sex")[row] + "), so its doubt is missing from these intervals.");
             }
             double known = Double.isNaN(se) ? 0 : se;

@@ -36,7 +36,9 @@ public record GrowthDraws(String source, Frame draws, List<Warning> warnings) im
 
     public static GrowthDraws of(LengthPosterior posterior) {
         return new GrowthDraws(
-                "from " + posterior, Frame.of(posterior.growthDraws()), new Warnings().from(posterior).toList());
+                "from " + posterior,
+                Frame.of(posterior.growthDraws()),
+                new Warnings().from(posterior).toList());
     }
 
     public static GrowthDraws of(Table draws) {

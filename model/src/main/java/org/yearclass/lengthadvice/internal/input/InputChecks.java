@@ -32,14 +32,16 @@ final class InputChecks {
         double cv = Math.max(best.cv(), Traits.USUAL_CV);
         Require.that(
                 all.quantileCm(0.5) <= linf * (1 + cv),
-                "Half of the fish are " + cm(all.quantileCm(0.5)) + " or longer, but Linf is " + cm(linf) + "." + UNITS);
+                "Half of the fish are " + cm(all.quantileCm(0.5)) + " or longer, but Linf is " + cm(linf) + "."
+                        + UNITS);
         double above = all.shareFrom(linf);
         double farAbove = all.shareFrom(linf * (1 + 2 * cv));
         String message = "Linf is " + cm(linf) + ", but " + Words.percent(above) + " of the fish are longer, up to "
                 + cm(all.quantileCm(1)) + ".";
         String effect = " If Linf is too small, the stock looks less fished than it is.";
         if (above > 0.25 || farAbove > 0.01) {
-            warnings.serious("fish_above_linf", message + " Differences in growth cannot explain that." + effect + UNITS);
+            warnings.serious(
+                    "fish_above_linf", message + " Differences in growth cannot explain that." + effect + UNITS);
         } else if (above > 0.05 || farAbove > 0) {
             warnings.warn("fish_above_linf", message + effect);
         } else if (above > 0) {
@@ -50,8 +52,8 @@ final class InputChecks {
     /** Inches read as cm put the longest fish near 0.4 of Linf, and a Linf in mm puts it near 0.1. */
     private static void checkFishReachLinf(LengthSample all, double linf, Warnings warnings) {
         double reach = all.quantileCm(1) / linf;
-        String message = "The longest fish is " + cm(all.quantileCm(1)) + ", only " + Words.percent(reach) + " of Linf ("
-                + cm(linf) + ").";
+        String message = "The longest fish is " + cm(all.quantileCm(1)) + ", only " + Words.percent(reach)
+                + " of Linf (" + cm(linf) + ").";
         Require.that(reach >= 0.25, message + UNITS);
         String causes = " These methods put that down to fishing. It may instead be that Linf is too large, or that the"
                 + " gear or the grounds miss large fish (dome-shaped selection).";
@@ -70,9 +72,11 @@ final class InputChecks {
                         + " they are in cm.");
         double share = life.maturityL50Cm / linf;
         if (share < 0.15) {
-            warnings.serious("maturity_unusual", message + "only " + Words.percent(share) + " of Linf. Check its unit.");
+            warnings.serious(
+                    "maturity_unusual", message + "only " + Words.percent(share) + " of Linf. Check its unit.");
         } else if (share < 0.3 || share > 0.9) {
-            warnings.warn("maturity_unusual", message + Words.percent(share) + " of Linf, which is unusual. Check both.");
+            warnings.warn(
+                    "maturity_unusual", message + Words.percent(share) + " of Linf, which is unusual. Check both.");
         } else if (life.maturityL95Cm > linf) {
             warnings.warn("maturity_unusual", "maturity_l95_cm is above Linf, so some fish never mature. Check both.");
         }

@@ -10,7 +10,8 @@ record LengthClasses(double firstEdgeCm, double widthCm) {
     /** The frequencies' own classes, or wider ones if fish are only ever in every second or third of those. */
     static LengthClasses recordedIn(LengthFrequencies frequencies, Frame withFish) {
         double width = frequencies.binWidthCm();
-        double[] centres = Arrays.stream(withFish.numbers("centre_cm")).distinct().toArray();
+        double[] centres =
+                Arrays.stream(withFish.numbers("centre_cm")).distinct().toArray();
         int spacing = Arrays.stream(centres)
                 .mapToInt(centre -> (int) Math.round((centre - centres[0]) / width))
                 .reduce(0, ArithmeticUtils::gcd);

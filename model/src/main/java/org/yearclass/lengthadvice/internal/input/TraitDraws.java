@@ -74,7 +74,9 @@ public final class TraitDraws {
         if (!Double.isNaN(life.mOverK)) {
             return Mortality.GIVEN_RATIO;
         } else if (!Double.isNaN(life.naturalMortality)) {
-            Require.that(hasK, "Lengths show mortality only against growth. With natural_mortality give k, or give m_over_k.");
+            Require.that(
+                    hasK,
+                    "Lengths show mortality only against growth. With natural_mortality give k, or give m_over_k.");
             return Mortality.GIVEN_RATE;
         }
         return hasK && !Double.isNaN(life.longevity) ? Mortality.FROM_LONGEVITY : Mortality.ASSUMED;
@@ -117,7 +119,8 @@ public final class TraitDraws {
 
     public List<Warning> growthWarnings() {
         Warnings warnings = new Warnings().addAll(life.growth.warnings());
-        Interval linf = Interval.middleOf(draws.stream().mapToDouble(Traits::linfCm).toArray());
+        Interval linf =
+                Interval.middleOf(draws.stream().mapToDouble(Traits::linfCm).toArray());
         if (linf.upper() > UNDETERMINED_LINF * linf.lower()) {
             warnings.serious(
                     "growth_not_determined",

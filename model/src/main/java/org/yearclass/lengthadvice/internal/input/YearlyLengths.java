@@ -139,8 +139,9 @@ final class YearlyLengths {
         if (!Double.isNaN(options.binWidthCm)) {
             Require.that(
                     recorded.divides(options.binWidthCm),
-                    "These lengths are in steps of " + Words.rounded(recorded.widthCm(), 6) + " cm, so bin_width_cm must"
-                            + " be a whole multiple of that, not " + Words.exact(options.binWidthCm) + ".");
+                    "These lengths are in steps of " + Words.rounded(recorded.widthCm(), 6)
+                            + " cm, so bin_width_cm must" + " be a whole multiple of that, not "
+                            + Words.exact(options.binWidthCm) + ".");
             return recorded.merged((int) Math.round(options.binWidthCm / recorded.widthCm()));
         }
         int multiple = (int) Math.ceil(linfCm / MOST_CLASSES_BELOW_LINF / recorded.widthCm());
@@ -150,7 +151,8 @@ final class YearlyLengths {
         LengthClasses merged = recorded.merged(multiple);
         warnings.note(
                 "lengths_grouped",
-                "Lengths are grouped in classes of " + Words.exact(merged.widthCm()) + " cm; bin_width_cm changes that.");
+                "Lengths are grouped in classes of " + Words.exact(merged.widthCm())
+                        + " cm; bin_width_cm changes that.");
         return merged;
     }
 
@@ -204,7 +206,8 @@ final class YearlyLengths {
             variance += number[row] / total * Math.pow(length[row] - mean, 2);
             pulls.merge(tow[row], number[row] / total * (length[row] - mean), Double::sum);
         }
-        double squares = pulls.values().stream().mapToDouble(pull -> pull * pull).sum();
+        double squares =
+                pulls.values().stream().mapToDouble(pull -> pull * pull).sum();
         int tows = pulls.size();
         return tows < 2 || squares == 0 ? Double.POSITIVE_INFINITY : variance / (squares * tows / (tows - 1));
     }

@@ -36,7 +36,8 @@ final class SprChecks {
         }
         // Within 1.92, half of chi-squared at 95%, a rival lies inside the likelihood's own interval.
         if (fits.stream()
-                .anyMatch(rival -> rival.objective() - fit.objective() < 1.92 * fit.misfit().dispersion()
+                .anyMatch(rival -> rival.objective() - fit.objective()
+                                < 1.92 * fit.misfit().dispersion()
                         && Math.abs(rival.spr() - fit.spr()) > 0.1)) {
             warnings.add(
                     year,

@@ -134,7 +134,8 @@ final class SprModel {
     /** The Cholesky factor of these parameters' block, if it is positive definite. */
     private static Optional<double[][]> factor(double[][] hessian, int[] free) {
         double[][] block = Arrays.stream(free)
-                .mapToObj(p -> Arrays.stream(free).mapToDouble(q -> hessian[p][q]).toArray())
+                .mapToObj(
+                        p -> Arrays.stream(free).mapToDouble(q -> hessian[p][q]).toArray())
                 .toArray(double[][]::new);
         double[][] factor = new double[free.length][free.length];
         return free.length > 0 && Dense.isPositiveDefinite(block, factor) ? Optional.of(factor) : Optional.empty();

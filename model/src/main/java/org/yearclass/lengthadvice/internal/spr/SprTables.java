@@ -107,7 +107,10 @@ public final class SprTables {
                 .text("warnings");
         for (int y = 0; y < years.size(); y++) {
             int at = y;
-            addYear(rows, years.get(y), byDraw.stream().map(fits -> fits.get(at)).toList());
+            addYear(
+                    rows,
+                    years.get(y),
+                    byDraw.stream().map(fits -> fits.get(at)).toList());
         }
         return rows.toFrame();
     }
@@ -123,10 +126,13 @@ public final class SprTables {
         // LBSPR's ratio, so the lower limit is that of the midpoint ratio.
         ToDoubleFunction<SprFit> logReach = one -> reach * one.se().spr() / one.spr();
         Interval spr = new Interval(
-                        Interval.of(fit, draws, one -> Math.log(one.midpointSpr()), logReach).lower(),
-                        Interval.of(fit, draws, one -> Math.log(one.spr()), logReach).upper())
+                        Interval.of(fit, draws, one -> Math.log(one.midpointSpr()), logReach)
+                                .lower(),
+                        Interval.of(fit, draws, one -> Math.log(one.spr()), logReach)
+                                .upper())
                 .map(log -> Math.min(1, Math.exp(log)));
-        Interval fishing = Interval.of(fit, draws, fOverM, one -> reach * one.se().fOverM())
+        Interval fishing = Interval.of(
+                        fit, draws, fOverM, one -> reach * one.se().fOverM())
                 .map(ratio -> Math.max(0, ratio));
         rows.add(
                 sample.year(),
@@ -139,8 +145,10 @@ public final class SprTables {
                 spr.upper(),
                 fit.se().spr(),
                 fit.midpointSpr(),
-                Interval.standardError(fit.se().sl50Cm(), draws, one -> one.fishing().sl50Cm()),
-                Interval.standardError(fit.se().sl95Cm(), draws, one -> one.fishing().sl95Cm()),
+                Interval.standardError(
+                        fit.se().sl50Cm(), draws, one -> one.fishing().sl50Cm()),
+                Interval.standardError(
+                        fit.se().sl95Cm(), draws, one -> one.fishing().sl95Cm()),
                 Interval.standardError(fit.se().fOverM(), draws, fOverM),
                 fishing.lower(),
                 fishing.upper(),
@@ -168,7 +176,8 @@ public final class SprTables {
     }
 
     private Frame sensitivity(Year last) {
-        Rows rows = new Rows("sensitivity").integer("year").text("change").number("linf_cm", "m_over_k", "f_over_m", "spr");
+        Rows rows =
+                new Rows("sensitivity").integer("year").text("change").number("linf_cm", "m_over_k", "f_over_m", "spr");
         addChange(rows, last, "none", 1, 1);
         addChange(rows, last, "Linf 5% lower", 0.95, 1);
         addChange(rows, last, "Linf 5% higher", 1.05, 1);

@@ -22,7 +22,8 @@ class GrowthDrawsTest {
             double linf = (1 - toGo) * 3;
             double k = 80 * toGo * (age + 0.5) * 0.02;
             double t0 = -80 * toGo * 0.3 * 0.1;
-            double variance = linf * linf + k * k + t0 * t0 + 2 * (correlation * linf * k - 0.2 * linf * t0 + 0.25 * k * t0);
+            double variance =
+                    linf * linf + k * k + t0 * t0 + 2 * (correlation * linf * k - 0.2 * linf * t0 + 0.25 * k * t0);
             curve.add((double) age, 80 * (1 - toGo), Math.sqrt(variance));
         }
         assertThat(FitDraws.correlation(curve.toFrame(), new Estimate(80, 3, 3), new Estimate(0.3, 0.02, 0.02)))

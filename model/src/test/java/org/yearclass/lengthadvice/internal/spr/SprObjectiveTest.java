@@ -15,10 +15,15 @@ class SprObjectiveTest {
         for (int trial = 0; trial < 100; trial++) {
             Traits traits = new Traits(40 + 30 * random.nextDouble(), 0.2, 0.1, 0.4 + 3 * random.nextDouble());
             LengthSample sample = new LengthSample(
-                    2020, random.nextDouble(), 2, random.ints(35, 0, 30).asDoubleStream().toArray(), 100);
+                    2020,
+                    random.nextDouble(),
+                    2,
+                    random.ints(35, 0, 30).asDoubleStream().toArray(),
+                    100);
             SprObjective objective =
                     new SprObjective(sample, traits, new GrowthGroups(traits, SprObjective.GROUPS, sample));
-            double[] x = new Fishing(5 + 30 * random.nextDouble(), 1 + 15 * random.nextDouble(), 4 * random.nextDouble())
+            double[] x = new Fishing(
+                            5 + 30 * random.nextDouble(), 1 + 15 * random.nextDouble(), 4 * random.nextDouble())
                     .parameters(traits.linfCm());
             double[] gradient = new double[3];
             double value = objective.at(x, gradient);
