@@ -206,9 +206,12 @@ public final class LengthAdviceFigures {
                     "Could be either",
                     Ink.point(Theme.MUTED, 6).variant(2));
         });
+        boolean usable = Series.where(Frame.of(indicators.table()), "usable", flag -> flag == 0)
+                        .size()
+                == 0;
         return plot.layout(880, each.size() == 4 ? 2 : 3, 150)
                 .caption("Lines are 95% intervals. Mega-spawners are at least 10% longer than the optimal length, at"
-                        + " which an unfished year class weighs most.")
+                        + " which an unfished year class weighs most." + (usable ? "" : " Serious warnings apply."))
                 .picture();
     }
 

@@ -179,7 +179,8 @@ public final class IndicatorTables {
     private void addReferences(Landmarks lengths, List<double[]> replicates) {
         for (Indicator indicator : known()) {
             double value = indicator.of(lengths);
-            double[] drawn = Replicates.column(replicates, List.of(Indicator.values()).indexOf(indicator));
+            double[] drawn =
+                    Replicates.column(replicates, List.of(Indicator.values()).indexOf(indicator));
             Interval interval = Interval.middleOf(drawn);
             boolean met = indicator.isMetBy(value);
             references.add(

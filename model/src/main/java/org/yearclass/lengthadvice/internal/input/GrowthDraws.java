@@ -43,7 +43,7 @@ public record GrowthDraws(String source, Frame draws, List<Warning> warnings) im
 
     public static GrowthDraws of(Table draws) {
         Warnings warnings = new Warnings()
-                .note(
+                .warn(
                         "growth_from_table",
                         "Growth is from a table of draws, which does not hold the warnings of the fit that made it.");
         return new GrowthDraws("from a table of draws", Frame.of(draws), warnings.toList());
