@@ -75,7 +75,7 @@ public final class LengthPosterior implements Result {
 
     /**
      * Summarises the life history: {@code linf_cm}, {@code k} and {@code total_mortality} (each a year), {@code t0} (years),
-     * the {@code cv} of length, {@code hatching} (the share of a year after the birthday), {@code season_amplitude} (the C
+     * the {@code cv} of length, {@code cohort_lag} (the years by which a later cohort follows the year's first), {@code season_amplitude} (the C
      * of ELEFAN) and {@code selectivity_l50_cm}.
      *
      * @return a row for each, with its median as the {@code estimate}, its prior and its diagnostics. The {@code status} is

@@ -9,13 +9,13 @@ import java.util.Optional;
  */
 public final class Biology {
     /**
-     * The head start is lognormal above a floor of -HEAD_START_FLOOR / (1 + k) years, as no curve stays long at zero. At
-     * its median of HEAD_START / k, the curve gives a fish just hatched about that share of Linf.
+     * t0 lies a lognormal gap below its latest value. The median gap is USUAL_GAP + HEAD_START / k years, because a fitted
+     * curve gives a fish just hatched about HEAD_START of Linf.
      */
-    private static final double HEAD_START = 0.12;
+    private static final double USUAL_GAP = 0.95;
 
-    private static final double HEAD_START_FLOOR = 0.8;
-    private static final double HEAD_START_LOG_SD = 0.55;
+    private static final double HEAD_START = 0.12;
+    private static final double GAP_LOG_SD = 0.45;
 
     /** The variance of length at age is (spreadOfSmall cm)² + (spread x mean)². These are their priors. */
     private static final double SPREAD = 0.1;
@@ -33,21 +33,20 @@ public final class Biology {
     private static final double GROUP_LINF_SD = 0.1;
 
     private static final double GROUP_RATE_SD = 0.15;
+    private static final double LAG_SD = 0.5;
     private static final double SEASON_SD = 0.7;
 
     public final double[] linfCm;
     public final double[] k;
     /** [source][group]. */
     public final double[][] mortality;
-    /** For each pulse, the share of a year after the birthday at which it hatches. */
-    public final double[] hatch;
+    /** For each pulse, the years by which it follows the year's first. */
+    public final double[] lag;
 
     public final double[] logPulseStrength;
     public final double[] halfSelectedCm;
     public final double[] steepness;
-    /** The years by which the curve is ahead of one that starts at hatching: t0 = hatch - headStart. */
-    public double headStart;
-
+    public double t0;
     public double spread;
     public double spreadOfSmallCm;
     /** Growth runs at 1 + seasonSin cos(2 pi t) - seasonCos sin(2 pi t) times its mean rate. */
@@ -58,11 +57,11 @@ public final class Biology {
     final double[] byLogLinf;
     final double[] byLogK;
     final double[][] byMortality;
-    final double[] byHatch;
+    final double[] byLag;
     final double[] byLogPulseStrength;
     final double[] byLogHalfSelected;
     final double[] byLogSteepness;
-    double byHeadStart;
+    double byT0;
     double byLogSpread;
     double byLogSpreadOfSmall;
     double bySeasonSin;
@@ -71,8 +70,7 @@ public final class Biology {
     private final CohortModel model;
     private final ParameterLayout at;
     private double commonK;
-    private double headStartFloor;
-    private double headStartFactor;
+    private double gap;
 
     public Biology(CohortModel model, ParameterLayout at) {
         this.model = model;
@@ -83,14 +81,14 @@ public final class Biology {
         linfCm = new double[groups];
         k = new double[groups];
         mortality = new double[sources][groups];
-        hatch = new double[pulses];
+        lag = new double[pulses];
         logPulseStrength = new double[pulses];
         halfSelectedCm = new double[sources];
         steepness = new double[sources];
         byLogLinf = new double[groups];
         byLogK = new double[groups];
         byMortality = new double[sources][groups];
-        byHatch = new double[pulses];
+        byLag = new double[pulses];
         byLogPulseStrength = new double[pulses];
         byLogHalfSelected = new double[sources];
         byLogSteepness = new double[sources];
@@ -102,9 +100,8 @@ public final class Biology {
         double logLinf = priors.linf().at(0, x[at.linf]);
         double logK = priors.k().at(logLinf, x[at.k]);
         commonK = Math.exp(logK);
-        headStartFloor = HEAD_START_FLOOR / (1 + commonK);
-        headStartFactor = Math.exp(HEAD_START_LOG_SD * x[at.headStart]);
-        headStart = (headStartFloor + HEAD_START / commonK) * headStartFactor - headStartFloor;
+        gap = (USUAL_GAP + HEAD_START / commonK) * Math.exp(GAP_LOG_SD * x[at.t0]);
+        t0 = priors.latestT0() - gap;
         spread = SPREAD * Math.exp(SPREAD_LOG_SD * x[at.spread]);
         spreadOfSmallCm = SPREAD_OF_SMALL_OVER_SPREAD
                 * spread
@@ -125,11 +122,10 @@ public final class Biology {
                                 + GROUP_RATE_SD * offset(x, group, ParameterLayout.GROUP_MORTALITY));
             }
         }
-        for (int pulse = 0; pulse < hatch.length; pulse++) {
-            // Each pulse hatches within its own part of the year.
-            double logit = x[at.hatch + pulse] + (hatch.length == 1 ? priors.hatchLogit() : 0);
-            hatch[pulse] = (pulse + 1 / (1 + Math.exp(-logit))) / hatch.length;
-            logPulseStrength[pulse] = pulse == 0 ? 0 : x[at.pulseStrength + pulse - 1];
+        for (int pulse = 1; pulse < lag.length; pulse++) {
+            // Each pulse keeps within half a step of even spacing.
+            lag[pulse] = (pulse + Math.tanh(LAG_SD * x[at.lag + pulse - 1]) / 2) / lag.length;
+            logPulseStrength[pulse] = x[at.pulseStrength + pulse - 1];
         }
         if (model.seasonal()) {
             seasonSin = SEASON_SD * x[at.season] * seasonShrinkage(x);
@@ -155,11 +151,11 @@ public final class Biology {
         for (double[] ofSource : byMortality) {
             Arrays.fill(ofSource, 0);
         }
-        Arrays.fill(byHatch, 0);
+        Arrays.fill(byLag, 0);
         Arrays.fill(byLogPulseStrength, 0);
         Arrays.fill(byLogHalfSelected, 0);
         Arrays.fill(byLogSteepness, 0);
-        byHeadStart = 0;
+        byT0 = 0;
         byLogSpread = 0;
         byLogSpreadOfSmall = 0;
         bySeasonSin = 0;
@@ -169,9 +165,7 @@ public final class Biology {
     void addGradient(double[] x, double[] gradient) {
         LifePriors priors = model.priors();
         double byCommonLogLinf = 0;
-        double byCommonLogK = -byHeadStart
-                * (headStartFloor * commonK / (1 + commonK) * (headStartFactor - 1)
-                        + HEAD_START / commonK * headStartFactor);
+        double byCommonLogK = byT0 * gap * HEAD_START / (USUAL_GAP * commonK + HEAD_START);
         for (int group = 0; group < k.length; group++) {
             double byLogMortality = 0;
             for (int source = 0; source < steepness.length; source++) {
@@ -191,7 +185,7 @@ public final class Biology {
         gradient[at.linf] +=
                 priors.linf().sd() * (byCommonLogLinf + byCommonLogK * priors.k().slope());
         gradient[at.k] += priors.k().rise(x[at.k]) * byCommonLogK;
-        gradient[at.headStart] += byHeadStart * HEAD_START_LOG_SD * (headStart + headStartFloor);
+        gradient[at.t0] -= byT0 * gap * GAP_LOG_SD;
         gradient[at.spread] += SPREAD_LOG_SD * (byLogSpread + byLogSpreadOfSmall);
         gradient[at.spreadOfSmall] += SPREAD_OF_SMALL_LOG_SD * byLogSpreadOfSmall;
         for (int source = 0; source < steepness.length; source++) {
@@ -199,12 +193,10 @@ public final class Biology {
                     priors.halfSelected().sd() * byLogHalfSelected[source];
             gradient[at.source(source) + ParameterLayout.SOURCE_STEEPNESS] += STEEPNESS_LOG_SD * byLogSteepness[source];
         }
-        for (int pulse = 0; pulse < hatch.length; pulse++) {
-            double within = hatch[pulse] * hatch.length - pulse;
-            gradient[at.hatch + pulse] += byHatch[pulse] * within * (1 - within) / hatch.length;
-            if (pulse > 0) {
-                gradient[at.pulseStrength + pulse - 1] += byLogPulseStrength[pulse];
-            }
+        for (int pulse = 1; pulse < lag.length; pulse++) {
+            double tanh = 2 * (lag[pulse] * lag.length - pulse);
+            gradient[at.lag + pulse - 1] += byLag[pulse] * LAG_SD * (1 - tanh * tanh) / 2 / lag.length;
+            gradient[at.pulseStrength + pulse - 1] += byLogPulseStrength[pulse];
         }
         if (model.seasonal()) {
             double along = bySeasonSin * seasonSin + bySeasonCos * seasonCos;
@@ -219,16 +211,16 @@ public final class Biology {
     /**
      * The parameters under which the same fish are this many years older; the opposite number undoes the move.
      *
-     * @return empty if the head start would fall under its floor
+     * @return empty if t0 would pass its latest value
      */
     public Optional<Moved> aged(double[] x, int years) {
         set(x);
-        double ratio = 1 - years / (headStart + headStartFloor);
+        double ratio = 1 - years / gap;
         if (!(ratio > 0)) {
             return Optional.empty();
         }
         double[] moved = at.withDeparturesAged(x, years);
-        moved[at.headStart] += Math.log(ratio) / HEAD_START_LOG_SD;
+        moved[at.t0] += Math.log(ratio) / GAP_LOG_SD;
         return Optional.of(new Moved(moved, -Math.log(ratio)));
     }
 }

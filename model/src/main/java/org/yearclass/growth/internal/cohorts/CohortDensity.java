@@ -8,7 +8,7 @@ import org.yearclass.internal.math.Dense;
 /**
  * Minus the log posterior density, less a constant, and its exact gradient. For one thread.
  *
- * <p>A cohort's number is exp(-Z x years since hatching), times lognormal departures for its year class, its age and the
+ * <p>A cohort's number is exp(-Z x age), times lognormal departures for its year class, its age and the
  * sample. Its length departs from the curve in the same three ways, because no real stock follows a curve exactly.
  */
 public final class CohortDensity implements BoxBfgs.Function {
@@ -19,6 +19,9 @@ public final class CohortDensity implements BoxBfgs.Function {
     private static final double SAMPLE_NUMBER_SD = 0.4;
     private static final double SAMPLE_SELECTION_SD = 0.1;
     static final double AGE_SPREAD_SD = 0.2;
+
+    /** Whatever length the curve gives them, only 1 - exp(-(age / HATCHED_BY)^4) of a year class is yet there to catch. */
+    private static final double HATCHED_BY = 0.4;
 
     /** Samples come from different places, so all the ages in one depart together, by this many times as much again. */
     private static final double SAMPLE_GROWTH = 2;
@@ -34,8 +37,8 @@ public final class CohortDensity implements BoxBfgs.Function {
     private final SampleMixture[] mixtures;
     private final int[] pulse;
     private final double[] middleAge;
-    /** A slot of several ages stands for all their pulses. */
-    private final double[] cohortsInSlot;
+    /** [sample][slot]: the cohorts that a slot stands for, times the share of them that has hatched. */
+    private final double[][] presence;
 
     private final double[] spreadFactor;
     /** [sample][slot], or -1. */
@@ -64,9 +67,12 @@ public final class CohortDensity implements BoxBfgs.Function {
         middleAge = IntStream.of(all)
                 .mapToDouble(slot -> slots.age(slot) + (slots.years(slot) - 1) / 2.0)
                 .toArray();
-        cohortsInSlot = IntStream.of(all)
-                .mapToDouble(slot -> slot < slots.singles() ? 1 : slots.years(slot) * slots.pulses())
-                .toArray();
+        presence = model.samples().stream()
+                .map(sample -> IntStream.of(all)
+                        .mapToDouble(slot -> (slot < slots.singles() ? 1 : slots.years(slot) * slots.pulses())
+                                * -Math.expm1(-Math.pow((middleAge[slot] + sample.shareOfYear()) / HATCHED_BY, 4)))
+                        .toArray())
+                .toArray(double[][]::new);
         spreadFactor = new double[all.length];
         cohortIndex = model.samples().stream()
                 .map(sample -> IntStream.of(all)
@@ -127,7 +133,7 @@ public final class CohortDensity implements BoxBfgs.Function {
             mixture.meanCm[slot] = length.meanCm;
             mixture.sdCm[slot] = length.sdCm;
             mixture.number[slot] =
-                    length.ramp * cohortsInSlot[slot] * Math.exp(logNumber - mortality * length.yearsSinceHatching);
+                    presence[index][slot] * Math.exp(logNumber - mortality * length.ageOfPulse);
         }
         double[] ofSource = odds[sample.source()];
         double factor = Math.exp(biology.steepness[sample.source()] * selectionShift(x, index));
@@ -174,12 +180,11 @@ public final class CohortDensity implements BoxBfgs.Function {
         double byMortality = 0;
         for (int slot = 0; slot < cohorts.length; slot++) {
             CohortLength length = cohorts[slot];
-            if (length.ramp > 0) {
                 double byLogNumber = mixture.byLogNumber[slot];
                 double byDeparture = length.byDeparture(mixture.byMean[slot]);
                 double byLogSpread = length.addDerivatives(
-                        mixture.byMean[slot], mixture.bySd[slot], byLogNumber / length.ramp, -mortality * byLogNumber);
-                byMortality -= byLogNumber * length.yearsSinceHatching;
+                        mixture.byMean[slot], mixture.bySd[slot], -mortality * byLogNumber);
+                byMortality -= byLogNumber * length.ageOfPulse;
                 gradient[at.ageSpread + slot] += AGE_SPREAD_SD * byLogSpread;
                 gradient[at.ageNumber + slot] += AGE_NUMBER_SD * byLogNumber;
                 gradient[at.ageLength + slot] += byDeparture;
@@ -192,7 +197,6 @@ public final class CohortDensity implements BoxBfgs.Function {
                     gradient[at.cohortLength(cohort)] += byDeparture;
                     biology.byLogPulseStrength[pulse[slot]] += byLogNumber;
                 }
-            }
         }
         biology.byMortality[sample.source()][sample.group()] += byMortality;
     }

@@ -73,7 +73,7 @@ final class KnownLengthScore {
                     gradient[at.cohortLength(part.cohort)] += byDeparture;
                 }
                 gradient[at.ageSpread + part.slot] += CohortDensity.AGE_SPREAD_SD
-                        * part.length.addDerivatives(byPart * slopes[0], byPart * slopes[1], 0, 0);
+                        * part.length.addDerivatives(byPart * slopes[0], byPart * slopes[1], 0);
                 biology.byLogHalfSelected[0] += byPart * slopes[2];
                 biology.byLogSteepness[0] += byPart * slopes[3];
             }

@@ -30,10 +30,10 @@ public final class ParameterLayout {
     final int ageSpread;
     public final int linf;
     public final int k;
-    public final int headStart;
+    public final int t0;
     final int spread;
     final int spreadOfSmall;
-    final int hatch;
+    final int lag;
     final int pulseStrength;
     final int season;
 
@@ -69,11 +69,11 @@ public final class ParameterLayout {
         lifeHistory = cohortStart + 2 * stocks * cohortsOfStock;
         linf = lifeHistory;
         k = linf + 1;
-        headStart = linf + 2;
+        t0 = linf + 2;
         spread = linf + 3;
         spreadOfSmall = linf + 4;
-        hatch = linf + 5;
-        pulseStrength = hatch + slots.pulses();
+        lag = linf + 5;
+        pulseStrength = lag + slots.pulses() - 1;
         season = pulseStrength + slots.pulses() - 1;
         groupStart = season + (model.seasonal() ? 2 : 0);
         sourceStart = groupStart + (model.groups() > 1 ? 3 * model.groups() : 0);

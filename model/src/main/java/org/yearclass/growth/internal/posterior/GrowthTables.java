@@ -98,7 +98,7 @@ final class GrowthTables {
         for (int group = 0; group < data.groups.size(); group++) {
             for (int age = 0; age < run.shown().plus(); age++) {
                 int yearClass = (int) Math.floor(time) - age;
-                for (int pulse = 0; pulse < biology.hatch.length; pulse++) {
+                for (int pulse = 0; pulse < biology.lag.length; pulse++) {
                     double cm = lengthCm(group, pulse, time - yearClass);
                     if (cm > 0) {
                         CohortData.Group named = data.groups.get(group);

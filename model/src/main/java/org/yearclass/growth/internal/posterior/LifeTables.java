@@ -43,11 +43,10 @@ final class LifeTables {
         for (int group = 0; group < data.groups.size(); group++) {
             addGrowth(group);
         }
-        int pulses = run.model().slots().pulses();
-        for (int each = 0; each < pulses; each++) {
+        for (int each = 1; each < run.model().slots().pulses(); each++) {
             int pulse = each;
-            String which = pulses == 1 ? "" : "cohort " + (pulse + 1) + " of the year";
-            quantities.add(new Quantity("hatching", EVERY, ALL, which, life -> life.hatch[pulse]));
+            String which = "cohort " + (pulse + 1) + " of the year";
+            quantities.add(new Quantity("cohort_lag", EVERY, ALL, which, life -> life.lag[pulse]));
         }
         if (run.model().seasonal()) {
             quantities.add(
@@ -73,7 +72,7 @@ final class LifeTables {
         Group named = data.groups.get(group);
         quantities.add(new Quantity("linf_cm", named, ALL, "", life -> life.linfCm[group]));
         quantities.add(new Quantity("k", named, ALL, "", life -> life.k[group]));
-        quantities.add(new Quantity("t0", named, ALL, "", LifeTables::t0));
+        quantities.add(new Quantity("t0", named, ALL, "", life -> life.t0));
         quantities.add(new Quantity("cv", named, ALL, "the oldest fish", life -> cvAtLinf(life, group)));
     }
 
@@ -81,10 +80,6 @@ final class LifeTables {
         return data.lengthSources.size() == 1
                 ? ALL
                 : data.options.sources.get(data.lengthSources.get(source)).name();
-    }
-
-    private static double t0(Biology life) {
-        return life.hatch[0] - life.headStart;
     }
 
     private static double cvAtLinf(Biology life, int group) {
@@ -171,7 +166,7 @@ final class LifeTables {
                         data.groups.get(group).sex(),
                         biology.linfCm[group],
                         biology.k[group],
-                        t0(biology),
+                        biology.t0,
                         cvAtLinf(biology, group));
             }
         }

@@ -96,7 +96,7 @@ final class PosteriorChecks {
         if (options.firstAge > 0) {
             stated.add("first age of " + options.firstAge);
         }
-        boolean strange = IntStream.of(at.linf, at.k, at.headStart, at.mortality(0))
+        boolean strange = IntStream.of(at.linf, at.k, at.t0, at.mortality(0))
                 .anyMatch(parameter -> shiftOf(parameter) > FAR_AT_ODDS);
         if (contradicted || (strange && !stated.isEmpty())) {
             warnings.serious(

@@ -18,8 +18,8 @@ import org.yearclass.run.internal.Seed;
 
 /** Chooses a model for the data, samples it, and gathers the result. */
 public final class PosteriorRun {
-    /** Two cohorts a year must make the data this much likelier, on the log scale: Kass and Raftery's "very strong". */
-    private static final double EVIDENCE_FOR_TWO = 5;
+    /** Two cohorts a year must make the data this much likelier, on the log scale. Smoothness alone can earn about 5. */
+    private static final double EVIDENCE_FOR_TWO = 10;
 
     private final ModelOptions options;
     private final CohortData data;
