@@ -18,6 +18,7 @@ import org.yearclass.data.Csv;
 import org.yearclass.data.Samples;
 import org.yearclass.growth.GrowthCurves;
 import org.yearclass.growth.LengthFit;
+import org.yearclass.growth.LengthPosterior;
 import org.yearclass.growth.LengthResiduals;
 import org.yearclass.growth.MixtureFit;
 import org.yearclass.growth.VonBertalanffyFit;
@@ -35,6 +36,7 @@ import org.yearclass.notebook.internal.figures.GrowthFigures;
 import org.yearclass.notebook.internal.figures.KeyFigures;
 import org.yearclass.notebook.internal.figures.LengthAdviceFigures;
 import org.yearclass.notebook.internal.figures.LengthFigures;
+import org.yearclass.notebook.internal.figures.LengthPosteriorFigures;
 import org.yearclass.notebook.internal.figures.OtolithFigures;
 import org.yearclass.notebook.internal.figures.ResidualFigures;
 import org.yearclass.notebook.internal.figures.SampleFigures;
@@ -113,6 +115,66 @@ public final class Notebook extends AssessmentPlots {
 
     public static Figure plot(LengthFrequencies frequencies) {
         return new Figure(LengthFigures.frequencies(frequencies, LengthFigures.ALL));
+    }
+
+    /**
+     * Draws every sample with each age's part of it.
+     *
+     * @param posterior from {@code LengthModel.sample()}
+     * @return a panel for each sample, with 95% bands
+     */
+    public static Figure plot(LengthPosterior posterior) {
+        return new Figure(LengthPosteriorFigures.components(posterior, LengthFigures.ALL));
+    }
+
+    /**
+     * Draws the proportions at age.
+     *
+     * @param posterior from {@code LengthModel.sample()}
+     * @return a panel for each sample, with 95% intervals
+     */
+    public static Figure plotAges(LengthPosterior posterior) {
+        return new Figure(LengthPosteriorFigures.ages(posterior, LengthFigures.ALL));
+    }
+
+    /**
+     * Draws the samples on their dates, with growth curves running through the modes.
+     *
+     * @param posterior from {@code LengthModel.sample()}
+     * @return a panel for each source and sex
+     */
+    public static Figure plotCohorts(LengthPosterior posterior) {
+        return new Figure(LengthPosteriorFigures.tracks(posterior));
+    }
+
+    /**
+     * Draws mean length against age.
+     *
+     * @param posterior from {@code LengthModel.sample()}
+     * @return a curve for each stock and sex, with a 95% band
+     */
+    public static Figure plotGrowth(LengthPosterior posterior) {
+        return new Figure(LengthPosteriorFigures.growth(posterior));
+    }
+
+    /**
+     * Draws how far the lengths lie from the model.
+     *
+     * @param posterior from {@code LengthModel.sample()}
+     * @return the residuals by date and by length
+     */
+    public static Figure plotResiduals(LengthPosterior posterior) {
+        return new Figure(LengthPosteriorFigures.residuals(posterior));
+    }
+
+    /**
+     * Draws each prior against its posterior, to show what the data decided.
+     *
+     * @param posterior from {@code LengthModel.sample()}
+     * @return a panel for each parameter
+     */
+    public static Figure plotPriors(LengthPosterior posterior) {
+        return new Figure(LengthPosteriorFigures.priors(posterior));
     }
 
     /** Every sample with its fitted cohorts. */

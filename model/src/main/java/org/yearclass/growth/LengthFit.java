@@ -110,7 +110,12 @@ public final class LengthFit implements Result {
 
     @Override
     public List<String> warnings() {
-        return FitWarnings.of(fit);
+        return warningTable().stringColumn("message").asList();
+    }
+
+    @Override
+    public Table warningTable() {
+        return FitWarnings.of(fit).toTable();
     }
 
     @Override

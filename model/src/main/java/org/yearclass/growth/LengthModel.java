@@ -193,9 +193,12 @@ public final class LengthModel implements Serializable {
         });
     }
 
-    /** A sample with fewer fish is left out and named. Default: 20. */
+    /** A sample with fewer fish is left out and named. Default: 5 in the posterior, and 20 in a best fit. */
     public LengthModel minimumFish(int fish) {
-        return with(o -> o.minimumFish = Require.between("The minimum fish in a sample", fish, 0, 1_000_000));
+        return with(o -> {
+            o.minimumFish = Require.between("The minimum fish in a sample", fish, 0, 1_000_000);
+            o.minimumFishGiven = true;
+        });
     }
 
     /** Adds effects to those already in the model. */

@@ -50,8 +50,14 @@ public record AgedLengths(Path folder, int firstAge, double anchorAge, double an
     }
 
     LengthFrequencies frequencies(boolean withOtoliths) {
-        var source = Samples.importing().tows(folder.resolve("tows.csv").toString()).lengths(folder.resolve("lengths.csv").toString());
-        return CatchAtLength.unscaled((withOtoliths ? source.ages(folder.resolve("expected/ages_of_100.csv").toString()) : source).read())
+        var source = Samples.importing()
+                .tows(folder.resolve("tows.csv").toString())
+                .lengths(folder.resolve("lengths.csv").toString());
+        return CatchAtLength.unscaled((withOtoliths
+                                ? source.ages(folder.resolve("expected/ages_of_100.csv")
+                                        .toString())
+                                : source)
+                        .read())
                 .periods(byYear ? Periods.years() : Periods.quarters())
                 .estimate();
     }
@@ -112,7 +118,10 @@ public record AgedLengths(Path folder, int firstAge, double anchorAge, double an
             gap[groupOf(row.getInt("age"))] -= row.getNumber("proportion");
         }
         return gaps.values().stream()
-                .mapToDouble(gap -> IntStream.range(0, GROUPS).mapToDouble(i -> Math.abs(gap[i])).sum() / 2)
+                .mapToDouble(gap -> IntStream.range(0, GROUPS)
+                                .mapToDouble(i -> Math.abs(gap[i]))
+                                .sum()
+                        / 2)
                 .average()
                 .orElseThrow();
     }
@@ -132,7 +141,8 @@ public record AgedLengths(Path folder, int firstAge, double anchorAge, double an
             double[] ages = key.get(key.keySet().stream()
                     .min((a, b) -> Double.compare(Math.abs(a - cm), Math.abs(b - cm)))
                     .orElseThrow());
-            double[] shares = estimate.computeIfAbsent(row.getString("period").replace(" ", ""), unused -> new double[GROUPS]);
+            double[] shares =
+                    estimate.computeIfAbsent(row.getString("period").replace(" ", ""), unused -> new double[GROUPS]);
             for (int group = 0; group < GROUPS; group++) {
                 shares[group] += row.getDouble("proportion") * ages[group] / ages[GROUPS];
             }

@@ -61,7 +61,8 @@ public final class AgedFish {
 
             aged.bySample
                     .computeIfAbsent(new Key(period[row], sex), key -> new ArrayList<>())
-                    .add(new Fish((int) age[row], plusGroup[row] > 0, day[row], classes.indexOf(centre[row]), count[row]));
+                    .add(new Fish(
+                            (int) age[row], plusGroup[row] > 0, day[row], classes.indexOf(centre[row]), count[row]));
         }
         if (unused > 0) {
             warnings.add("Not used, as unsexed, too young or not measured: "

@@ -5,7 +5,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.growth.EffectCriterion;
 import org.yearclass.growth.LengthLikelihood;
-import org.yearclass.internal.Findings;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Rows;
 import org.yearclass.internal.Words;
@@ -87,7 +86,7 @@ public final class Fitted implements Serializable {
                 options().firstAge,
                 TowBootstrap.Replicate.of(best).ages(),
                 replicates.stream().map(TowBootstrap.Replicate::ages).toList(),
-                new Findings(toString(), FitWarnings.of(this), settings()));
+                FitWarnings.of(this).findings(toString(), settings()));
     }
 
     public Rows settings() {
@@ -133,7 +132,8 @@ public final class Fitted implements Serializable {
 
     @Override
     public String toString() {
-        return "Length model (" + Source.dataName(options().sources) + "): " + Words.count(samples.size(), "sample") + ", ages "
+        return "Length model (" + Source.dataName(options().sources) + "): " + Words.count(samples.size(), "sample")
+                + ", ages "
                 + options().firstAge + " to " + options().plusAge + "+, " + Words.of(options().likelihood)
                 + ", objective " + Words.rounded(objective(), 6) + (converged() ? "" : ", not converged");
     }

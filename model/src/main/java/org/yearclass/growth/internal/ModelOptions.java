@@ -37,6 +37,7 @@ public final class ModelOptions implements Serializable, Cloneable {
     public double varianceFloor = 0.1;
     public double outlierConstant = 0.01;
     public int minimumFish = 20;
+    public boolean minimumFishGiven;
     public List<Effect> effects = List.of();
     public YearEffectOn yearEffectsOn = YearEffectOn.ASYMPTOTE;
     public EnumMap<GrowthPenalty, Double> penalties = new EnumMap<>(Map.of(

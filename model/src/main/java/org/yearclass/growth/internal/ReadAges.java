@@ -21,7 +21,8 @@ public final class ReadAges {
     public static Table compare(SampleAges fit, Birthday birthday, int plusAge) {
         ModelOptions compared = new ModelOptions();
         compared.birthday = birthday;
-        compared.plusAge = Require.between("The plus age", plusAge, fit.firstAge() + 1, fit.firstAge() + fit.ages() - 1);
+        compared.plusAge =
+                Require.between("The plus age", plusAge, fit.firstAge() + 1, fit.firstAge() + fit.ages() - 1);
         Rows rows = new Rows("against_read_ages")
                 .text("source", "sample", "sex")
                 .number("fish_aged", "total_variation", "share_without_ages");

@@ -37,16 +37,7 @@ public final class CohortFigures {
                 .colour();
         Series.groups(classes, names).forEach((name, rows) -> {
             Panel panel = plot.panel(name);
-            double days = 0.9 * usualGap(rows.numbers("date"));
-            for (Frame sample : Series.groups(rows, "sample").values()) {
-                double date = sample.numbers("date")[0];
-                double tallest = Series.largest(sample.numbers("observed"));
-                panel.sideways(
-                        date,
-                        sample.numbers("centre_cm"),
-                        Series.map(sample.numbers("observed"), p -> date + days * p / tallest),
-                        grey);
-            }
+            drawOnDates(panel, rows, grey);
             Series.groups(Objects.requireNonNull(cohorts.get(name)), "year_class")
                     .values()
                     .forEach(track -> drawTrack(plot, panel, Series.sorted(track, "date")));
@@ -55,6 +46,20 @@ public final class CohortFigures {
                 .caption(
                         "Each sample is scaled to its own tallest class. Dots have areas in proportion to the cohort's share of the sample.")
                 .picture();
+    }
+
+    /** Stands each sample's lengths on its date. */
+    static void drawOnDates(Panel panel, Frame rows, Color grey) {
+        double days = 0.9 * usualGap(rows.numbers("date"));
+        for (Frame sample : Series.groups(rows, "sample").values()) {
+            double date = sample.numbers("date")[0];
+            double tallest = Series.largest(sample.numbers("observed"));
+            panel.sideways(
+                    date,
+                    sample.numbers("centre_cm"),
+                    Series.map(sample.numbers("observed"), p -> date + days * p / tallest),
+                    grey);
+        }
     }
 
     private static void drawTrack(Plot plot, Panel panel, Frame track) {
@@ -67,7 +72,7 @@ public final class CohortFigures {
     private static double usualGap(double[] dates) {
         double[] days = Arrays.stream(dates).distinct().sorted().toArray();
         return days.length < 2
-                ? 30
+                ? 90
                 : StatUtils.percentile(
                         IntStream.range(1, days.length)
                                 .mapToDouble(i -> days[i] - days[i - 1])

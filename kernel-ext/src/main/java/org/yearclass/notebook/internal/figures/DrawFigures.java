@@ -85,8 +85,7 @@ public final class DrawFigures {
     }
 
     /** A line for the first, and bars for the second. A vague first is cut to the neighbourhood of the second. */
-    private static Picture densities(
-            List<String> columns, String firstName, Frame first, String secondName, Frame second) {
+    static Picture densities(List<String> columns, String firstName, Frame first, String secondName, Frame second) {
         return Picture.grid(
                 columns.stream()
                         .map(column -> {

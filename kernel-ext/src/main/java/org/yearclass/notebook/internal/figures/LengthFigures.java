@@ -34,7 +34,12 @@ public final class LengthFigures {
     }
 
     private static Plot grid(String title, int panels) {
-        return new Plot(title, new Axis("Length (cm)"), new Axis("Proportion").fromZero())
+        return grid(title, new Axis("Length (cm)"), panels);
+    }
+
+    /** Small multiples of proportions. */
+    static Plot grid(String title, Axis across, int panels) {
+        return new Plot(title, across, new Axis("Proportion").fromZero())
                 .layout(panels == 1 ? 640 : 880, panels > 6 ? 4 : 2, panels > 6 ? 92 : panels > 2 ? 150 : 220);
     }
 

@@ -20,13 +20,13 @@ public final class ResidualFigures {
 
     public static Picture all(LengthResiduals residuals) {
         Frame table = LengthFigures.withFish(Frame.of(residuals.table()));
-        return Picture.above(byDate(table), Picture.beside(byLength(table), byProportion(table)));
+        return Picture.above(byDate(table, 3.2), Picture.beside(byLength(table, 440), byProportion(table)));
     }
 
-    private static Picture byDate(Frame table) {
+    /** A residual of 1 is drawn {@code unit} wide. */
+    static Picture byDate(Frame table, double unit) {
         Plot plot = new Plot("Standardised residuals by sample", new Axis("Date").dates(), new Axis("Length (cm)"));
         Map<String, Frame> groups = Series.groups(table, Series.varying(table, "source", "sex"));
-        double unit = 3.2;
         Color more = plot.key("More fish than fitted", Ink.point(Theme.faded(Theme.RED, 0.6), 8))
                 .colour();
         Color fewer =
@@ -50,7 +50,7 @@ public final class ResidualFigures {
         return Ink.point(Theme.faded(Theme.BLUE, points > 3000 ? 0.18 : 0.4), 3);
     }
 
-    private static Picture byLength(Frame table) {
+    static Picture byLength(Frame table, int width) {
         Plot plot = new Plot("Residuals against length", new Axis("Length (cm)"), new Axis("Standardised residual"));
         Series.groups(table, Series.varying(table, "source")).forEach((source, rows) -> {
             double[][] trend = Series.trend(rows.numbers("centre_cm"), rows.numbers("standardised"));
@@ -59,7 +59,7 @@ public final class ResidualFigures {
                     .horizontal(0, Ink.line(Theme.MUTED, 0.8))
                     .series(trend[0], trend[1], plot.key("Loess", Ink.line(Theme.RED, 1.8)));
         });
-        return plot.layout(440, 1, 200).picture();
+        return plot.layout(width, 1, 200).picture();
     }
 
     private static Picture byProportion(Frame table) {

@@ -11,7 +11,8 @@ Keep a table | saveTable(samples.lengths(), "my-lengths.csv");
 Read a folder, workbook or file | Samples.read("my-lengths.csv")
 Stratify tows | var strata = Stratify.byTree(samples).fit();
 Length frequencies | var lengths = CatchAtLength.unscaled(samples).periods(Periods.fromGaps()).estimate();
-Growth and cohorts from lengths | LengthModel.of(lengths).ages(1, 10).birthday("08-01").lengthAtAge(1, 28).fit()
+Growth and ages from lengths | LengthModel.of(CatchAtLength.unscaled(samples).estimate()).birthday("08-01").sample()
+The published best fit of them | LengthModel.of(lengths).ages(1, 10).birthday("08-01").lengthAtAge(1, 28).fit()
 Ages, directly | CatchAtAge.direct(samples, strata).lengthWeight(fishery.lengthWeight()).bootstrap(200).estimate()
 Agreement of age readers | ReaderAgreement.of(samples)
 Growth from aged fish | VonBertalanffyFit.of(samples)

@@ -35,9 +35,10 @@ public final class Html {
                 html.append("<ul class=\"yearclass-warnings\" style=\"")
                         .append(borderOf(severity))
                         .append(";margin:0.5em 0;padding:0.3em 0.5em 0.3em 2em\">");
-                alike.forEach(one -> html.append(severity == Severity.SERIOUS ? "<li><strong>Serious.</strong> " : "<li>")
-                        .append(escape(one.message()))
-                        .append("</li>"));
+                alike.forEach(
+                        one -> html.append(severity == Severity.SERIOUS ? "<li><strong>Serious.</strong> " : "<li>")
+                                .append(escape(one.message()))
+                                .append("</li>"));
                 html.append("</ul>");
             }
         }

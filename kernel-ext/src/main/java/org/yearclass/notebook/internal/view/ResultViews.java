@@ -15,6 +15,7 @@ import org.yearclass.composition.SamplingPlan;
 import org.yearclass.data.DataFile;
 import org.yearclass.data.Samples;
 import org.yearclass.growth.LengthFit;
+import org.yearclass.growth.LengthPosterior;
 import org.yearclass.growth.MixtureFit;
 import org.yearclass.growth.VonBertalanffyFit;
 import org.yearclass.internal.Frame;
@@ -23,6 +24,7 @@ import org.yearclass.notebook.internal.figures.CohortFigures;
 import org.yearclass.notebook.internal.figures.CoverageFigures;
 import org.yearclass.notebook.internal.figures.GrowthFigures;
 import org.yearclass.notebook.internal.figures.LengthFigures;
+import org.yearclass.notebook.internal.figures.LengthPosteriorFigures;
 import org.yearclass.notebook.internal.figures.OtolithFigures;
 import org.yearclass.notebook.internal.figures.SampleFigures;
 import org.yearclass.notebook.internal.figures.TowFigures;
@@ -69,6 +71,17 @@ final class ResultViews {
                             .folded("Effects tried", fit.steps())
                             .folded("Objective", fit.objectiveTerms())
                             .folded("Optima found", fit.optima())),
+            new Entry<>(
+                    LengthPosterior.class,
+                    (posterior, view) -> view.figure(LengthPosteriorFigures.ages(posterior, PANELS))
+                            .figure(LengthPosteriorFigures.components(posterior, PANELS))
+                            .table(
+                                    withoutBlankColumns(posterior
+                                            .parameters()
+                                            .rejectColumns("se", "prior_median", "r_hat", "effective_draws")),
+                                    60)
+                            .folded("The age of each sample's tallest mode", withoutBlankColumns(posterior.modes()))
+                            .folded("Otoliths that would settle the ages", posterior.otolithPlan())),
             new Entry<>(DataFile.class, (file, view) -> view.table(file.table())),
             new Entry<>(MixtureFit.class, (fit, view) -> view.table(fit.table()).figure(SampleFigures.mixture(fit))),
             new Entry<>(DirectAges.class, (ages, view) -> ages(ages, view).folded("Strata", ages.strata())),

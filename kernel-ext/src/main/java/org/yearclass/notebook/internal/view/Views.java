@@ -53,7 +53,9 @@ public final class Views {
                     new Html().heading(assessment.toString()).figure(CycleFigures.cycle(assessment.steps())),
                     assessment.toString());
         } else if (value instanceof Result result) {
-            Html view = new Html().heading(result.toString()).warnings(new Warnings().from(result).toList());
+            Html view = new Html()
+                    .heading(result.toString())
+                    .warnings(new Warnings().from(result).toList());
             ResultViews.body(result, view).folded("Settings", result.settings());
             return html(
                     view,

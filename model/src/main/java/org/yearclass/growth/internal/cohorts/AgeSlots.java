@@ -22,7 +22,11 @@ public record AgeSlots(int firstAge, int lastSingleAge, int pulses) {
     public int age(int slot) {
         return slot < singles()
                 ? firstAge + slot / pulses
-                : lastSingleAge + 1 + IntStream.of(GROUP_YEARS).limit(slot - (long) singles()).sum();
+                : lastSingleAge
+                        + 1
+                        + IntStream.of(GROUP_YEARS)
+                                .limit(slot - (long) singles())
+                                .sum();
     }
 
     public int years(int slot) {

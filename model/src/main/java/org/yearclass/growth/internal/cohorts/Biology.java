@@ -182,8 +182,8 @@ public final class Biology {
                 gradient[at.group(group) + ParameterLayout.GROUP_MORTALITY] += GROUP_RATE_SD * byLogMortality;
             }
         }
-        gradient[at.linf] +=
-                priors.linf().sd() * (byCommonLogLinf + byCommonLogK * priors.k().slope());
+        gradient[at.linf] += priors.linf().sd()
+                * (byCommonLogLinf + byCommonLogK * priors.k().slope());
         gradient[at.k] += priors.k().rise(x[at.k]) * byCommonLogK;
         gradient[at.t0] -= byT0 * gap * GAP_LOG_SD;
         gradient[at.spread] += SPREAD_LOG_SD * (byLogSpread + byLogSpreadOfSmall);

@@ -37,6 +37,7 @@ public final class CohortData {
 
     private static final int SINGLE_AGES = 12;
     private static final int MOST_SINGLE_AGES = 40;
+    private static final int LEAST_FISH = 5;
     private static final int LEAST_CLASSES = 4;
 
     public final ModelOptions options;
@@ -53,8 +54,9 @@ public final class CohortData {
 
     private final List<LengthGrid> grids = new ArrayList<>();
 
-    public CohortData(ModelOptions options) {
-        this.options = options;
+    public CohortData(ModelOptions given) {
+        options = given.copy();
+        options.minimumFish = given.minimumFishGiven ? given.minimumFish : LEAST_FISH;
         ModelOptions lengthsAlone = options.copy();
         lengthsAlone.sources = options.sources.stream()
                 .map(source -> source.withAgedFish(false))
@@ -132,7 +134,8 @@ public final class CohortData {
     }
 
     public boolean severalDates() {
-        return samples.stream().anyMatch(sample -> sample.time() != samples.get(0).time());
+        return samples.stream()
+                .anyMatch(sample -> sample.time() != samples.get(0).time());
     }
 
     public double maximumSampleSize() {
@@ -141,13 +144,14 @@ public final class CohortData {
 
     /** Whether some year has samples in this many of its quarters. Its last weeks are too like its first to count. */
     public boolean coversQuarters(int quarters) {
-        return samples.stream().anyMatch(start -> samples.stream()
-                        .mapToDouble(sample -> sample.time() - start.time())
-                        .filter(years -> years >= 0 && years < 0.9)
-                        .map(years -> Math.floor(4 * years))
-                        .distinct()
-                        .count()
-                >= quarters);
+        return samples.stream()
+                .anyMatch(start -> samples.stream()
+                                .mapToDouble(sample -> sample.time() - start.time())
+                                .filter(years -> years >= 0 && years < 0.9)
+                                .map(years -> Math.floor(4 * years))
+                                .distinct()
+                                .count()
+                        >= quarters);
     }
 
     public CohortModel model(int pulses) {
@@ -243,7 +247,8 @@ public final class CohortData {
                     mean.time() - mean.yearClass(),
                     mean.yearClass(),
                     mean.lengthCm(),
-                    MEAN_LENGTH_CV / Math.sqrt(options.sources.get(mean.source()).weight()),
+                    MEAN_LENGTH_CV
+                            / Math.sqrt(options.sources.get(mean.source()).weight()),
                     false));
         }
         return known;

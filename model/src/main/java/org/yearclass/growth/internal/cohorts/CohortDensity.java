@@ -121,8 +121,11 @@ public final class CohortDensity implements BoxBfgs.Function {
         double shareOfYear = sample.shareOfYear();
         for (int slot = 0; slot < cohorts.length; slot++) {
             int cohort = cohortIndex[index][slot];
-            double departures = x[at.ageLength + slot] + x[at.sampleLength(index) + slot] + sampleGrowth * x[at.sampleGrowth(index)];
-            double logNumber = AGE_NUMBER_SD * x[at.ageNumber + slot] + SAMPLE_NUMBER_SD * x[at.sampleNumber(index) + slot];
+            double departures = x[at.ageLength + slot]
+                    + x[at.sampleLength(index) + slot]
+                    + sampleGrowth * x[at.sampleGrowth(index)];
+            double logNumber =
+                    AGE_NUMBER_SD * x[at.ageNumber + slot] + SAMPLE_NUMBER_SD * x[at.sampleNumber(index) + slot];
             if (cohort >= 0) {
                 departures += x[at.cohortLength(cohort)];
                 logNumber += YEAR_CLASS_STRENGTH_SD * x[cohort] + biology.logPulseStrength[pulse[slot]];
@@ -132,8 +135,7 @@ public final class CohortDensity implements BoxBfgs.Function {
                     .set(sample.group(), pulse[slot], middleAge[slot] + shareOfYear, departures, spreadFactor[slot]);
             mixture.meanCm[slot] = length.meanCm;
             mixture.sdCm[slot] = length.sdCm;
-            mixture.number[slot] =
-                    presence[index][slot] * Math.exp(logNumber - mortality * length.ageOfPulse);
+            mixture.number[slot] = presence[index][slot] * Math.exp(logNumber - mortality * length.ageOfPulse);
         }
         double[] ofSource = odds[sample.source()];
         double factor = Math.exp(biology.steepness[sample.source()] * selectionShift(x, index));
@@ -180,23 +182,23 @@ public final class CohortDensity implements BoxBfgs.Function {
         double byMortality = 0;
         for (int slot = 0; slot < cohorts.length; slot++) {
             CohortLength length = cohorts[slot];
-                double byLogNumber = mixture.byLogNumber[slot];
-                double byDeparture = length.byDeparture(mixture.byMean[slot]);
-                double byLogSpread = length.addDerivatives(
-                        mixture.byMean[slot], mixture.bySd[slot], -mortality * byLogNumber);
-                byMortality -= byLogNumber * length.ageOfPulse;
-                gradient[at.ageSpread + slot] += AGE_SPREAD_SD * byLogSpread;
-                gradient[at.ageNumber + slot] += AGE_NUMBER_SD * byLogNumber;
-                gradient[at.ageLength + slot] += byDeparture;
-                gradient[at.sampleNumber(index) + slot] += SAMPLE_NUMBER_SD * byLogNumber;
-                gradient[at.sampleLength(index) + slot] += byDeparture;
-                gradient[at.sampleGrowth(index)] += sampleGrowth * byDeparture;
-                int cohort = cohortIndex[index][slot];
-                if (cohort >= 0) {
-                    gradient[cohort] += YEAR_CLASS_STRENGTH_SD * byLogNumber;
-                    gradient[at.cohortLength(cohort)] += byDeparture;
-                    biology.byLogPulseStrength[pulse[slot]] += byLogNumber;
-                }
+            double byLogNumber = mixture.byLogNumber[slot];
+            double byDeparture = length.byDeparture(mixture.byMean[slot]);
+            double byLogSpread =
+                    length.addDerivatives(mixture.byMean[slot], mixture.bySd[slot], -mortality * byLogNumber);
+            byMortality -= byLogNumber * length.ageOfPulse;
+            gradient[at.ageSpread + slot] += AGE_SPREAD_SD * byLogSpread;
+            gradient[at.ageNumber + slot] += AGE_NUMBER_SD * byLogNumber;
+            gradient[at.ageLength + slot] += byDeparture;
+            gradient[at.sampleNumber(index) + slot] += SAMPLE_NUMBER_SD * byLogNumber;
+            gradient[at.sampleLength(index) + slot] += byDeparture;
+            gradient[at.sampleGrowth(index)] += sampleGrowth * byDeparture;
+            int cohort = cohortIndex[index][slot];
+            if (cohort >= 0) {
+                gradient[cohort] += YEAR_CLASS_STRENGTH_SD * byLogNumber;
+                gradient[at.cohortLength(cohort)] += byDeparture;
+                biology.byLogPulseStrength[pulse[slot]] += byLogNumber;
+            }
         }
         biology.byMortality[sample.source()][sample.group()] += byMortality;
     }

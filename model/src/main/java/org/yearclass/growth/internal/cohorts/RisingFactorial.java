@@ -32,6 +32,9 @@ final class RisingFactorial {
             sum -= 1 / x;
         }
         double inverse = 1 / (x * x);
-        return sum + Math.log(x) - 0.5 / x - inverse * (1.0 / 12 - inverse * (1.0 / 120 - inverse * (1.0 / 252 - inverse / 240)));
+        return sum
+                + Math.log(x)
+                - 0.5 / x
+                - inverse * (1.0 / 12 - inverse * (1.0 / 120 - inverse * (1.0 / 252 - inverse / 240)));
     }
 }

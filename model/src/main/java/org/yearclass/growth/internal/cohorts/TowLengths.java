@@ -39,7 +39,8 @@ public final class TowLengths {
         double[] number = table.numbers("number");
         Map<String, Integer> sexIndex = new HashMap<>();
         Map<List<Object>, Map<String, double[]>> bySample = new HashMap<>();
-        for (int row : table.rowsWhere(r -> number[r] > 0 && samples.get(0).classes().holds(centre[r]))) {
+        for (int row :
+                table.rowsWhere(r -> number[r] > 0 && samples.get(0).classes().holds(centre[r]))) {
             int ofSex = sexIndex.computeIfAbsent(sex[row], label -> DataReader.sexIndex(sexes, label));
             double[] ofTow = bySample.computeIfAbsent(List.of(period[row], ofSex), key -> new LinkedHashMap<>())
                     .computeIfAbsent(tow[row], key -> new double[grid.count()]);

@@ -7,7 +7,13 @@ import org.yearclass.growth.internal.cohorts.CohortModel;
 import org.yearclass.growth.internal.sampler.ChainSet;
 
 /** A finished run, from which the tables and warnings are made. */
-record FinishedRun(CohortData data, CohortModel model, ChainSet chains, List<SampleDraws> samples, ShownAges shown, ShownAges judged) {
+record FinishedRun(
+        CohortData data,
+        CohortModel model,
+        ChainSet chains,
+        List<SampleDraws> samples,
+        ShownAges shown,
+        ShownAges judged) {
     /** At most this many of the draws, evenly spaced. */
     List<double[]> someDraws(int most) {
         List<double[]> all = chains.draws();

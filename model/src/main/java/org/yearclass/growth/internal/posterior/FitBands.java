@@ -101,7 +101,7 @@ final class FitBands {
         Rows rows = new Rows("residuals")
                 .text("source", "sample")
                 .date("date")
-                .text("sex")
+                .text("stock", "sex")
                 .number("centre_cm", "observed", "predicted", "lower", "upper", "standardised", "effective_n");
         for (int s = 0; s < bands.size(); s++) {
             Sample sample = data.samples.get(s);
@@ -112,6 +112,7 @@ final class FitBands {
                         data.sourceOf(sample),
                         sample.period(),
                         sample.epochDay(),
+                        data.groups.get(binned.group()).stock(),
                         data.sexOf(sample),
                         run.model().gridOf(binned).centreCm(bin),
                         binned.observed()[bin],

@@ -22,7 +22,8 @@ final class LifeTables {
     private static final Group EVERY = new Group(ALL, ALL);
     private static final int PRIOR_DRAWS = 2000;
 
-    private record Quantity(String name, Group group, String source, String appliesTo, ToDoubleFunction<Biology> value) {}
+    private record Quantity(
+            String name, Group group, String source, String appliesTo, ToDoubleFunction<Biology> value) {}
 
     private final CohortData data;
     private final Biology biology;
@@ -49,8 +50,8 @@ final class LifeTables {
             quantities.add(new Quantity("cohort_lag", EVERY, ALL, which, life -> life.lag[pulse]));
         }
         if (run.model().seasonal()) {
-            quantities.add(
-                    new Quantity("season_amplitude", EVERY, ALL, "", life -> Math.hypot(life.seasonSin, life.seasonCos)));
+            quantities.add(new Quantity(
+                    "season_amplitude", EVERY, ALL, "", life -> Math.hypot(life.seasonSin, life.seasonCos)));
         }
         run.model().samples().stream()
                 .map(sample -> List.of(sample.source(), sample.group()))
@@ -63,8 +64,8 @@ final class LifeTables {
                         life -> life.mortality[pair.get(0)][pair.get(1)])));
         for (int each = 0; each < data.lengthSources.size(); each++) {
             int source = each;
-            quantities.add(
-                    new Quantity("selectivity_l50_cm", EVERY, sourceName(source), "", life -> life.halfSelectedCm[source]));
+            quantities.add(new Quantity(
+                    "selectivity_l50_cm", EVERY, sourceName(source), "", life -> life.halfSelectedCm[source]));
         }
     }
 
@@ -156,7 +157,8 @@ final class LifeTables {
     }
 
     Frame growthDraws() {
-        Rows rows = new Rows("growth_draws").integer("draw").text("stock", "sex").number("linf_cm", "k", "t0", "cv");
+        Rows rows =
+                new Rows("growth_draws").integer("draw").text("stock", "sex").number("linf_cm", "k", "t0", "cv");
         for (int draw = 0; draw < posterior.size(); draw++) {
             biology.set(posterior.get(draw));
             for (int group = 0; group < data.groups.size(); group++) {

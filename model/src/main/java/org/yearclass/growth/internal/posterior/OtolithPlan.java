@@ -39,7 +39,8 @@ final class OtolithPlan {
                     // Proportions sum to 1, so both matrices are singular.
                     .add(MatrixUtils.createRealIdentityMatrix(noise.getRowDimension())
                             .scalarMultiply(1e-8));
-            return diagonal(between.multiply(new LUDecomposition(total, 0).getSolver().solve(between.transpose())));
+            return diagonal(
+                    between.multiply(new LUDecomposition(total, 0).getSolver().solve(between.transpose())));
         }
     }
 
@@ -62,8 +63,10 @@ final class OtolithPlan {
                 .mapToObj(draw ->
                         SampleDraws.mean(draws.stream().map(rows -> rows[draw]).toArray(double[][]::new)))
                 .toArray(double[][]::new);
-        List<RealMatrix> noises = IntStream.range(0, samples).mapToObj(this::keyNoise).toList();
-        RealMatrix pooledNoise = noises.stream().reduce(RealMatrix::add).orElseThrow().scalarMultiply(1.0 / samples);
+        List<RealMatrix> noises =
+                IntStream.range(0, samples).mapToObj(this::keyNoise).toList();
+        RealMatrix pooledNoise =
+                noises.stream().reduce(RealMatrix::add).orElseThrow().scalarMultiply(1.0 / samples);
         RealMatrix pooledCovariance = covariance(meanOfSamples, meanOfSamples);
         for (int s = 0; s < samples; s++) {
             RealMatrix covariance = covariance(draws.get(s), draws.get(s));
@@ -102,7 +105,8 @@ final class OtolithPlan {
         LengthGrid grid = run.model().gridOf(lengths);
         double[][] key = run.judged().grouped(sample.key);
         double[] weight = IntStream.range(0, key.length)
-                .mapToDouble(bin -> lengths.observed()[bin] * Math.sqrt(Math.max(1e-4, 1 - Dense.dot(key[bin], key[bin]))))
+                .mapToDouble(bin ->
+                        lengths.observed()[bin] * Math.sqrt(Math.max(1e-4, 1 - Dense.dot(key[bin], key[bin]))))
                 .toArray();
         RealMatrix noise = MatrixUtils.createRealMatrix(key[0].length, key[0].length);
         for (int bin = 0; bin < key.length; bin++) {
@@ -110,7 +114,8 @@ final class OtolithPlan {
                 double share = weight[bin] / Dense.sum(weight);
                 shareAndWidth.computeIfAbsent(grid.centreCm(bin), cm -> new double[] {0, grid.widthCm()})[0] +=
                         share / run.samples().size();
-                RealMatrix halfGrouped = MatrixUtils.createRealMatrix(run.judged().grouped(sample.keyProducts[bin]));
+                RealMatrix halfGrouped =
+                        MatrixUtils.createRealMatrix(run.judged().grouped(sample.keyProducts[bin]));
                 RealMatrix products = MatrixUtils.createRealMatrix(
                         run.judged().grouped(halfGrouped.transpose().getData()));
                 noise = noise.add(MatrixUtils.createRealDiagonalMatrix(key[bin])
@@ -157,7 +162,10 @@ final class OtolithPlan {
     }
 
     Frame table() {
-        Rows rows = new Rows("otolith_plan").number("from_cm", "to_cm").integer("otoliths").number("misaged_after");
+        Rows rows = new Rows("otolith_plan")
+                .number("from_cm", "to_cm")
+                .integer("otoliths")
+                .number("misaged_after");
         double after = misagedAfter(needed);
         bands().forEach(band -> rows.add(band.fromCm, band.toCm, band.otoliths, after));
         return rows.toFrame();
@@ -166,7 +174,8 @@ final class OtolithPlan {
     String inWords() {
         return "Ageing about " + Words.count(needed, run.data().agedFish() > 0 ? "more otolith" : "otolith")
                 + (variances.size() > 1 ? ", shared among the samples," : "")
-                + " should cut the share at the wrong age to about " + Words.percent(Math.rint(100 * misagedAfter(needed)) / 100) + ": "
+                + " should cut the share at the wrong age to about "
+                + Words.percent(Math.rint(100 * misagedAfter(needed)) / 100) + ": "
                 + bands().stream()
                         .map(band -> band.otoliths + " from fish of " + Words.rounded(band.fromCm, 3) + " to "
                                 + Words.rounded(band.toCm, 3) + " cm")

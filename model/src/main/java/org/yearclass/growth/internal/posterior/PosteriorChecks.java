@@ -68,7 +68,8 @@ final class PosteriorChecks {
         if (chains.divergentShare() > MANY_DIVERGENT) {
             warnings.warn(
                     "divergent",
-                    Words.percent(chains.divergentShare()) + " of the sampler's paths were cut short, so the tails of the"
+                    Words.percent(chains.divergentShare())
+                            + " of the sampler's paths were cut short, so the tails of the"
                             + " posterior may be too thin.");
         }
     }
@@ -91,7 +92,8 @@ final class PosteriorChecks {
             contradicted |= shiftOf(at.k) > AT_ODDS || shiftOf(at.mortality(0)) > AT_ODDS;
         }
         if (!Double.isNaN(options.targetAge)) {
-            stated.add("length of " + Words.exact(options.targetLengthCm) + " cm at age " + Words.exact(options.targetAge));
+            stated.add("length of " + Words.exact(options.targetLengthCm) + " cm at age "
+                    + Words.exact(options.targetAge));
         }
         if (options.firstAge > 0) {
             stated.add("first age of " + options.firstAge);
@@ -146,7 +148,8 @@ final class PosteriorChecks {
         if (missed.size() > 0.1 * known.size()) {
             warnings.serious(
                     "prior_contradicted",
-                    "The lengths at age that you gave do not suit these data: " + Words.some(missed) + " in the result.");
+                    "The lengths at age that you gave do not suit these data: " + Words.some(missed)
+                            + " in the result.");
         }
     }
 
@@ -191,7 +194,8 @@ final class PosteriorChecks {
 
     private void choices(double evidenceForTwo) {
         if (options.birthday.equals(Birthday.NEW_YEAR)) {
-            warnings.note("birthday", "Fish are taken to get a year older on 1 January. Give a birthday to change that.");
+            warnings.note(
+                    "birthday", "Fish are taken to get a year older on 1 January. Give a birthday to change that.");
         }
         if (options.cohortsPerYear == 0 && run.model().slots().pulses() > 1) {
             warnings.note(
@@ -203,10 +207,15 @@ final class PosteriorChecks {
 
     private void unusedSettings() {
         boolean effects = options.stepwise
-                || options.effects.stream().anyMatch(effect -> effect.kind() != Effect.Kind.SEASON)
+                || options.effects.stream()
+                        .anyMatch(
+                                effect -> effect.kind() != Effect.Kind.SEASON && effect.kind() != Effect.Kind.CV_TREND)
                 || options.sources.stream().anyMatch(source -> source.lastBiasAge() >= 0);
-        if (effects || options.replicates > 0 || options.likelihood != LengthLikelihood.LEAST_SQUARES
-                || !options.startValues.isEmpty() || !options.penalties.equals(new ModelOptions().penalties)) {
+        if (effects
+                || options.replicates > 0
+                || options.likelihood != LengthLikelihood.LEAST_SQUARES
+                || !options.startValues.isEmpty()
+                || !options.penalties.equals(new ModelOptions().penalties)) {
             warnings.note(
                     "setting_not_used",
                     "Effects, biases, penalties, start values, the likelihood and the bootstrap are settings of the best"

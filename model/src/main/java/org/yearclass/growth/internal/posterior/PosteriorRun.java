@@ -89,7 +89,8 @@ public final class PosteriorRun {
         return "Ages from lengths (" + Source.dataName(options.sources) + "): "
                 + Words.count(data.samples.size(), "sample")
                 + (data.agedFish() > 0 ? " and " + Words.count(data.agedFish(), "aged fish", "aged fish") : "")
-                + ", ages " + run.shown() + ". Expect about " + Words.percent(Math.max(0.01, Math.rint(100 * verdict.misaged) / 100))
+                + ", ages " + run.shown() + ". Expect about "
+                + Words.percent(Math.max(0.01, Math.rint(100 * verdict.misaged) / 100))
                 + " of the fish to be at the wrong age";
     }
 
@@ -99,7 +100,9 @@ public final class PosteriorRun {
         return rows.add("estimator", "posterior")
                 .add("ages", run.shown() + (options.plusAge > 0 ? "" : ", chosen from the data"))
                 .add("birthday", options.birthday)
-                .add("sexes", Words.some(data.data.sexes().stream().map(Words::of).toList()))
+                .add(
+                        "sexes",
+                        Words.some(data.data.sexes().stream().map(Words::of).toList()))
                 .add("aged fish used", Words.rounded(data.agedFish(), 6))
                 .add(
                         "known length",
@@ -111,14 +114,16 @@ public final class PosteriorRun {
                         Double.isNaN(options.linfCm)
                                 ? "about " + Words.rounded(data.largeFishCm, 3) + " cm, from the largest fish"
                                 : Words.exact(options.linfCm) + " cm, c.v. " + Words.exact(options.linfCv))
-                .add("longevity", Double.isNaN(options.longevityYears) ? "not given" : Words.exact(options.longevityYears))
+                .add(
+                        "longevity",
+                        Double.isNaN(options.longevityYears) ? "not given" : Words.exact(options.longevityYears))
                 .add("seasonal growth", model.seasonal() ? "estimated" : "none, as the samples are of one season")
                 .add("cohorts a year", model.slots().pulses())
                 .add(
                         "log Bayes factor for two cohorts a year",
                         Double.isNaN(evidenceForTwo) ? "not tried" : Words.rounded(evidenceForTwo, 3))
                 .add("maximum sample size", data.maximumSampleSize())
-                .add("minimum fish in a sample", options.minimumFish)
+                .add("minimum fish in a sample", data.options.minimumFish)
                 .add("starts", options.starts)
                 .add("modes found", modes.count())
                 .add("draws", ChainSet.CHAINS + " chains of " + options.drawsPerChain)

@@ -85,7 +85,10 @@ final class SampleDraws {
      */
     static double[] estimate(double[][] draws) {
         double[][] sorted = IntStream.range(0, draws[0].length)
-                .mapToObj(age -> Arrays.stream(draws).mapToDouble(draw -> draw[age]).sorted().toArray())
+                .mapToObj(age -> Arrays.stream(draws)
+                        .mapToDouble(draw -> draw[age])
+                        .sorted()
+                        .toArray())
                 .toArray(double[][]::new);
         double[] estimate = new double[sorted.length];
         for (int rank = 0; rank < draws.length && Dense.sum(estimate) < 1; rank++) {

@@ -15,8 +15,9 @@ record ShownAges(int modelFirst, int first, int plus) {
 
     /** Whichever end the user has not set is chosen from the draws. */
     static ShownAges of(ModelOptions options, List<SampleDraws> samples) {
-        double[][] means =
-                samples.stream().map(sample -> SampleDraws.mean(sample.inSample)).toArray(double[][]::new);
+        double[][] means = samples.stream()
+                .map(sample -> SampleDraws.mean(sample.inSample))
+                .toArray(double[][]::new);
         double[] overall = SampleDraws.mean(means);
         int last = options.plusAge > 0 ? options.plusAge - options.firstAge : overall.length - 1;
         int first = 0;

@@ -40,7 +40,6 @@ final class Verdict {
         misaged = Dense.sum(scores) / scores.length;
         atWorst = Replicates.quantile(scores, 1 - CHANCE);
         typicalDraw = SampleDraws.largest(nearness);
-        System.setProperty("atWorst", ""+atWorst);
     }
 
     boolean determined() {
@@ -49,7 +48,8 @@ final class Verdict {
 
     void warn(Warnings warnings, OtolithPlan plan) {
         if (!determined()) {
-            boolean unanchored = run.model().knownLengths().isEmpty() && run.data().agedFish() == 0;
+            boolean unanchored =
+                    run.model().knownLengths().isEmpty() && run.data().agedFish() == 0;
             warnings.serious(
                     "ages_not_determined",
                     "These data do not determine the ages. Other growth curves fit them about as well, and as many as "

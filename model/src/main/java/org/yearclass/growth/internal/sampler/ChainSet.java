@@ -25,7 +25,7 @@ public record ChainSet(List<double[]> draws, double rHat, double effectiveDraws,
     /** Gradients times parameters, beyond which the chains are not doubled: about half a minute of one processor. */
     private static final double MOST_WORK = 1.5e8;
 
-    private static final int MOST_THINNING = Integer.getInteger("thin",16);
+    private static final int MOST_THINNING = 8;
 
     /** Doubles the chains' length, keeping as many draws, until the diagnostics pass or the work runs out. */
     public static ChainSet of(CohortModel model, Modes modes, int drawsPerChain, Seed seed) {
@@ -34,14 +34,20 @@ public record ChainSet(List<double[]> draws, double rHat, double effectiveDraws,
         int starts = (int) IntStream.range(0, weights.length)
                 .filter(mode -> weights[mode] >= WORTH_A_CHAIN)
                 .count();
-        List<Chain> chains = Runner.map("Sampling", CHAINS, chain -> new Chain(
-                        model, modes, modes.all.get(chain % starts), new Draws(seed.stream(chain)))
-                .warmedUp()
-                .run(drawsPerChain, 1));
+        List<Chain> chains = Runner.map(
+                "Sampling",
+                CHAINS,
+                chain -> new Chain(model, modes, modes.all.get(chain % starts), new Draws(seed.stream(chain)))
+                        .warmedUp()
+                        .run(drawsPerChain, 1));
         ChainSet set = summary(chains, at, 1);
         while (!set.converged()
                 && set.thinning < MOST_THINNING
-                && chains.stream().mapToDouble(chain -> (double) chain.gradients).sum() * at.size < MOST_WORK) {
+                && chains.stream()
+                                        .mapToDouble(chain -> (double) chain.gradients)
+                                        .sum()
+                                * at.size
+                        < MOST_WORK) {
             int thinning = 2 * set.thinning;
             chains.forEach(Chain::thin);
             Runner.map("Sampling further", CHAINS, index -> {

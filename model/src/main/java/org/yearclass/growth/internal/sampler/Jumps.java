@@ -67,7 +67,8 @@ final class Jumps {
                 })
                 .toArray();
         double largest = Arrays.stream(logs).max().orElseThrow();
-        double[] shares = Arrays.stream(logs).map(log -> Math.exp(log - largest)).toArray();
+        double[] shares =
+                Arrays.stream(logs).map(log -> Math.exp(log - largest)).toArray();
         return Dense.plus(new double[shares.length], 1 / Dense.sum(shares), shares);
     }
 

@@ -76,7 +76,8 @@ final class LimitedBfgs {
         }
         if (!steps.isEmpty()) {
             Step last = steps.get(steps.size() - 1);
-            result = Dense.plus(new double[result.length], last.curvature / Dense.dot(last.change, last.change), result);
+            result =
+                    Dense.plus(new double[result.length], last.curvature / Dense.dot(last.change, last.change), result);
         }
         for (int i = 0; i < steps.size(); i++) {
             Step step = steps.get(i);
@@ -85,5 +86,4 @@ final class LimitedBfgs {
         }
         return result;
     }
-
 }

@@ -96,7 +96,8 @@ public final class Modes {
                 .filter(peak -> Double.isFinite(peak.value))
                 .sorted(Comparator.comparingDouble(Peak::value))
                 .toList();
-        Require.that(!sorted.isEmpty(), "No growth curve could be fitted. Check the lengths, their unit and the priors.");
+        Require.that(
+                !sorted.isEmpty(), "No growth curve could be fitted. Check the lengths, their unit and the priors.");
         List<Peak> distinct = new ArrayList<>();
         for (Peak peak : sorted) {
             boolean isNew = distinct.stream()
