@@ -27,7 +27,8 @@ public final class LengthPosterior implements Result {
     /**
      * Says whether the data settle the ages. If not, there is a serious warning of the kind {@code ages_not_determined}.
      *
-     * @return false if there is over one chance in ten that 30% of a sample's fish are at the wrong age
+     * @return false if there is over one chance in ten that 30% of a sample's fish are at the wrong age, or if no
+     *     age is known and the 95% interval of k spans a factor of two
      */
     public boolean agesDetermined() {
         return report.determined();
@@ -44,7 +45,7 @@ public final class LengthPosterior implements Result {
     }
 
     /**
-     * Plans the ageing that would cut {@link #misaged()} to 0.1. The otoliths are to be shared equally among the samples.
+     * Plans the ageing that would cut {@link #misaged()} to 0.1, and at least halve it if the ages are not determined. The otoliths are to be shared equally among the samples.
      *
      * @return a row for each range of length, {@code from_cm} to {@code to_cm}, with its {@code otoliths}, and the
      *     {@code misaged_after} them all; no rows if none are needed
@@ -56,7 +57,8 @@ public final class LengthPosterior implements Result {
     /**
      * Gives the ages in each sample. The doubt covers the age of a fish of known length, and the sampling of tows or fish.
      *
-     * @return a row for each sample, sex and age, whose {@code proportion} (the posterior mean) sums to 1 over the ages;
+     * @return a row for each sample, sex and age, whose {@code proportion} sums to 1 over the ages. Of all
+     *     estimates it has the least expected share at the wrong age, and {@code se} is its root mean square error;
      *     {@code mean_length_cm} and {@code sd_cm} are those of the fish caught
      */
     public Table proportions() {

@@ -140,7 +140,7 @@ public final class LengthPosteriorFigures {
         Color grey = plot.key("Observed lengths", Ink.fill(Theme.faded(Theme.MUTED, 0.55)))
                 .colour();
         Ink typical = plot.key("Year classes in a typical draw", Ink.line(Theme.BLUE, 1.2));
-        Ink other = plot.key("In other draws", Ink.line(Theme.faded(Theme.BLUE, 0.16), 0.8));
+        Ink other = plot.key("In other draws", Ink.line(Theme.faded(Theme.BLUE, 0.25), 0.8));
         Series.groups(classes, Series.varying(classes, "source", "sex")).forEach((name, rows) -> {
             Panel panel = plot.panel(name);
             Frame own =

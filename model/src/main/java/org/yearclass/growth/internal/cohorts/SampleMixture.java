@@ -15,7 +15,7 @@ public final class SampleMixture {
     private static final double STRAYS = 1e-3;
 
     /** The share of readings that may be of any age. */
-    private static final double MISREAD = 0.01;
+    public static final double MISREAD = 0.01;
 
     private static final double REACH_IN_SDS = 6;
 

@@ -20,7 +20,7 @@ import org.yearclass.run.internal.Draws;
 final class LifeTables {
     private static final String ALL = "all";
     private static final Group EVERY = new Group(ALL, ALL);
-    private static final int PRIOR_DRAWS = 2000;
+    private static final int PRIOR_DRAWS = 4000;
 
     private record Quantity(
             String name, Group group, String source, String appliesTo, ToDoubleFunction<Biology> value) {}
@@ -123,13 +123,19 @@ final class LifeTables {
                     Replicates.quantile(before, 0.975),
                     checks.rHat(),
                     checks.bulkSize(),
-                    middleHalf(drawn) > 0.7 * middleHalf(before) ? "mostly prior" : "estimated");
+                    isMostlyPrior(one, drawn, before) ? "mostly prior" : "estimated");
         }
         return rows.toFrame();
     }
 
-    private static double middleHalf(double[] values) {
-        return Replicates.quantile(values, 0.75) - Replicates.quantile(values, 0.25);
+    /** Compares the middle halves, on the log scale for all but t0. */
+    private static boolean isMostlyPrior(Quantity quantity, double[] posterior, double[] prior) {
+        ToDoubleFunction<double[]> width = values -> {
+            double lower = Replicates.quantile(values, 0.25);
+            double upper = Replicates.quantile(values, 0.75);
+            return quantity.name.equals("t0") ? upper - lower : Math.log(upper / lower);
+        };
+        return width.applyAsDouble(posterior) > 0.7 * width.applyAsDouble(prior);
     }
 
     Frame draws() {

@@ -53,7 +53,8 @@ final class OtolithPlan {
 
     private final int needed;
 
-    OtolithPlan(FinishedRun run) {
+    /** Where the ages are not {@code determined}, the plan at least halves the share at the wrong age. */
+    OtolithPlan(FinishedRun run, boolean determined) {
         this.run = run;
         int samples = run.samples().size();
         List<double[][]> draws = run.samples().stream()
@@ -74,8 +75,9 @@ final class OtolithPlan {
             own.add(new Update(covariance, covariance, noises.get(s).scalarMultiply(samples)));
             pooled.add(new Update(covariance(draws.get(s), meanOfSamples), pooledCovariance, pooledNoise));
         }
+        double target = determined ? SETTLED : Math.min(SETTLED, misagedAfter(0) / 2);
         needed = IntStream.of(SIZES)
-                .filter(size -> misagedAfter(size) <= SETTLED)
+                .filter(size -> misagedAfter(size) <= target)
                 .findFirst()
                 .orElse(SIZES[SIZES.length - 1]);
     }
@@ -175,7 +177,7 @@ final class OtolithPlan {
         return "Ageing about " + Words.count(needed, run.data().agedFish() > 0 ? "more otolith" : "otolith")
                 + (variances.size() > 1 ? ", shared among the samples," : "")
                 + " should cut the share at the wrong age to about "
-                + Words.percent(Math.rint(100 * misagedAfter(needed)) / 100) + ": "
+                + Verdict.roughPercent(misagedAfter(needed)) + ": "
                 + bands().stream()
                         .map(band -> band.otoliths + " from fish of " + Words.rounded(band.fromCm, 3) + " to "
                                 + Words.rounded(band.toCm, 3) + " cm")

@@ -60,7 +60,7 @@ public final class PosteriorRun {
         ShownAges shown = ShownAges.of(options, samples);
         FinishedRun run = new FinishedRun(data, model, chains, samples, shown, shown.judged(samples));
         Verdict verdict = new Verdict(run);
-        OtolithPlan plan = new OtolithPlan(run);
+        OtolithPlan plan = new OtolithPlan(run, verdict.determined());
         LifeTables life = new LifeTables(run, new Draws(keys.stream(-1)));
         FitBands bands = new FitBands(run);
         AgeTables ages = new AgeTables(run);
@@ -90,7 +90,7 @@ public final class PosteriorRun {
                 + Words.count(data.samples.size(), "sample")
                 + (data.agedFish() > 0 ? " and " + Words.count(data.agedFish(), "aged fish", "aged fish") : "")
                 + ", ages " + run.shown() + ". Expect about "
-                + Words.percent(Math.max(0.01, Math.rint(100 * verdict.misaged) / 100))
+                + Verdict.roughPercent(verdict.misaged)
                 + " of the fish to be at the wrong age";
     }
 

@@ -1,5 +1,8 @@
 package org.yearclass.growth.internal.posterior;
 
+import org.apache.commons.math3.stat.StatUtils;
+import org.yearclass.growth.internal.cohorts.Biology;
+import org.yearclass.growth.internal.cohorts.ParameterLayout;
 import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.math.Dense;
@@ -15,11 +18,16 @@ final class Verdict {
 
     private static final double CHANCE = 0.1;
 
+    /** Growth is not determined if the 95% interval of k spans this ratio. */
+    private static final double WIDEST_K = 2;
+
     final double misaged;
     /** The draw whose ages are nearest to the estimate. */
     final int typicalDraw;
 
     private final double atWorst;
+    private final double lowK;
+    private final double highK;
     private final FinishedRun run;
 
     Verdict(FinishedRun run) {
@@ -40,23 +48,54 @@ final class Verdict {
         misaged = Dense.sum(scores) / scores.length;
         atWorst = Replicates.quantile(scores, 1 - CHANCE);
         typicalDraw = SampleDraws.largest(nearness);
+        Biology biology = new Biology(run.model(), new ParameterLayout(run.model()));
+        double[] k = run.chains().draws().stream()
+                .mapToDouble(x -> StatUtils.geometricMean(biology.set(x).k))
+                .toArray();
+        lowK = Replicates.quantile(k, 0.025);
+        highK = Replicates.quantile(k, 0.975);
     }
 
-    boolean determined() {
+    /** To the whole percent, and never none. */
+    static String roughPercent(double share) {
+        return Words.percent(Math.max(0.01, Math.rint(100 * share) / 100));
+    }
+
+    private boolean proportionsClear() {
         return atWorst < TOO_MANY;
     }
 
+    private boolean growthClear() {
+        return highK / lowK < WIDEST_K;
+    }
+
+    private boolean noAgeKnown() {
+        return run.model().knownLengths().isEmpty() && run.data().agedFish() == 0;
+    }
+
+    /** With no known age, every age is read off the growth curve, so the curve too must be clear. */
+    boolean determined() {
+        return proportionsClear() && (growthClear() || !noAgeKnown());
+    }
+
     void warn(Warnings warnings, OtolithPlan plan) {
+        String rangeOfK = "k may be anywhere from " + Words.rounded(lowK, 2) + " to " + Words.rounded(highK, 2);
         if (!determined()) {
-            boolean unanchored =
-                    run.model().knownLengths().isEmpty() && run.data().agedFish() == 0;
+            String reason = proportionsClear()
+                    ? "These data do not determine growth, and so not the ages of the larger fish: " + rangeOfK
+                            + ", and no fish has a known age. The young year classes stand out, but Linf, k and mortality"
+                            + " rest largely on the priors. "
+                    : "These data do not determine the ages. Other growth curves fit them about as well, and as many as "
+                            + Words.percent(atWorst) + " of a sample's fish may be at the wrong age. The ages, growth"
+                            + " and mortality here rest largely on the priors. ";
             warnings.serious(
                     "ages_not_determined",
-                    "These data do not determine the ages. Other growth curves fit them about as well, and as many as "
-                            + Words.percent(atWorst)
-                            + " of a sample's fish may be at the wrong age. The ages, growth and mortality here rest largely on"
-                            + " the priors. " + plan.inWords()
-                            + (unanchored ? " The mean length at one known age would also help." : ""));
+                    reason + plan.inWords() + (noAgeKnown() ? " The mean length at one known age would also help." : ""));
+        } else if (!growthClear()) {
+            warnings.warn(
+                    "growth_not_determined",
+                    "The ages are clearer than the growth curve: " + rangeOfK + ". Ages of large fish, or a known Linf,"
+                            + " would narrow it.");
         }
     }
 }
