@@ -134,7 +134,7 @@ class LengthPosteriorTest {
     @Test
     void twoCohortsAYearAreFoundAndOneIsNotDoubled() {
         SimulatedStock twice = new SimulatedStock(40, 0.9, 0.05, 1.5, 5, 0.1, 0.6);
-        LengthPosterior posterior = LengthModel.of(twice.fish(dates(10, 2), 300, 0).frequencies())
+        LengthPosterior posterior = LengthModel.of(twice.fish(dates(6, 2), 300, 0).frequencies())
                 .drawsPerChain(100)
                 .sample();
         assertThat(setting(posterior.settings(), "cohorts a year")).isEqualTo(2);

@@ -209,18 +209,26 @@ public final class Biology {
     public record Moved(double[] x, double logJacobian) {}
 
     /**
-     * The parameters under which the same fish are this many years older; the opposite number undoes the move.
+     * The parameters under which the same fish are a year older or younger; the opposite direction undoes the move. With
+     * two cohorts a year they move by one cohort, so that the year's first and second change places.
      *
+     * @param direction 1 for older and -1 for younger
      * @return empty if t0 would pass its latest value
      */
-    public Optional<Moved> aged(double[] x, int years) {
+    public Optional<Moved> aged(double[] x, int direction) {
         set(x);
+        boolean byPulse = lag.length == 2;
+        double years = byPulse ? lag[1] + Math.min(0, direction) : direction;
         double ratio = 1 - years / gap;
         if (!(ratio > 0)) {
             return Optional.empty();
         }
-        double[] moved = at.withDeparturesAged(x, years);
+        double[] moved = at.withDeparturesAged(x, byPulse ? direction : direction * lag.length);
         moved[at.t0] += Math.log(ratio) / GAP_LOG_SD;
+        if (byPulse) {
+            moved[at.lag] = -x[at.lag];
+            moved[at.pulseStrength] = -x[at.pulseStrength];
+        }
         return Optional.of(new Moved(moved, -Math.log(ratio)));
     }
 }

@@ -121,10 +121,9 @@ public final class ParameterLayout {
         return sourceStart + 3 * source;
     }
 
-    /** Hands every departure on to the age that is this many years older; the oldest's go round to the youngest. */
-    double[] withDeparturesAged(double[] x, int years) {
+    /** Hands every departure on to the slot that is this many steps older; the oldest's go round to the youngest. */
+    double[] withDeparturesAged(double[] x, int steps) {
         double[] moved = x.clone();
-        int steps = years * slots.pulses();
         for (int sample = 0; sample < blocks; sample++) {
             rotate(x, moved, sampleNumber(sample), slots.singles(), steps);
             rotate(x, moved, sampleLength(sample), slots.singles(), steps);

@@ -61,6 +61,24 @@ class CohortDensityTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+    void shiftingTheAgesKeepsEachCohortsLengthAndCanBeUndone(int seed) {
+        Random random = new Random(seed);
+        CohortModel model = randomModel(random);
+        CohortDensity density = new CohortDensity(model);
+        double[] x = random.doubles(density.layout().size, -1, 1).toArray();
+        int steps = model.slots().pulses() == 2 ? 1 : model.slots().pulses();
+        density.set(x);
+        double lengthCm = density.predict(x, 0).meanCm[2 + steps];
+        Biology.Moved younger = density.set(x).aged(x, -1).orElseThrow();
+        density.set(younger.x());
+        assertThat(density.predict(younger.x(), 0).meanCm[2]).isCloseTo(lengthCm, within(1e-9));
+        Biology.Moved back = density.set(younger.x()).aged(younger.x(), 1).orElseThrow();
+        assertThat(back.x()).containsExactly(x, within(1e-9));
+        assertThat(back.logJacobian()).isCloseTo(-younger.logJacobian(), within(1e-9));
+    }
+
     @Test
     void aCohortIsANormalDistributionCutIntoClasses() {
         SampleMixture mixture = new SampleMixture(GRID, 1);
