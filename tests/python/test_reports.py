@@ -13,7 +13,8 @@ CONTRACT = {
     "length-frequency": {
         "growth": "sex parameter estimate",
         "mean_length_at_age": "sex age length_cm",
-        "proportions": "sample sex age proportion",
+        "proportions": "sample sex age proportion year_class date se lower upper",
+        "warnings": "severity kind message",
     },
     "length-advice": {
         "spr": "year sl50_cm sl95_cm f_over_m spr spr_se",

@@ -24,7 +24,8 @@ def read_ages(folder):
 def test_lengths_alone_give_the_mean_lengths_of_the_read_ages(report, reference, tmp_path, sexes, options):
     data = reference / "real/lingcod"
     anchor = {"anchor_age": 1.6, "anchor_length_cm": 31}
-    result = report("length-frequency", data=data, first_age=0, plus_age=8, birthday="01-01", **anchor, **options)
+    published = {"estimator": "best_fit", "use_ages": "false", "first_age": 0, "plus_age": 8, "birthday": "01-01"}
+    result = report("length-frequency", data=data, **published, **anchor, **options)
     assert result.returncode == 0, result.stderr
     curve = {(row["sex"], float(row["age"])): row for row in rows(tmp_path / "out/mean_length_at_age.csv")}
     aged = read_ages(data)

@@ -77,3 +77,21 @@ def test_length_advice_on_lbsprs_example_in_millimetres(report, reference, tmp_p
         assert [float(row[column]) for row in rows(tmp_path / "out/spr.csv")] == pytest.approx(expected, rel=1e-3)
     assert "Give k." in (tmp_path / "out/warnings.csv").read_text("utf-8")
     assert not (tmp_path / "out/catch_curve.csv").exists()
+
+
+def test_haddock_lengths_in_inches_say_first_that_they_do_not_give_the_ages(report, reference, tmp_path):
+    folder = reference / "real/aged-lengths/north-sea-haddock"
+    counts = defaultdict(float)
+    for row in rows(folder / "lengths.csv"):
+        counts[float(row["length_cm"])] += float(row["count"])
+    lines = [f"2009-02-05,{cm / 2.54:.4f},{count}" for cm, count in counts.items()]
+    (tmp_path / "inches.csv").write_text("\n".join(["date,length,count", *lines]))
+    result = report("length-frequency", data="inches.csv", length_unit="in")
+    assert result.returncode == 0, result.stderr
+    first = rows(tmp_path / "out/warnings.csv")[0]
+    assert (first["severity"], first["kind"]) == ("serious", "ages_not_determined")
+    page = (tmp_path / "out/report.html").read_text("utf-8")
+    assert page.index("otoliths") < page.index("<img")
+    ours = {row["age"]: row for row in rows(tmp_path / "out/proportions.csv")}
+    for true in rows(folder / "expected/truth.csv")[:3]:
+        assert float(ours[true["age"]]["lower"]) < float(true["proportion"]) < float(ours[true["age"]]["upper"])

@@ -31,12 +31,14 @@ import org.yearclass.run.internal.Seed;
 
 /**
  * The length posterior against the same model in Stan, by the effective draws a second of the worst life-history
- * parameter. Each runs four chains on the same threads with its own defaults, and is timed from its start to its last
+ * parameter. Each runs four chains of 1,000 draws on the same threads, after its own default warm-up, and is timed from its start to its last
  * draw. Stan's compiling is not counted, and Java's is. CMDSTAN must name the folder of CmdStan.
  */
 public final class LengthPosteriorSpeedStudy {
     private static final List<String> DATA =
-            List.of("aged-lengths/north-sea-haddock", "aged-lengths/pike", "length-series/alba.csv");
+            List.of("aged-lengths/north-sea-haddock", "aged-lengths/pike", "aged-lengths/north-sea-cod", "aged-lengths/baltic-cod-1997", "length-series/alba.csv");
+
+    private static final int DRAWS = 1000;
 
     private LengthPosteriorSpeedStudy() {}
 
@@ -67,10 +69,10 @@ public final class LengthPosteriorSpeedStudy {
 
         long started = System.nanoTime();
         Modes modes = Modes.of(model, options.starts, Seed.of("modes", 1));
-        List<double[]> ours = ChainSet.of(model, modes, options.drawsPerChain, Seed.of("chains", 1)).draws();
+        List<double[]> ours = ChainSet.of(model, modes, DRAWS, Seed.of("chains", 1)).draws();
         double ourSeconds = (System.nanoTime() - started) / 1e9;
         double stanSeconds = Studies.seconds(() -> Runner.map("Stan", ChainSet.CHAINS, chain -> run(
-                folder, program.toString(), "sample", "id=" + (chain + 1), "random", "seed=1", "data", "file=" + json,
+                folder, program.toString(), "sample", "num_samples=" + DRAWS, "id=" + (chain + 1), "random", "seed=1", "data", "file=" + json,
                 "output", "sig_figs=12", "file=" + folder.resolve(chain + ".csv"))));
 
         List<double[]> rows = IntStream.range(0, ChainSet.CHAINS)
@@ -81,11 +83,10 @@ public final class LengthPosteriorSpeedStudy {
                 .map(row -> Arrays.copyOfRange(row, row.length - at.size, row.length))
                 .toList();
         CohortDensity density = new CohortDensity(model);
-        double gap = IntStream.range(0, rows.size())
+        double[] gaps = IntStream.range(0, rows.size())
                 .mapToDouble(i -> Math.abs(rows.get(i)[0] + density.at(stan.get(i), new double[at.size])))
-                .max()
-                .orElseThrow();
-        Studies.print("%s, %d parameters. Over Stan's draws, the log densities differ by at most %.1e.", data, at.size, gap);
+                .toArray();
+        Studies.print("%s, %d parameters. Over Stan's draws, the log densities differ by a median of %.1e.", data, at.size, Replicates.quantile(gaps, 0.5));
         double ratio = rate("Yearclass", ours, at, ourSeconds) / rate("Stan", stan, at, stanSeconds);
         Studies.print("  Ratio %.1f", ratio);
     }

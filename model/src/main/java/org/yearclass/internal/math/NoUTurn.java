@@ -21,7 +21,6 @@ public final class NoUTurn {
 
     private final BoxBfgs.Function target;
     private final Draws draws;
-    private final int leastDoublings;
     private final int mostDoublings;
     private double startEnergy;
     private double accepted;
@@ -29,12 +28,6 @@ public final class NoUTurn {
     private boolean diverged;
 
     public NoUTurn(BoxBfgs.Function target, Draws draws, int mostDoublings) {
-        this(target, draws, 0, mostDoublings);
-    }
-
-    /** Looks for no turn in a stretch of under 2^leastDoublings steps, so that slow directions get time to move. */
-    public NoUTurn(BoxBfgs.Function target, Draws draws, int leastDoublings, int mostDoublings) {
-        this.leastDoublings = leastDoublings;
         this.target = target;
         this.draws = draws;
         this.mostDoublings = mostDoublings;
@@ -80,7 +73,7 @@ public final class NoUTurn {
             if (more == null) {
                 break;
             }
-            boolean turned = depth + 1 >= leastDoublings && turns(whole, more);
+            boolean turned = turns(whole, more);
             // Favouring the new half moves the chain further, and leaves the target unchanged.
             whole = join(whole, more, more.logWeight - whole.logWeight);
             if (turned) {
@@ -102,7 +95,7 @@ public final class NoUTurn {
         }
         Tree near = grow(from, step, depth - 1);
         Tree far = near == null ? null : grow(near.last, step, depth - 1);
-        return near == null || far == null || (depth >= leastDoublings && turns(near, far))
+        return near == null || far == null || turns(near, far)
                 ? null
                 : join(near, far, far.logWeight - logSum(near.logWeight, far.logWeight));
     }

@@ -1,7 +1,13 @@
 package org.yearclass.growth.internal.sampler;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.stat.correlation.Covariance;
 import org.yearclass.growth.internal.cohorts.ParameterLayout;
 import org.yearclass.internal.math.BoxBfgs;
 import org.yearclass.internal.math.Dense;
@@ -100,6 +106,33 @@ final class ArrowMatrix {
             sum += row[i] * values[start + i];
         }
         return sum;
+    }
+
+    /**
+     * Widens this factor's life history part of the way to the spread of these draws. Along a curved ridge the Hessian
+     * gives the width that is safe for a step, and the draws the width that must be crossed.
+     */
+    ArrowMatrix widenedTowards(List<double[]> draws, double power) {
+        int first = at.lifeHistory;
+        int size = at.size - first;
+        RealMatrix corner = MatrixUtils.createRealMatrix(size, size);
+        for (int i = 0; i < size; i++) {
+            corner.setRow(i, Arrays.copyOfRange(rows[first + i], first, first + size));
+        }
+        RealMatrix whitened = MatrixUtils.createRealMatrix(draws.stream()
+                        .map(x -> Arrays.copyOfRange(x, first, first + size))
+                        .toArray(double[][]::new))
+                .multiply(corner);
+        EigenDecomposition spread = new EigenDecomposition(new Covariance(whitened).getCovarianceMatrix());
+        RealMatrix narrowing = MatrixUtils.createRealDiagonalMatrix(Arrays.stream(spread.getRealEigenvalues())
+                .map(variance -> Math.pow(Math.max(1, variance), -power / 2))
+                .toArray());
+        RealMatrix root = corner.multiply(spread.getV()).multiply(narrowing);
+        RealMatrix widened = new CholeskyDecomposition(root.multiply(root.transpose()), 1e-6, 0).getL();
+        for (int i = 0; i < size; i++) {
+            System.arraycopy(widened.getRow(i), 0, rows[first + i], first, i + 1);
+        }
+        return this;
     }
 
     /** ln det L. */

@@ -12,11 +12,10 @@ import org.yearclass.run.internal.Draws;
 
 /**
  * One chain, which takes turns at a No-U-Turn path and at {@link Jumps}. Its metric is the Hessian averaged over its own
- * warm-up, which suits the whole posterior better than the Hessian at a peak. For one thread at a time.
+ * warm-up, which suits the whole posterior better than the Hessian at a peak, and then widened towards its draws.
+ * For one thread at a time.
  */
 final class Chain {
-    private static final int LEAST_DOUBLINGS = 5;
-    private static final int MANY_SAMPLES = 15;
     private static final int MOST_DOUBLINGS = 8;
     private static final double WANTED_ACCEPTANCE = 0.8;
     private static final int[] WARM_UP_STAGES = {20, 40, 80};
@@ -25,6 +24,9 @@ final class Chain {
 
     /** The prior's curvature is 1, and the data seldom make a posterior wider than its prior. */
     private static final double LEAST_CURVATURE = 0.3;
+
+    /** How far the life history's metric moves from the Hessian's towards the draws', on the log scale. */
+    private static final double TOWARDS_DRAWS = 0.6;
 
     private final CohortDensity density;
     private final Jumps jumps;
@@ -46,10 +48,7 @@ final class Chain {
         x = start.unwhitened(DoubleStream.generate(() -> draws.normal() / 2)
                 .limit(start.x().length)
                 .toArray());
-        // The many departures turn a path back long before growth has crossed its curved ridge. With many samples the
-        // ridge is short.
-        int leastDoublings = model.samples().size() > MANY_SAMPLES ? LEAST_DOUBLINGS - 1 : LEAST_DOUBLINGS;
-        sampler = new NoUTurn(this::whitenedDensity, draws, leastDoublings, MOST_DOUBLINGS);
+        sampler = new NoUTurn(this::whitenedDensity, draws, MOST_DOUBLINGS);
     }
 
     private double whitenedDensity(double[] y, double[] gradient) {
@@ -63,14 +62,16 @@ final class Chain {
         for (int length : WARM_UP_STAGES) {
             StepSizes steps = new StepSizes(stepSize, WANTED_ACCEPTANCE);
             ArrowMatrix hessian = new ArrowMatrix(density.layout());
+            List<double[]> visited = new ArrayList<>();
             for (int draw = 1; draw <= length; draw++) {
                 move(steps.current());
                 steps.learn(sampler.acceptance());
+                visited.add(x);
                 if (draw % DRAWS_FOR_EACH_HESSIAN == 0) {
                     hessian.addHessian(density, x, (double) DRAWS_FOR_EACH_HESSIAN / length);
                 }
             }
-            metric = hessian.factorAbove(LEAST_CURVATURE);
+            metric = hessian.factorAbove(LEAST_CURVATURE).widenedTowards(visited, TOWARDS_DRAWS);
             stepSize = steps.settled();
         }
         StepSizes steps = new StepSizes(stepSize, WANTED_ACCEPTANCE);

@@ -25,7 +25,7 @@ public record ChainSet(List<double[]> draws, double rHat, double effectiveDraws,
     /** Gradients times parameters, beyond which the chains are not doubled: about half a minute of one processor. */
     private static final double MOST_WORK = 1.5e8;
 
-    private static final int MOST_THINNING = 8;
+    private static final int MOST_THINNING = 16;
 
     /** Doubles the chains' length, keeping as many draws, until the diagnostics pass or the work runs out. */
     public static ChainSet of(CohortModel model, Modes modes, int drawsPerChain, Seed seed) {
