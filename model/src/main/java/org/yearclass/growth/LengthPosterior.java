@@ -27,7 +27,7 @@ public final class LengthPosterior implements Result {
     /**
      * Says whether the data settle the ages. If not, there is a serious warning of the kind {@code ages_not_determined}.
      *
-     * @return false if there is over one chance in ten that 30% of a sample's fish are at the wrong age, or if no
+     * @return false if there is over one chance in five that 30% of a sample's fish are at the wrong age, or if no
      *     age is known and the 95% interval of k spans a factor of two
      */
     public boolean agesDetermined() {

@@ -1,5 +1,6 @@
 package org.yearclass.growth.internal.posterior;
 
+import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.growth.internal.cohorts.Biology;
 import org.yearclass.growth.internal.cohorts.ParameterLayout;
@@ -13,10 +14,13 @@ import org.yearclass.internal.math.Replicates;
  * the share of fish at the wrong age: half the summed gaps between the proportions.
  */
 final class Verdict {
-    /** Ages are not determined if there is over one chance in ten that this share of a sample is at the wrong age. */
+    /** Ages are not determined if there is over one chance in five that this share of a sample is at the wrong age. */
     private static final double TOO_MANY = 0.3;
 
-    private static final double CHANCE = 0.1;
+    private static final double CHANCE = 0.2;
+
+    /** A chance above this is still worth a word. */
+    private static final double SMALL_CHANCE = 0.05;
 
     /** Growth is not determined if the 95% interval of k spans this ratio. */
     private static final double WIDEST_K = 2;
@@ -25,7 +29,7 @@ final class Verdict {
     /** The draw whose ages are nearest to the estimate. */
     final int typicalDraw;
 
-    private final double atWorst;
+    private final double chanceOfTooMany;
     private final double lowK;
     private final double highK;
     private final FinishedRun run;
@@ -46,7 +50,7 @@ final class Verdict {
             }
         }
         misaged = Dense.sum(scores) / scores.length;
-        atWorst = Replicates.quantile(scores, 1 - CHANCE);
+        chanceOfTooMany = Arrays.stream(scores).filter(score -> score > TOO_MANY).count() / (double) scores.length;
         typicalDraw = SampleDraws.largest(nearness);
         Biology biology = new Biology(run.model(), new ParameterLayout(run.model()));
         double[] k = run.chains().draws().stream()
@@ -62,7 +66,7 @@ final class Verdict {
     }
 
     private boolean proportionsClear() {
-        return atWorst < TOO_MANY;
+        return chanceOfTooMany <= CHANCE;
     }
 
     private boolean growthClear() {
@@ -80,18 +84,24 @@ final class Verdict {
 
     void warn(Warnings warnings, OtolithPlan plan) {
         String rangeOfK = "k may be anywhere from " + Words.rounded(lowK, 2) + " to " + Words.rounded(highK, 2);
+        String chance = "There is a chance of " + roughPercent(chanceOfTooMany) + " that over " + Words.percent(TOO_MANY)
+                + " of a sample's fish are at the wrong age.";
         if (!determined()) {
             String reason = proportionsClear()
                     ? "These data do not determine growth, and so not the ages of the larger fish: " + rangeOfK
                             + ", and no fish has a known age. The young year classes stand out, but Linf, k and mortality"
                             + " rest largely on the priors. "
-                    : "These data do not determine the ages. Other growth curves fit them about as well, and as many as "
-                            + Words.percent(atWorst) + " of a sample's fish may be at the wrong age. The ages, growth"
-                            + " and mortality here rest largely on the priors. ";
+                    : "These data do not determine the ages, as other growth curves fit them about as well. " + chance
+                            + " The ages, growth and mortality here rest largely on the priors. ";
             warnings.serious(
                     "ages_not_determined",
                     reason + plan.inWords() + (noAgeKnown() ? " The mean length at one known age would also help." : ""));
-        } else if (!growthClear()) {
+            return;
+        }
+        if (chanceOfTooMany > SMALL_CHANCE) {
+            warnings.warn("ages_in_doubt", "The ages are probably near the truth, but not surely. " + chance);
+        }
+        if (!growthClear()) {
             warnings.warn(
                     "growth_not_determined",
                     "The ages are clearer than the growth curve: " + rangeOfK + ". Ages of large fish, or a known Linf,"
