@@ -11,7 +11,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.math.Dense;
-import org.yearclass.population.internal.InputRows;
+import org.yearclass.population.internal.spec.InputRows;
 import tech.tablesaw.api.Table;
 
 /** The best of the estimators p X + (1 - p) k for a quantity in a range, where X is a base estimate and k the best guess without data. */

@@ -2,9 +2,9 @@ package org.yearclass.advice;
 
 import java.util.Collections;
 import java.util.List;
-import org.yearclass.advice.internal.DecisionOptions;
-import org.yearclass.advice.internal.Decisions;
-import org.yearclass.advice.internal.PolicySpec;
+import org.yearclass.advice.internal.decisions.DecisionOptions;
+import org.yearclass.advice.internal.decisions.Decisions;
+import org.yearclass.advice.internal.projection.PolicySpec;
 import org.yearclass.assessment.AssessmentFit;
 import org.yearclass.assessment.Posterior;
 import org.yearclass.assessment.Sensitivity;

@@ -1,7 +1,7 @@
 package org.yearclass.advice;
 
 import java.util.Map;
-import org.yearclass.advice.internal.PolicySpec;
+import org.yearclass.advice.internal.projection.PolicySpec;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Spec;
 

@@ -3,15 +3,15 @@ package org.yearclass.advice;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.yearclass.advice.internal.MiaelOptions;
-import org.yearclass.advice.internal.MiaelTables;
+import org.yearclass.advice.internal.miael.MiaelOptions;
+import org.yearclass.advice.internal.miael.MiaelTables;
 import org.yearclass.assessment.AssessmentFit;
 import org.yearclass.internal.Lists;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Spec;
 import org.yearclass.internal.math.Replicates;
 import org.yearclass.population.Census;
-import org.yearclass.population.internal.ModelSpec;
+import org.yearclass.population.internal.spec.ModelSpec;
 
 /**
  * Settings for minimum integrated average expected loss estimates of B0, last year's depletion, next year's starting biomass

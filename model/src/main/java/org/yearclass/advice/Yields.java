@@ -1,8 +1,8 @@
 package org.yearclass.advice;
 
 import java.util.Map;
-import org.yearclass.advice.internal.YieldOptions;
-import org.yearclass.advice.internal.YieldTables;
+import org.yearclass.advice.internal.yields.YieldOptions;
+import org.yearclass.advice.internal.yields.YieldTables;
 import org.yearclass.assessment.AssessmentFit;
 import org.yearclass.internal.Lists;
 import org.yearclass.internal.Require;

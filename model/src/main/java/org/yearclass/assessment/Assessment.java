@@ -3,9 +3,9 @@ package org.yearclass.assessment;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.yearclass.assessment.internal.AssessmentSpec;
-import org.yearclass.assessment.internal.FitReport;
-import org.yearclass.assessment.internal.Simulator;
+import org.yearclass.assessment.internal.fit.FitReport;
+import org.yearclass.assessment.internal.objective.AssessmentSpec;
+import org.yearclass.assessment.internal.objective.Simulator;
 import org.yearclass.internal.Lists;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Spec;
@@ -13,10 +13,10 @@ import org.yearclass.internal.Words;
 import org.yearclass.population.PopulationModel;
 import org.yearclass.population.Prior;
 import org.yearclass.population.Value;
-import org.yearclass.population.internal.Density;
-import org.yearclass.population.internal.Layout;
-import org.yearclass.population.internal.ModelSpec;
-import org.yearclass.population.internal.Unknown;
+import org.yearclass.population.internal.dynamics.AnnualCycle;
+import org.yearclass.population.internal.spec.ModelSpec;
+import org.yearclass.population.internal.values.ParameterSpec;
+import org.yearclass.population.internal.values.PriorDistribution;
 import tech.tablesaw.api.Table;
 
 /**
@@ -86,7 +86,7 @@ public final class Assessment extends Spec<AssessmentSpec> {
 
     /** Replaces a parameter's prior, and its bounds with that prior's. */
     public Assessment prior(String parameter, Prior prior) {
-        Density density = optionsOf(prior);
+        PriorDistribution density = optionsOf(prior);
         return new Assessment(options()
                 .changing(
                         parameter,
@@ -115,7 +115,7 @@ public final class Assessment extends Spec<AssessmentSpec> {
     public Assessment startAt(String parameter, double value) {
         return new Assessment(options()
                 .startingAt(options().named(parameter).stream()
-                        .collect(Collectors.toMap(Unknown::label, unused -> value))));
+                        .collect(Collectors.toMap(ParameterSpec::label, unused -> value))));
     }
 
     /** From a table like {@link AssessmentFit#parameters()}: {@code name}, {@code group}, {@code sex}, {@code age_or_year}, and {@code value} or {@code start}. */
@@ -150,7 +150,7 @@ public final class Assessment extends Spec<AssessmentSpec> {
 
     /** The model's annual cycle, as {@link PopulationModel#steps()} gives it. */
     public Table steps() {
-        return Layout.of(options().model).table();
+        return AnnualCycle.of(options().model).table();
     }
 
     @Override

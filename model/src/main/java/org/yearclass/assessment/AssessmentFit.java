@@ -1,11 +1,11 @@
 package org.yearclass.assessment;
 
-import org.yearclass.assessment.internal.FitReport;
-import org.yearclass.assessment.internal.Peels;
-import org.yearclass.assessment.internal.Profiles;
-import org.yearclass.assessment.internal.Refits;
-import org.yearclass.assessment.internal.Residuals;
-import org.yearclass.assessment.internal.Reweighting;
+import org.yearclass.assessment.internal.diagnostics.Profiles;
+import org.yearclass.assessment.internal.diagnostics.Refits;
+import org.yearclass.assessment.internal.diagnostics.Residuals;
+import org.yearclass.assessment.internal.diagnostics.RetrospectiveFits;
+import org.yearclass.assessment.internal.diagnostics.Reweighting;
+import org.yearclass.assessment.internal.fit.FitReport;
 import org.yearclass.population.Trajectory;
 import tech.tablesaw.api.Table;
 
@@ -78,7 +78,7 @@ public final class AssessmentFit extends Trajectory {
 
     /** Refits without each of the last years in turn. */
     public Retrospective retrospective(int years) {
-        return new Retrospective(Peels.of(report, years));
+        return new Retrospective(RetrospectiveFits.of(report, years));
     }
 
     /** Refits from random starts, each parameter moved by a normal tenth of its range. */

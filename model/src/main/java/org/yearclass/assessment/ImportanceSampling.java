@@ -1,7 +1,7 @@
 package org.yearclass.assessment;
 
-import org.yearclass.assessment.internal.ImportanceOptions;
-import org.yearclass.assessment.internal.PriorSampler;
+import org.yearclass.assessment.internal.sampling.ImportanceOptions;
+import org.yearclass.assessment.internal.sampling.PriorSampler;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Spec;
 

@@ -1,7 +1,7 @@
 package org.yearclass.assessment;
 
-import org.yearclass.assessment.internal.Chains;
-import org.yearclass.assessment.internal.NutsOptions;
+import org.yearclass.assessment.internal.sampling.Chains;
+import org.yearclass.assessment.internal.sampling.NutsOptions;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Spec;
 

@@ -1,6 +1,6 @@
 package org.yearclass.assessment;
 
-import org.yearclass.assessment.internal.SeriesSpec;
+import org.yearclass.assessment.internal.objective.SeriesSpec;
 import org.yearclass.internal.Options;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Spec;

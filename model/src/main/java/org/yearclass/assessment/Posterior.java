@@ -1,9 +1,9 @@
 package org.yearclass.assessment;
 
-import org.yearclass.assessment.internal.Bands;
 import org.yearclass.assessment.internal.HoldsDraws;
 import org.yearclass.assessment.internal.PosteriorDraws;
-import org.yearclass.assessment.internal.PosteriorTables;
+import org.yearclass.assessment.internal.posterior.PosteriorQuantiles;
+import org.yearclass.assessment.internal.posterior.PosteriorTables;
 import org.yearclass.internal.Spec;
 import org.yearclass.population.Prior;
 import tech.tablesaw.api.Table;
@@ -45,12 +45,12 @@ public final class Posterior extends HoldsDraws {
 
     /** Quantiles of each stock's {@code biomass_t} and {@code depletion} in each year. */
     public Table biomass() {
-        return Bands.biomass(sampleOf(this));
+        return PosteriorQuantiles.biomass(sampleOf(this));
     }
 
     /** Each observation, with quantiles of the values that the posterior would simulate for it. */
     public Table predictions() {
-        return Bands.predictions(sampleOf(this));
+        return PosteriorQuantiles.predictions(sampleOf(this));
     }
 
     /** For weighted draws, 1 / sum(weight²). For chains, the least bulk effective size. */

@@ -5,7 +5,7 @@ import java.util.function.UnaryOperator;
 import org.yearclass.internal.Lists;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Spec;
-import org.yearclass.population.internal.CensusSpec;
+import org.yearclass.population.internal.spec.CensusSpec;
 
 /** Which fish are counted, at what point of the cycle, and with what selectivity. */
 public final class Census extends Spec<CensusSpec> {

@@ -2,7 +2,7 @@ package org.yearclass.population;
 
 import java.util.List;
 import org.yearclass.internal.Spec;
-import org.yearclass.population.internal.FishSpec;
+import org.yearclass.population.internal.spec.FishSpec;
 
 /** A part of the population. Each method narrows it. */
 public final class Fish extends Spec<FishSpec> {

@@ -6,7 +6,7 @@ import org.yearclass.data.LengthWeight;
 import org.yearclass.data.Sex;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Spec;
-import org.yearclass.population.internal.GrowthSpec;
+import org.yearclass.population.internal.spec.GrowthSpec;
 
 /** Mean length and weight at age. */
 public final class Growth extends Spec<GrowthSpec> {

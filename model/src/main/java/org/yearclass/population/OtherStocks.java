@@ -15,7 +15,7 @@ import org.yearclass.internal.Require;
 import org.yearclass.internal.math.Dense;
 import org.yearclass.internal.math.Peak;
 import org.yearclass.internal.math.Weights;
-import org.yearclass.population.internal.InputRows;
+import org.yearclass.population.internal.spec.InputRows;
 import tech.tablesaw.api.Table;
 
 /**

@@ -4,17 +4,17 @@ import java.util.List;
 import org.yearclass.data.Sex;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Words;
-import org.yearclass.population.internal.Density;
-import org.yearclass.population.internal.Expression;
-import org.yearclass.population.internal.Unknown;
+import org.yearclass.population.internal.values.Expression;
+import org.yearclass.population.internal.values.ParameterSpec;
+import org.yearclass.population.internal.values.PriorDistribution;
 
 /** A value to estimate. Its label, such as {@code maturation[eastern, male, 3]}, is its identity wherever it is used. */
 public final class Parameter extends Value {
     private static final long serialVersionUID = 1L;
 
-    private final Unknown unknown;
+    private final ParameterSpec unknown;
 
-    private Parameter(Unknown unknown) {
+    private Parameter(ParameterSpec unknown) {
         super(new Expression(Expression.Kind.PARAMETER, List.of(unknown), List.of()));
         this.unknown = unknown;
     }
@@ -22,12 +22,12 @@ public final class Parameter extends Value {
     /** Equal bounds fix it. Its prior is uniform between them unless you give another. */
     public static Parameter of(String name, double start, double lower, double upper) {
         Require.that(name.matches("[^\\[\\]]+"), "A parameter needs a name, without square brackets.");
-        return new Parameter(new Unknown(name, "", "", Double.NaN, start, lower, upper, null));
+        return new Parameter(new ParameterSpec(name, "", "", Double.NaN, start, lower, upper, null));
     }
 
     /** Starts at the prior's median, with bounds that leave out a billionth of it at most. */
     public static Parameter of(String name, Prior prior) {
-        Density density = optionsOf(prior);
+        PriorDistribution density = optionsOf(prior);
         return of(name, density.quantile(0.5), density.lowest(), density.highest())
                 .prior(prior);
     }

@@ -4,9 +4,9 @@ import java.util.List;
 import org.yearclass.internal.Lists;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Spec;
-import org.yearclass.population.internal.History;
-import org.yearclass.population.internal.Layout;
-import org.yearclass.population.internal.ModelSpec;
+import org.yearclass.population.internal.dynamics.AnnualCycle;
+import org.yearclass.population.internal.report.TrajectoryBuilder;
+import org.yearclass.population.internal.spec.ModelSpec;
 import tech.tablesaw.api.Table;
 
 /** Stocks held by area, maturity, sex and age, and the annual cycle that acts on them. They start in unfished equilibrium. */
@@ -61,12 +61,12 @@ public final class PopulationModel extends Spec<ModelSpec> {
 
     /** A row for each step and each area that it acts on, with where its fish go and who fishes there. */
     public Table steps() {
-        return Layout.of(options()).table();
+        return AnnualCycle.of(options()).table();
     }
 
     /** Runs the model with every parameter at its start. */
     public Trajectory run() {
-        return new Trajectory(History.run(options()));
+        return new Trajectory(TrajectoryBuilder.run(options()));
     }
 
     @Override

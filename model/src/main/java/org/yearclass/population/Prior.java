@@ -13,47 +13,49 @@ import org.yearclass.internal.math.Replicates;
 import org.yearclass.internal.tape.Graph;
 import org.yearclass.internal.tape.Node;
 import org.yearclass.internal.tape.Tape;
-import org.yearclass.population.internal.Density;
-import org.yearclass.population.internal.Evaluator;
-import org.yearclass.population.internal.Expression;
-import org.yearclass.population.internal.ModelSpec;
-import org.yearclass.population.internal.Unknown;
+import org.yearclass.population.internal.dynamics.Evaluator;
+import org.yearclass.population.internal.spec.ModelSpec;
+import org.yearclass.population.internal.values.Expression;
+import org.yearclass.population.internal.values.ParameterSpec;
+import org.yearclass.population.internal.values.PriorDistribution;
 import org.yearclass.run.internal.Draws;
 import org.yearclass.run.internal.Seed;
 
 /** What is believed of a value before the data. In an objective it adds minus its log density, without constants, as Casal2 does. */
-public final class Prior extends Spec<Density> {
+public final class Prior extends Spec<PriorDistribution> {
     private static final long serialVersionUID = 1L;
 
-    private Prior(Density density) {
+    private Prior(PriorDistribution density) {
         super(density);
     }
 
-    private static Prior between(Density.Family family, double lower, double upper, double... shape) {
+    private static Prior between(PriorDistribution.Family family, double lower, double upper, double... shape) {
         Require.that(
                 lower < upper && Double.isFinite(upper - lower),
                 "A prior's lower limit must be a number below its upper one.");
-        return new Prior(new Density(family, lower, upper, shape));
+        return new Prior(new PriorDistribution(family, lower, upper, shape));
     }
 
     public static Prior uniform(double lower, double upper) {
-        return between(Density.Family.UNIFORM, lower, upper);
+        return between(PriorDistribution.Family.UNIFORM, lower, upper);
     }
 
     public static Prior logUniform(double lower, double upper) {
         return between(
-                Density.Family.LOG_UNIFORM, Require.positive("The lower limit of a log-uniform prior", lower), upper);
+                PriorDistribution.Family.LOG_UNIFORM,
+                Require.positive("The lower limit of a log-uniform prior", lower),
+                upper);
     }
 
     public static Prior normal(double mean, double sd) {
         Require.positive("A prior's standard deviation", sd);
-        return between(Density.Family.NORMAL, mean - 6 * sd, mean + 6 * sd, mean, sd);
+        return between(PriorDistribution.Family.NORMAL, mean - 6 * sd, mean + 6 * sd, mean, sd);
     }
 
     public static Prior lognormalWithMedian(double median, double cv) {
         double sd = Math.sqrt(Math.log1p(Math.pow(Require.positive("A prior's c.v.", cv), 2)));
         return between(
-                Density.Family.LOGNORMAL,
+                PriorDistribution.Family.LOGNORMAL,
                 Require.positive("A lognormal's median or mean", median) * Math.exp(-6 * sd),
                 median * Math.exp(6 * sd),
                 Math.log(median),
@@ -67,7 +69,7 @@ public final class Prior extends Spec<Density> {
     /** A beta with shapes a and b, stretched from lower to upper. */
     public static Prior beta(double a, double b, double lower, double upper) {
         return between(
-                Density.Family.BETA,
+                PriorDistribution.Family.BETA,
                 lower,
                 upper,
                 Require.positive("A beta's first shape", a),
@@ -85,7 +87,7 @@ public final class Prior extends Spec<Density> {
         Require.between("The number of heights", heights.length, 2, 2000);
         Arrays.stream(heights).forEach(height -> Require.notNegative("A density", height));
         Require.positive("The sum of the densities", Dense.sum(heights));
-        return between(Density.Family.TABULATED, lower, upper, Density.normalised(heights));
+        return between(PriorDistribution.Family.TABULATED, lower, upper, PriorDistribution.normalised(heights));
     }
 
     /** A smooth density through a sample, within its range. */
@@ -95,13 +97,13 @@ public final class Prior extends Spec<Density> {
                         && Arrays.stream(sample).allMatch(Double::isFinite)
                         && StatUtils.max(sample) > StatUtils.min(sample),
                 "An empirical prior needs 10 numbers or more, not all the same.");
-        return tabulated(StatUtils.min(sample), StatUtils.max(sample), Density.smoothed(sample));
+        return tabulated(StatUtils.min(sample), StatUtils.max(sample), PriorDistribution.smoothed(sample));
     }
 
     /** The distribution of a value that is worked out from parameters with priors, such as a product of uncertain factors. It is {@link #empirical} on 100,000 draws, always the same ones. */
     public static Prior of(Value value) {
-        List<Unknown> factors = Expression.parametersOf(Stream.of(value));
-        Require.that(factors.stream().anyMatch(Unknown::isFree), "The value has no uncertain parameter.");
+        List<ParameterSpec> factors = Expression.parametersOf(Stream.of(value));
+        Require.that(factors.stream().anyMatch(ParameterSpec::isFree), "The value has no uncertain parameter.");
         Graph graph = new Graph();
         Node input = graph.parameters(factors.size());
         Node output = new Evaluator(graph, new ModelSpec(0, 0, 0, 1), one -> input.at(factors.indexOf(one)))

@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 import org.yearclass.internal.Options;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Spec;
-import org.yearclass.population.internal.StepSpec;
+import org.yearclass.population.internal.spec.StepSpec;
 
 /** One process of the annual cycle. */
 public final class Step extends Spec<StepSpec> {

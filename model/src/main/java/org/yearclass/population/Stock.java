@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Spec;
-import org.yearclass.population.internal.StockSpec;
+import org.yearclass.population.internal.spec.StockSpec;
 
 /** Fish that spawn together. Recruits are R0 x strength x r / (1 - (5h - 1) / (4h) x (1 - r)), r being spawners over their unfished level. */
 public final class Stock extends Spec<StockSpec> {

@@ -1,16 +1,16 @@
 package org.yearclass.population;
 
 import org.yearclass.internal.Findings;
-import org.yearclass.population.internal.HistoryTables;
+import org.yearclass.population.internal.report.TrajectoryTables;
 import tech.tablesaw.api.Table;
 
 /** The history of a population at one set of parameter values. */
 public class Trajectory extends Findings {
     private static final long serialVersionUID = 1L;
 
-    private final HistoryTables tables;
+    private final TrajectoryTables tables;
 
-    protected Trajectory(HistoryTables tables) {
+    protected Trajectory(TrajectoryTables tables) {
         super(tables.findings());
         this.tables = tables;
     }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Spec;
-import org.yearclass.population.internal.Expression;
+import org.yearclass.population.internal.values.Expression;
 
 /**
  * A number in a model. It may be estimated, and may vary with age, length, sex, stock and year. Arithmetic on values

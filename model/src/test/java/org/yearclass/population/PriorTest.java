@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.yearclass.internal.Rows;
 import org.yearclass.internal.Spec;
 import org.yearclass.internal.tape.Graph;
-import org.yearclass.population.internal.Density;
+import org.yearclass.population.internal.values.PriorDistribution;
 import org.yearclass.run.internal.Draws;
 import org.yearclass.run.internal.Seed;
 
@@ -29,7 +29,7 @@ class PriorTest {
                 Prior.beta(5.2, 1, 0.2, 1),
                 Prior.betaWithMean(0.3, 0.07, 0.1, 0.6),
                 Prior.tabulated(0, 2, 0, 3, 1))) {
-            Density density = Spec.optionsOf(prior);
+            PriorDistribution density = Spec.optionsOf(prior);
             assertThat(DoubleStream.generate(() -> density.draw(draws))
                                     .limit(20_000)
                                     .filter(x -> x < prior.quantile(0.3))

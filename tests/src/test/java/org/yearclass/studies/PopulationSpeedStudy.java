@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.yearclass.assessment.Assessment;
 import org.yearclass.assessment.AssessmentFit;
-import org.yearclass.assessment.internal.Problem;
-import org.yearclass.assessment.internal.Refitter;
-import org.yearclass.assessment.internal.Search;
+import org.yearclass.assessment.internal.diagnostics.Refitter;
+import org.yearclass.assessment.internal.fit.ScaledObjective;
+import org.yearclass.assessment.internal.objective.ObjectiveGraph;
 import org.yearclass.data.Csv;
 import org.yearclass.datasets.Hoki;
 import org.yearclass.datasets.HokiDataSet;
@@ -27,8 +27,8 @@ public final class PopulationSpeedStudy {
     private PopulationSpeedStudy() {}
 
     private static double gradientSeconds(Assessment assessment) {
-        Problem problem = new Problem(Spec.optionsOf(assessment));
-        Search search = new Search(problem);
+        ObjectiveGraph problem = new ObjectiveGraph(Spec.optionsOf(assessment));
+        ScaledObjective search = new ScaledObjective(problem);
         double[] unit = search.unit(problem.parameters.starts());
         double[] gradient = new double[unit.length];
         return Studies.medianSeconds(15, () -> IntStream.range(0, 1000).forEach(i -> search.at(unit, gradient))) / 1000;
@@ -55,7 +55,7 @@ public final class PopulationSpeedStudy {
                 .toArray();
 
         Path folder = Studies.scratch("population-speed");
-        Problem problem = new Problem(Spec.optionsOf(restricted.assessment()));
+        ObjectiveGraph problem = new ObjectiveGraph(Spec.optionsOf(restricted.assessment()));
         Refitter refitter = new Refitter(problem, Refitter.Start.of(problem));
         List<double[]> sets = IntStream.range(0, PEER_REFITS)
                 .mapToObj(i -> refitter.simulate(

@@ -6,10 +6,10 @@ import java.util.stream.DoubleStream;
 import org.yearclass.assessment.Assessment;
 import org.yearclass.assessment.Nuts;
 import org.yearclass.assessment.Posterior;
-import org.yearclass.assessment.internal.Headline;
 import org.yearclass.assessment.internal.HoldsDraws;
-import org.yearclass.assessment.internal.Problem;
-import org.yearclass.assessment.internal.Unbounded;
+import org.yearclass.assessment.internal.objective.ObjectiveGraph;
+import org.yearclass.assessment.internal.objective.StockStatus;
+import org.yearclass.assessment.internal.sampling.LogitPosterior;
 import org.yearclass.datasets.Hoki;
 import org.yearclass.datasets.HokiStock;
 import org.yearclass.internal.Spec;
@@ -54,8 +54,8 @@ public final class SamplerSpeedStudy {
 
     /** The walk gets, for nothing, a start in the posterior and the covariance of all the NUTS draws. Its step is tuned to accept 23.4%. */
     private static double[] walk(Assessment assessment, Posterior nuts) {
-        Problem problem = new Problem(Spec.optionsOf(assessment));
-        Unbounded target = new Unbounded(problem);
+        ObjectiveGraph problem = new ObjectiveGraph(Spec.optionsOf(assessment));
+        LogitPosterior target = new LogitPosterior(problem);
         double[][] logits = Arrays.stream(HoldsDraws.sampleOf(nuts).draws)
                 .map(target::logits)
                 .toArray(double[][]::new);
@@ -64,7 +64,7 @@ public final class SamplerSpeedStudy {
                 .getData();
         int size = factor.length;
         Dense.cholesky(factor, size, size);
-        Tape headline = problem.tape(Headline.of(problem.population));
+        Tape headline = problem.tape(StockStatus.of(problem.population));
         Draws draws = new Draws(Seed.of("random walk", 1).stream(0));
         double[] at = logits[logits.length - 1];
         double value = target.value(at);

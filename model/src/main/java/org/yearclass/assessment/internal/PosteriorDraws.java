@@ -6,13 +6,16 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.yearclass.assessment.internal.objective.AssessmentSpec;
+import org.yearclass.assessment.internal.objective.StockStatus;
+import org.yearclass.assessment.internal.sampling.WeightedDraws;
 import org.yearclass.internal.Lists;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.math.Weights;
-import org.yearclass.population.internal.Density;
-import org.yearclass.population.internal.ModelSpec;
-import org.yearclass.population.internal.Unknown;
+import org.yearclass.population.internal.spec.ModelSpec;
+import org.yearclass.population.internal.values.ParameterSpec;
+import org.yearclass.population.internal.values.PriorDistribution;
 import org.yearclass.run.internal.Runner;
 import org.yearclass.run.internal.Seed;
 
@@ -25,16 +28,16 @@ public final class PosteriorDraws implements Serializable {
     public final AssessmentSpec spec;
 
     public final double[][] draws;
-    final Candidates candidates;
+    public final WeightedDraws candidates;
     final int[] chosen;
-    final double effectiveSize;
-    final double paretoK;
-    final List<String> changes;
+    public final double effectiveSize;
+    public final double paretoK;
+    public final List<String> changes;
     /** Each candidate's log of new prior over old; empty if none has changed. */
     private final double[] logChanges;
 
     private PosteriorDraws(
-            AssessmentSpec spec, Candidates candidates, double[] logChanges, List<String> changes, int kept) {
+            AssessmentSpec spec, WeightedDraws candidates, double[] logChanges, List<String> changes, int kept) {
         this.spec = spec;
         this.candidates = candidates;
         this.logChanges = logChanges;
@@ -59,11 +62,11 @@ public final class PosteriorDraws implements Serializable {
                         : candidates.source().values(chosen[k]));
     }
 
-    static PosteriorDraws ofChains(Candidates candidates) {
+    public static PosteriorDraws ofChains(WeightedDraws candidates) {
         return resampled(candidates, candidates.size());
     }
 
-    static PosteriorDraws resampled(Candidates candidates, int kept) {
+    public static PosteriorDraws resampled(WeightedDraws candidates, int kept) {
         return new PosteriorDraws(candidates.spec(), candidates, new double[0], List.of(), kept);
     }
 
@@ -72,17 +75,17 @@ public final class PosteriorDraws implements Serializable {
     }
 
     /** Whether the draws are chains as they were sampled. */
-    boolean isChains() {
+    public boolean isChains() {
         return candidates.chains() > 0 && changes.isEmpty();
     }
 
-    double[] headline(int element) {
+    public double[] headline(int element) {
         return Arrays.stream(chosen)
                 .mapToDouble(i -> candidates.headline()[element][i])
                 .toArray();
     }
 
-    double[] parameter(int position) {
+    public double[] parameter(int position) {
         return Arrays.stream(draws).mapToDouble(draw -> draw[position]).toArray();
     }
 
@@ -95,10 +98,10 @@ public final class PosteriorDraws implements Serializable {
         return new PosteriorDraws(changed, candidates, logs, Lists.plus(changes, note), draws.length);
     }
 
-    public PosteriorDraws withPrior(String name, Density prior) {
-        List<Unknown> free = spec.free();
-        List<Unknown> named = spec.named(name);
-        for (Unknown one : named) {
+    public PosteriorDraws withPrior(String name, PriorDistribution prior) {
+        List<ParameterSpec> free = spec.free();
+        List<ParameterSpec> named = spec.named(name);
+        for (ParameterSpec one : named) {
             Require.that(one.isFree(), one.label() + " is fixed, so it has no prior to change.");
             double slack = 1e-6 * (one.upper() - one.lower());
             Require.that(
@@ -113,7 +116,7 @@ public final class PosteriorDraws implements Serializable {
             double[] values = candidates.source().values(i);
             double log = 0;
             for (int p : positions) {
-                Density old = free.get(p).prior();
+                PriorDistribution old = free.get(p).prior();
                 log += (old == null ? 0 : old.penalty(values[p])) - prior.penalty(values[p]);
             }
             return log;
@@ -121,11 +124,11 @@ public final class PosteriorDraws implements Serializable {
     }
 
     /** Each of 50 classes of depletion is weighted by the share that the prior gives it, over its share of the possible draws. */
-    public PosteriorDraws withDepletionPrior(String stock, Density prior) {
+    public PosteriorDraws withDepletionPrior(String stock, PriorDistribution prior) {
         Require.that(
                 candidates.chains() == 0, "A prior on depletion needs draws from the priors. Use importance sampling.");
         double[] depletion = candidates
-                .headline()[Headline.NAMES.size() * ModelSpec.position("stock", stock, spec.model.stockNames()) + 2];
+                .headline()[StockStatus.NAMES.size() * ModelSpec.position("stock", stock, spec.model.stockNames()) + 2];
         double width = (prior.highest() - prior.lowest()) / DEPLETION_BINS;
         IntUnaryOperator bin =
                 i -> depletion[i] >= prior.lowest() && depletion[i] < prior.lowest() + width * DEPLETION_BINS

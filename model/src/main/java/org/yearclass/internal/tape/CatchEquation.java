@@ -1,13 +1,13 @@
 package org.yearclass.internal.tape;
 
 /** Baranov's equation: catch = f sum b s g(m + f s), where g(z) = (1 - exp(-z)) / z, and f and m are rates times the time. */
-final class CatchEquation {
+public final class CatchEquation {
     /** A Newton step this small leaves an error of about its square. */
-    static final double SMALL_STEP = 1e-6;
+    public static final double SMALL_STEP = 1e-6;
 
-    static final int MOST_STEPS = 100;
+    public static final int MOST_STEPS = 100;
     /** Beyond this, exp(-z) is nothing beside 1. */
-    static final double LARGE = 36;
+    public static final double LARGE = 36;
 
     private CatchEquation() {}
 

@@ -28,7 +28,7 @@ public final class Combination {
 
     public Node build() {
         long[] prints = new long[size];
-        Arrays.fill(prints, Prints.ZERO);
+        Arrays.fill(prints, ExpressionHashes.ZERO);
         int count = 0;
         for (List<Term> ofInput : terms.values()) {
             count += ofInput.size();
@@ -38,8 +38,8 @@ public final class Combination {
         int input = 0;
         for (Map.Entry<Node, List<Term>> entry : terms.entrySet()) {
             for (Term term : entry.getValue()) {
-                prints[term.row] = Prints.multiplyAdd(
-                        Prints.of(term.factor), entry.getKey().prints[term.column], prints[term.row]);
+                prints[term.row] = ExpressionHashes.multiplyAdd(
+                        ExpressionHashes.of(term.factor), entry.getKey().prints[term.column], prints[term.row]);
                 matrix.rows()[k] = term.row;
                 matrix.columns()[k] = term.column;
                 matrix.factors()[k++] = term.factor;

@@ -5,10 +5,10 @@ import org.apache.commons.math3.special.Gamma;
 import org.yearclass.internal.math.Dense;
 
 /** The value of each operation. Each loop is a method of its own, so that the JIT compiles it early and well. */
-final class Forward {
+public final class Forward {
     private Forward() {}
 
-    static void run(Op op, Sparse matrix, double[][] in, double[] out) {
+    public static void run(Op op, Sparse matrix, double[][] in, double[] out) {
         switch (op) {
             case ADD -> add(in[0], in[1], out);
             case SUBTRACT -> subtract(in[0], in[1], out);
@@ -30,7 +30,7 @@ final class Forward {
         }
     }
 
-    static void add(double[] a, double[] b, double[] out) {
+    public static void add(double[] a, double[] b, double[] out) {
         for (int i = 0; i < out.length; i++) {
             out[i] = a[i] + b[i];
         }
@@ -42,7 +42,7 @@ final class Forward {
         }
     }
 
-    static void multiply(double[] a, double[] b, double[] out) {
+    public static void multiply(double[] a, double[] b, double[] out) {
         for (int i = 0; i < out.length; i++) {
             out[i] = a[i] * b[i];
         }
@@ -54,13 +54,13 @@ final class Forward {
         }
     }
 
-    static void min(double[] a, double[] b, double[] out) {
+    public static void min(double[] a, double[] b, double[] out) {
         for (int i = 0; i < out.length; i++) {
             out[i] = Math.min(a[i], b[i]);
         }
     }
 
-    static void max(double[] a, double[] b, double[] out) {
+    public static void max(double[] a, double[] b, double[] out) {
         for (int i = 0; i < out.length; i++) {
             out[i] = Math.max(a[i], b[i]);
         }
@@ -84,13 +84,13 @@ final class Forward {
         }
     }
 
-    static void scale(double[] a, double factor, double[] out) {
+    public static void scale(double[] a, double factor, double[] out) {
         for (int i = 0; i < out.length; i++) {
             out[i] = a[i] * factor;
         }
     }
 
-    static void multiplyAdd(double[] a, double[] b, double[] c, double[] out) {
+    public static void multiplyAdd(double[] a, double[] b, double[] c, double[] out) {
         for (int i = 0; i < out.length; i++) {
             out[i] = a[i] * b[i] + c[i];
         }

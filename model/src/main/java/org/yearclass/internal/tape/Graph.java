@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * A calculation on whole vectors, recorded once and then run many times by a {@link Tape} or a {@link Batch}. Equal
+ * A calculation on whole vectors, recorded once and then run many times by a {@link Tape} or a {@code Batch}. Equal
  * expressions become one node, so whatever is the same in every year is worked out once, and constants are folded.
  */
 public final class Graph {
@@ -23,9 +23,15 @@ public final class Graph {
 
     public Node constant(double... values) {
         long[] prints = new long[values.length];
-        Arrays.setAll(prints, i -> Prints.of(values[i]));
+        Arrays.setAll(prints, i -> ExpressionHashes.of(values[i]));
         return add(
-                Prints.of(prints), Op.CONSTANT, new Node[0], Node.Level.NOTHING, prints, values.clone(), Sparse.NONE);
+                ExpressionHashes.of(prints),
+                Op.CONSTANT,
+                new Node[0],
+                Node.Level.NOTHING,
+                prints,
+                values.clone(),
+                Sparse.NONE);
     }
 
     /** An input that derivatives are taken with respect to. */
@@ -39,11 +45,17 @@ public final class Graph {
     }
 
     private Node input(int size, Node.Level level) {
-        long name = Prints.mix(2, nodes.size());
+        long name = ExpressionHashes.mix(2, nodes.size());
         long[] prints = new long[size];
-        Arrays.setAll(prints, i -> Prints.mix(name, i));
+        Arrays.setAll(prints, i -> ExpressionHashes.mix(name, i));
         return add(
-                size == 0 ? name : Prints.of(prints), Op.INPUT, new Node[0], level, prints, new double[0], Sparse.NONE);
+                size == 0 ? name : ExpressionHashes.of(prints),
+                Op.INPUT,
+                new Node[0],
+                level,
+                prints,
+                new double[0],
+                Sparse.NONE);
     }
 
     public Combination combination(int size) {
@@ -83,30 +95,30 @@ public final class Graph {
         long[] prints = new long[size];
         for (int i = 0; i < size; i++) {
             prints[i] = op == Op.MULTIPLY_ADD
-                    ? Prints.multiplyAdd(in[0].prints[i], in[1].prints[i], in[2].prints[i])
-                    : Prints.of(op, in[0].prints[i], in.length > 1 ? in[1].prints[i] : 0);
+                    ? ExpressionHashes.multiplyAdd(in[0].prints[i], in[1].prints[i], in[2].prints[i])
+                    : ExpressionHashes.of(op, in[0].prints[i], in.length > 1 ? in[1].prints[i] : 0);
         }
         return node(op, in, prints, Sparse.NONE);
     }
 
     Node scaled(Node vector, Node number) {
         long[] prints = new long[vector.size()];
-        Arrays.setAll(prints, i -> Prints.of(Op.MULTIPLY, vector.prints[i], number.prints[0]));
+        Arrays.setAll(prints, i -> ExpressionHashes.of(Op.MULTIPLY, vector.prints[i], number.prints[0]));
         return node(Op.SCALE, new Node[] {vector, number.spread(1)}, prints, Sparse.NONE);
     }
 
     Node reduced(Op op, Node... in) {
-        long print = op == Op.DOT ? Prints.ZERO : op.name().hashCode();
+        long print = op == Op.DOT ? ExpressionHashes.ZERO : op.name().hashCode();
         for (int i = 0; i < (op == Op.DOT ? in[0].size() : in.length); i++) {
             print = op == Op.DOT
-                    ? Prints.multiplyAdd(in[0].prints[i], in[1].prints[i], print)
-                    : Prints.mix(print, Prints.of(in[i].prints));
+                    ? ExpressionHashes.multiplyAdd(in[0].prints[i], in[1].prints[i], print)
+                    : ExpressionHashes.mix(print, ExpressionHashes.of(in[i].prints));
         }
         return node(op, in, new long[] {print}, Sparse.NONE);
     }
 
     Node node(Op op, Node[] in, long[] prints, Sparse matrix) {
-        long key = Prints.of(prints);
+        long key = ExpressionHashes.of(prints);
         Node known = nodes.get(key);
         if (known != null) {
             return known;
@@ -117,7 +129,7 @@ public final class Graph {
         }
         boolean zero = true;
         for (long print : prints) {
-            zero &= print == Prints.ZERO;
+            zero &= print == ExpressionHashes.ZERO;
         }
         if (zero || level == Node.Level.NOTHING) {
             double[] values = new double[prints.length];
@@ -143,7 +155,7 @@ public final class Graph {
     }
 
     /** The nodes that the output needs, each after its inputs. */
-    static List<Node> leadingTo(Node output) {
+    public static List<Node> leadingTo(Node output) {
         Node[] needed = new Node[output.id + 1];
         needed[output.id] = output;
         for (int id = output.id; id >= 0; id--) {

@@ -10,15 +10,15 @@ public final class Node {
     }
 
     final Graph graph;
-    final int id;
-    final Op op;
-    final Node[] inputs;
+    public final int id;
+    public final Op op;
+    public final Node[] inputs;
     final Level level;
     /** A hash of the expression for each element, so that equal elements are known without values. */
     final long[] prints;
 
-    final double[] constant;
-    final Sparse matrix;
+    public final double[] constant;
+    public final Sparse matrix;
 
     Node(Graph graph, int id, Op op, Node[] inputs, Level level, long[] prints, double[] constant, Sparse matrix) {
         this.graph = graph;
@@ -37,12 +37,12 @@ public final class Node {
 
     /** Whether the element is zero at all parameter values. */
     public boolean isZero(int element) {
-        return prints[element] == Prints.ZERO;
+        return prints[element] == ExpressionHashes.ZERO;
     }
 
     public boolean isZero() {
         for (long print : prints) {
-            if (print != Prints.ZERO) {
+            if (print != ExpressionHashes.ZERO) {
                 return false;
             }
         }

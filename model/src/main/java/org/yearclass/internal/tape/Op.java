@@ -1,7 +1,7 @@
 package org.yearclass.internal.tape;
 
 /** What a node of a {@link Graph} does. Unless noted, it works element by element on inputs of one size. */
-enum Op {
+public enum Op {
     CONSTANT,
     INPUT,
     ADD,

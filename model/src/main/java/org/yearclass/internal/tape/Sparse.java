@@ -4,13 +4,13 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Terms out[row] += factor x input[column], grouped by input: those of input i end at {@code ends[i]}. */
-record Sparse(
+public record Sparse(
         int[] ends,
         int[] rows,
         int[] columns,
         double[] factors,
         @Nullable Runs runs) {
-    static final Sparse NONE = new Sparse(new int[0], new int[0], new int[0], new double[0], null);
+    public static final Sparse NONE = new Sparse(new int[0], new int[0], new int[0], new double[0], null);
 
     Sparse withRuns() {
         return new Sparse(ends, rows, columns, factors, Runs.of(ends, rows, columns, factors));
@@ -19,7 +19,9 @@ record Sparse(
     long print() {
         long all = Arrays.hashCode(ends);
         for (int k = 0; k < rows.length; k++) {
-            all = Prints.mix(Prints.mix(all, ((long) rows[k] << 32) + columns[k]), Double.doubleToLongBits(factors[k]));
+            all = ExpressionHashes.mix(
+                    ExpressionHashes.mix(all, ((long) rows[k] << 32) + columns[k]),
+                    Double.doubleToLongBits(factors[k]));
         }
         return all;
     }

@@ -20,8 +20,10 @@ import org.yearclass.assessment.AssessmentFit;
 import org.yearclass.assessment.Examples;
 import org.yearclass.assessment.Likelihood;
 import org.yearclass.assessment.Observation;
+import org.yearclass.assessment.internal.fit.ScaledObjective;
+import org.yearclass.assessment.internal.objective.ObjectiveGraph;
 import org.yearclass.internal.Spec;
-import org.yearclass.internal.tape.Batch;
+import org.yearclass.internal.tape.batch.Batch;
 import org.yearclass.population.Census;
 import org.yearclass.population.Fish;
 import org.yearclass.population.Fishery;
@@ -70,8 +72,8 @@ class ExactGradientTest {
     @ValueSource(doubles = {700, 9000})
     void gradientsMatchFiniteDifferences(double catchT) {
         for (int seed = 0; seed < 15; seed++) {
-            Problem problem = new Problem(Spec.optionsOf(assessment(seed, catchT)));
-            Search search = new Search(problem);
+            ObjectiveGraph problem = new ObjectiveGraph(Spec.optionsOf(assessment(seed, catchT)));
+            ScaledObjective search = new ScaledObjective(problem);
             // A free ogive starts level, and its largest value has no derivative at a tie.
             Random random = new Random(seed);
             double[] unit = Arrays.stream(search.unit(problem.parameters.starts()))
@@ -98,9 +100,9 @@ class ExactGradientTest {
     @ValueSource(doubles = {700, 9000})
     void aBatchGivesWhatTheTapeGives(double catchT) {
         for (int seed = 0; seed < 10; seed++) {
-            Problem problem = new Problem(Spec.optionsOf(assessment(seed, catchT)), true);
+            ObjectiveGraph problem = new ObjectiveGraph(Spec.optionsOf(assessment(seed, catchT)), true);
             Batch.Lanes lanes = new Batch(problem.objective, List.of(problem.parameters.input)).lanes();
-            Search search = new Search(problem);
+            ScaledObjective search = new ScaledObjective(problem);
             Random random = new Random(seed);
             double[][] points = Stream.generate(() ->
                             search.natural(random.doubles(search.size, 0.4, 0.6).toArray()))

@@ -1,0 +1,63 @@
+package org.yearclass.advice.internal.decisions;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.advice.HarvestPolicy;
+import org.yearclass.advice.internal.projection.Doubts;
+import org.yearclass.advice.internal.projection.PolicySpec;
+import org.yearclass.assessment.AssessmentFit;
+import org.yearclass.assessment.Posterior;
+import org.yearclass.assessment.internal.HoldsDraws;
+import org.yearclass.assessment.internal.PosteriorDraws;
+import org.yearclass.assessment.internal.objective.AssessmentSpec;
+import org.yearclass.internal.Lists;
+import org.yearclass.internal.Options;
+import org.yearclass.internal.Spec;
+
+/** The settings of a decision analysis. */
+public final class DecisionOptions extends Options {
+    private static final long serialVersionUID = 1L;
+
+    @Nullable
+    AssessmentSpec spec;
+
+    double[][] draws = new double[0][];
+    /** What the draws are worth as a sample of the parameters. */
+    double effectiveSize;
+
+    List<String> warnings = List.of();
+    String source = "";
+    public List<PolicySpec> policies = List.of(Spec.optionsOf(HarvestPolicy.statusQuo()));
+    public int years = 5;
+    public double limit = 0.2;
+    public double lengthCm = Double.NaN;
+    public long seed = 1;
+
+    public DecisionOptions from(Posterior posterior) {
+        PosteriorDraws sample = HoldsDraws.sampleOf(posterior);
+        return Options.changed(this, o -> {
+            o.spec = sample.spec;
+            o.draws = sample.draws;
+            o.effectiveSize = posterior.effectiveSize();
+            o.warnings = posterior.warnings();
+            o.source = posterior.toString();
+        });
+    }
+
+    public DecisionOptions from(AssessmentFit fit, int simulations) {
+        return Options.changed(this, o -> {
+            o.spec = Spec.optionsOf(fit.assessment().estimateOnly());
+            o.draws = new double[simulations][0];
+            o.effectiveSize = Double.POSITIVE_INFINITY;
+            o.warnings = Lists.plus(
+                    Doubts.of(fit),
+                    "These projections take the estimates as known, so they understate risk. A posterior allows for that.");
+            o.source = fit.toString();
+        });
+    }
+
+    AssessmentSpec spec() {
+        return Objects.requireNonNull(spec);
+    }
+}

@@ -1,0 +1,219 @@
+package org.yearclass.assessment.internal.objective;
+
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.InputException;
+import org.yearclass.internal.Options;
+import org.yearclass.internal.Require;
+import org.yearclass.internal.Words;
+import org.yearclass.population.Value;
+import org.yearclass.population.internal.spec.InputRows;
+import org.yearclass.population.internal.spec.ModelSpec;
+import org.yearclass.population.internal.values.Expression;
+import org.yearclass.population.internal.values.ParameterSpec;
+import org.yearclass.population.internal.values.PriorDistribution;
+import tech.tablesaw.api.Table;
+
+/** The settings of an assessment. */
+public final class AssessmentSpec extends Options {
+    private static final long serialVersionUID = 1L;
+
+    /** A prior on a value, or with none, its square times the weight. */
+    public record Extra(
+            String name,
+            Value value,
+            double weight,
+            @Nullable PriorDistribution prior) implements Serializable {}
+
+    /** Two catchabilities that should be alike. */
+    public record QPair(String first, String second, double weight) implements Serializable {}
+
+    public ModelSpec model;
+    public String name = "Assessment";
+    public List<SeriesSpec> series = List.of();
+    public List<Extra> extras = List.of();
+    public List<QPair> qPairs = List.of();
+    public boolean errors = true;
+    /** By label. */
+    private Map<String, ParameterSpec> replaced = Map.of();
+    /** By label. These may lie outside the bounds. */
+    private Map<String, Double> starts = Map.of();
+
+    private Map<String, String> ties = Map.of();
+
+    public AssessmentSpec(ModelSpec model) {
+        this.model = model;
+    }
+
+    public List<String> seriesNames() {
+        return series.stream().map(one -> one.name).toList();
+    }
+
+    public Stream<Value> valuesBesideSeries() {
+        return Stream.concat(model.values(), extras.stream().map(Extra::value));
+    }
+
+    /** With the user's changes, and without those that are tied to others. */
+    public List<ParameterSpec> parameters() {
+        return Expression.parametersOf(
+                        Stream.concat(valuesBesideSeries(), series.stream().flatMap(SeriesSpec::values)))
+                .stream()
+                .filter(unknown -> !ties.containsKey(unknown.label()))
+                .map(unknown -> replaced.getOrDefault(unknown.label(), unknown))
+                .toList();
+    }
+
+    public List<ParameterSpec> free() {
+        return parameters().stream().filter(ParameterSpec::isFree).toList();
+    }
+
+    public double startOf(ParameterSpec unknown) {
+        return starts.getOrDefault(unknown.label(), unknown.start());
+    }
+
+    /** The label of the parameter that stands for this one. */
+    public String standIn(String label) {
+        return ties.containsKey(label) ? standIn(ties.get(label)) : label;
+    }
+
+    public List<ParameterSpec> named(String nameOrLabel) {
+        List<ParameterSpec> all = parameters();
+        List<ParameterSpec> found =
+                all.stream().filter(unknown -> unknown.isNamed(nameOrLabel)).toList();
+        if (found.isEmpty()) {
+            List<String> family = all.stream()
+                    .filter(unknown -> nameOrLabel.startsWith(unknown.name()))
+                    .map(ParameterSpec::label)
+                    .toList();
+            throw new InputException("There is no parameter '" + nameOrLabel + "'. There are: "
+                    + (family.isEmpty()
+                            ? String.join(
+                                    ", ",
+                                    all.stream()
+                                            .map(ParameterSpec::name)
+                                            .distinct()
+                                            .toList())
+                            : Words.some(family))
+                    + ".");
+        }
+        return found;
+    }
+
+    public ParameterSpec one(String label) {
+        List<ParameterSpec> found = named(label);
+        Require.that(
+                found.size() == 1,
+                "Name one parameter: "
+                        + Words.some(found.stream().map(ParameterSpec::label).toList()) + ".");
+        return found.get(0);
+    }
+
+    public AssessmentSpec changing(String nameOrLabel, UnaryOperator<ParameterSpec> change) {
+        return changing(named(nameOrLabel), change);
+    }
+
+    public AssessmentSpec changing(List<ParameterSpec> which, UnaryOperator<ParameterSpec> change) {
+        return Options.changed(this, o -> {
+            o.replaced = new HashMap<>(replaced);
+            o.starts = new HashMap<>(starts);
+            for (ParameterSpec unknown : which) {
+                ParameterSpec changed = change.apply(unknown);
+                o.replaced.put(unknown.label(), changed);
+                o.starts.computeIfPresent(
+                        unknown.label(), (label, start) -> Math.max(changed.lower(), Math.min(changed.upper(), start)));
+            }
+        });
+    }
+
+    public AssessmentSpec estimatingOnly(List<String> names) {
+        Set<ParameterSpec> kept =
+                names.stream().flatMap(one -> named(one).stream()).collect(Collectors.toSet());
+        return changing(
+                free().stream().filter(unknown -> !kept.contains(unknown)).toList(),
+                unknown -> unknown.within(startOf(unknown), startOf(unknown)));
+    }
+
+    public AssessmentSpec tying(String label, String toLabel) {
+        Require.that(!one(label).equals(one(toLabel)), "A parameter cannot be tied to itself.");
+        return Options.changed(this, o -> {
+            o.ties = new HashMap<>(ties);
+            o.ties.put(one(label).label(), one(toLabel).label());
+        });
+    }
+
+    public AssessmentSpec startingAt(Map<String, Double> byLabel) {
+        byLabel.forEach(
+                (label, value) -> Require.that(Double.isFinite(value), "The start of " + label + " must be a number."));
+        return Options.changed(this, o -> {
+            o.starts = new HashMap<>(starts);
+            o.starts.putAll(byLabel);
+        });
+    }
+
+    /** From values of the free parameters, in their order. */
+    public AssessmentSpec startingAt(double[] values) {
+        List<ParameterSpec> free = free();
+        return startingAt(IntStream.range(0, values.length)
+                .boxed()
+                .collect(Collectors.toMap(i -> free.get(i).label(), i -> values[i])));
+    }
+
+    public AssessmentSpec startingAt(Table table) {
+        InputRows rows = InputRows.of(table);
+        String column = rows.firstOf("value", "start");
+        rows.firstOf("name");
+        Set<String> labels = parameters().stream().map(ParameterSpec::label).collect(Collectors.toSet());
+        Map<String, Double> values = new HashMap<>();
+        for (int row = 0; row < rows.size(); row++) {
+            String label = new ParameterSpec(
+                            rows.text("name", row),
+                            rows.text(rows.has("group") ? "group" : "stock_or_ground", row),
+                            rows.text("sex", row),
+                            rows.numberOr("age_or_year", row, Double.NaN),
+                            0,
+                            0,
+                            0,
+                            null)
+                    .label();
+            Require.that(labels.contains(label), rows.place(row) + ": the model has no parameter " + label + ".");
+            Require.that(
+                    values.put(label, rows.number(column, row)) == null,
+                    rows.place(row) + " gives " + label + " a second time.");
+        }
+        return startingAt(values);
+    }
+
+    public AssessmentSpec withSeries(List<SeriesSpec> kept) {
+        Set<String> lost = series.stream()
+                .map(one -> one.qName)
+                .filter(q -> kept.stream().noneMatch(one -> one.qName.equals(q)))
+                .collect(Collectors.toSet());
+        return Options.changed(this, o -> {
+            o.series = kept;
+            o.qPairs = qPairs.stream()
+                    .filter(pair -> !lost.contains(pair.first) && !lost.contains(pair.second))
+                    .toList();
+        });
+    }
+
+    public AssessmentSpec until(int lastYear) {
+        Require.between("The last year", lastYear, model.firstYear, model.lastYear);
+        List<SeriesSpec> kept = series.stream()
+                .map(one -> Options.changed(
+                        one,
+                        o -> o.data = one.data.stream()
+                                .filter(datum -> datum.year() <= lastYear)
+                                .toList()))
+                .filter(one -> !one.data.isEmpty())
+                .toList();
+        return Options.changed(withSeries(kept), o -> o.model = Options.changed(model, m -> m.lastYear = lastYear));
+    }
+}

@@ -1,6 +1,0 @@
-package org.yearclass.population.internal;
-
-import org.yearclass.internal.tape.Node;
-
-/** What a fishery is told to do in a year: take a catch in tonnes, or fish at a rate (F per year, or an instantaneous share). */
-public record Order(Node amount, boolean isRate) {}

@@ -1,0 +1,310 @@
+package org.yearclass.population.internal.dynamics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.yearclass.internal.Options;
+import org.yearclass.internal.Require;
+import org.yearclass.internal.Rows;
+import org.yearclass.internal.Spec;
+import org.yearclass.internal.Words;
+import org.yearclass.population.internal.spec.CensusSpec;
+import org.yearclass.population.internal.spec.FishSpec;
+import org.yearclass.population.internal.spec.FisherySpec;
+import org.yearclass.population.internal.spec.ModelSpec;
+import org.yearclass.population.internal.spec.PartitionCell;
+import org.yearclass.population.internal.spec.StepSpec;
+import org.yearclass.population.internal.spec.StockSpec;
+import tech.tablesaw.api.Table;
+
+/** The shape of a model's year: where fish can be at each step, and who fishes when. A model that cannot work is refused here. */
+public final class AnnualCycle {
+    public final ModelSpec model;
+    public final List<String> warnings = new ArrayList<>();
+    private final List<Set<PartitionCell>> before = new ArrayList<>();
+    private final List<String> areas;
+    private final double[] growthOffsets;
+    private final List<List<FisherySpec>> fisheries;
+
+    private AnnualCycle(ModelSpec model) {
+        this.model = model;
+        Require.that(!model.stocks.isEmpty(), "The model needs a stock.");
+        requireDistinct("stocks", model.stockNames());
+        requireDistinct("fisheries", model.fisheryNames());
+        Require.that(stepsOf(StepSpec.Kind.AGEING).length == 1, "The cycle needs exactly one Step.age().");
+        areas = model.steps.stream()
+                .map(step -> step.area)
+                .filter(area -> !area.isEmpty())
+                .distinct()
+                .toList();
+        growthOffsets = new double[model.steps.size()];
+        Arrays.setAll(
+                growthOffsets,
+                s -> !Double.isNaN(model.steps.get(s).growthOffset)
+                        ? model.steps.get(s).growthOffset
+                        : s == 0 ? 0 : growthOffsets[s - 1]);
+        findPools();
+        fisheries = IntStream.range(0, model.steps.size())
+                .mapToObj(s -> model.fisheries.stream()
+                        .filter(fishery -> stepsOf(fishery).contains(s))
+                        .toList())
+                .toList();
+    }
+
+    public static AnnualCycle of(ModelSpec model) {
+        AnnualCycle layout = new AnnualCycle(model);
+        layout.checkSteps();
+        model.stocks.forEach(layout::check);
+        model.fisheries.forEach(layout::check);
+        return layout;
+    }
+
+    private static void requireDistinct(String what, List<String> names) {
+        Require.that(Set.copyOf(names).size() == names.size(), "Two " + what + " have the same name: " + names + ".");
+    }
+
+    private int[] stepsOf(StepSpec.Kind kind) {
+        return IntStream.range(0, model.steps.size())
+                .filter(s -> model.steps.get(s).kind == kind)
+                .toArray();
+    }
+
+    private List<Integer> mortalitySteps() {
+        return IntStream.range(0, model.steps.size())
+                .filter(s -> model.steps.get(s).isMortality())
+                .boxed()
+                .toList();
+    }
+
+    /** Repeats the cycle until it reaches no new cell. A move with the share 1 empties its cell. */
+    private void findPools() {
+        Set<PartitionCell> pools = new LinkedHashSet<>();
+        for (Set<PartitionCell> start = null; !pools.equals(start); ) {
+            start = new LinkedHashSet<>(pools);
+            before.clear();
+            for (StepSpec step : model.steps) {
+                before.add(new LinkedHashSet<>(pools));
+                List<PartitionCell> from = sources(step, pools);
+                if (Spec.optionsOf(step.share).toString().equals("1")) {
+                    from.forEach(pools::remove);
+                }
+                from.forEach(pool -> pools.add(step.destination(pool)));
+            }
+            before.add(new LinkedHashSet<>(pools));
+            pools.addAll(start);
+        }
+    }
+
+    /** The cells that a step takes fish from. Recruits come from a cell with no area. */
+    List<PartitionCell> sources(StepSpec step, Collection<PartitionCell> pools) {
+        return switch (step.kind) {
+            case RECRUITMENT ->
+                model.stocks.stream()
+                        .map(stock -> new PartitionCell(stock.name, "", false))
+                        .filter(step.fish::holds)
+                        .toList();
+            case MOVEMENT, MATURATION ->
+                pools.stream()
+                        .filter(pool ->
+                                step.fish.holds(pool) && !step.destination(pool).equals(pool))
+                        .toList();
+            case AGEING, BARANOV, INSTANTANEOUS -> List.of();
+        };
+    }
+
+    private void checkSteps() {
+        model.steps.forEach(step -> checkNames(step.fish));
+        for (int s = 0; s < model.steps.size(); s++) {
+            StepSpec step = model.steps.get(s);
+            if ((step.kind == StepSpec.Kind.MOVEMENT || step.kind == StepSpec.Kind.MATURATION)
+                    && sources(step, before.get(s)).isEmpty()) {
+                warnings.add("Step '" + step.name + "' does nothing, as there are never any " + step.fish + " for it.");
+            }
+        }
+        double years = model.steps.stream().mapToDouble(step -> step.years).sum();
+        Require.that(
+                Math.abs(years - 1) < 1e-6,
+                "The steps with mortality last " + Words.rounded(years, 6)
+                        + " years in all. They must make up one year.");
+    }
+
+    private void checkNames(FishSpec fish) {
+        fish.areas.forEach(area -> ModelSpec.position("area", area, areas));
+        fish.stocks.forEach(model::stock);
+    }
+
+    private void check(StockSpec stock) {
+        int[] entries = recruitSteps(stock);
+        Require.that(entries.length > 0, "No step recruits stock " + stock.name + ".");
+        Require.that(
+                (entries[0] < ageing()) == (entries[entries.length - 1] < ageing()),
+                "The recruits of stock " + stock.name + " must all enter on the same side of ageing.");
+        check(stock.biomass(), "The biomass of stock " + stock.name);
+        check(stock.spawners(), "The spawners of stock " + stock.name);
+        Require.that(
+                model.lagOf(stock) > 0
+                        || stock.spawners().parts.stream()
+                                .allMatch(part -> part.when() == CensusSpec.When.DURING && step(part) < entries[0]),
+                "Stock " + stock.name
+                        + " recruits in the year of spawning, so its spawners must be counted before they enter. Reorder the cycle, or give recruitmentLag(1).");
+        for (String other : stock.swaps.keySet()) {
+            Require.that(
+                    model.stock(other) != stock && model.lagOf(model.stock(other)) == model.lagOf(stock),
+                    "Larvae can swap only to another stock with the same recruitment lag.");
+        }
+        int oldest = yearClassAtStart(stock, model.plusAge - 1);
+        List<Integer> unused = stock.strengths.keySet().stream()
+                .filter(year -> year < oldest || year + model.lagOf(stock) > model.lastYear)
+                .toList();
+        if (!unused.isEmpty()) {
+            warnings.add("Year class " + Words.some(unused) + " of stock " + stock.name
+                    + " does not enter in the model's years.");
+        }
+    }
+
+    private void check(FisherySpec fishery) {
+        checkNames(fishery.fish);
+        for (int s : stepsOf(fishery)) {
+            Require.that(
+                    model.steps.get(s).isMortality(),
+                    "Fishery " + fishery.name + " is in step '" + model.steps.get(s).name
+                            + "', which has no mortality.");
+            Require.that(
+                    before.get(s).stream().anyMatch(fishery.fish::holds),
+                    "Fishery " + fishery.name + " takes " + fishery.fish + ", but there are none during '"
+                            + model.steps.get(s).name + "'.");
+            Require.that(
+                    Double.isInfinite(fishery.maximumF) || model.steps.get(s).kind == StepSpec.Kind.BARANOV,
+                    "Fishery " + fishery.name + " is instantaneous, so it has no F. Use maximumExploitation.");
+        }
+        List<Integer> outside = fishery.catches.keySet().stream()
+                .filter(year -> (year < model.firstYear || year > model.lastYear) && fishery.catchIn(year) > 0)
+                .toList();
+        if (!outside.isEmpty()) {
+            warnings.add("Not used, as outside the model's years: the catch of " + fishery.name + " in "
+                    + Words.some(outside) + ".");
+        }
+        List<Integer> absent = IntStream.rangeClosed(model.firstYear, model.lastYear)
+                .filter(year -> !fishery.catches.containsKey(year))
+                .boxed()
+                .toList();
+        if (!absent.isEmpty()) {
+            warnings.add("Fishery " + fishery.name + " has no row for " + Words.some(absent)
+                    + ", and is taken to have caught nothing.");
+        }
+    }
+
+    public void check(CensusSpec census, String what) {
+        for (CensusSpec.Part part : census.parts) {
+            checkNames(part.fish());
+            if (part.when() == CensusSpec.When.CAUGHT) {
+                part.names().forEach(name -> ModelSpec.position("fishery", name, model.fisheryNames()));
+            } else {
+                Set<PartitionCell> pools = before.get(step(part) + (part.fraction() == 1 ? 1 : 0));
+                Require.that(
+                        pools.stream().anyMatch(part.fish()::holds),
+                        what + " counts " + part.fish() + " at '" + model.steps.get(step(part)).name
+                                + "', where there are none.");
+            }
+        }
+    }
+
+    int ageing() {
+        return stepsOf(StepSpec.Kind.AGEING)[0];
+    }
+
+    private int[] recruitSteps(StockSpec stock) {
+        return Arrays.stream(stepsOf(StepSpec.Kind.RECRUITMENT))
+                .filter(s -> model.steps.get(s).fish.holds(new PartitionCell(stock.name, "", false)))
+                .toArray();
+    }
+
+    /** The year class that has this age just before the first year. */
+    int yearClassAtStart(StockSpec stock, int age) {
+        return model.firstYear
+                - 1
+                - model.lagOf(stock)
+                - (age - model.firstAge - (recruitSteps(stock)[0] < ageing() ? 1 : 0));
+    }
+
+    private int step(String name) {
+        List<String> names = model.steps.stream().map(step -> step.name).toList();
+        Require.that(
+                names.indexOf(name) == names.lastIndexOf(name),
+                "Two steps are called '" + name + "', so it does not say when. Rename one.");
+        return ModelSpec.position("step", name, names);
+    }
+
+    int step(CensusSpec.Part part) {
+        return part.names().isEmpty()
+                ? mortalitySteps().get(mortalitySteps().size() - 1)
+                : step(part.names().get(0));
+    }
+
+    public List<Integer> stepsOf(FisherySpec fishery) {
+        Require.that(
+                !fishery.steps.isEmpty() || mortalitySteps().size() == 1,
+                "Say in which step fishery " + fishery.name + " works, with during(...).");
+        return fishery.steps.isEmpty()
+                ? mortalitySteps()
+                : fishery.steps.stream().map(this::step).distinct().toList();
+    }
+
+    public boolean reaches(FisherySpec fishery, StockSpec stock) {
+        return stepsOf(fishery).stream()
+                .flatMap(s -> before.get(s).stream())
+                .anyMatch(pool -> pool.stock().equals(stock.name) && fishery.fish.holds(pool));
+    }
+
+    public List<FisherySpec> fisheriesIn(int step) {
+        return fisheries.get(step);
+    }
+
+    public double growthOffset(int step) {
+        return growthOffsets[step];
+    }
+
+    public List<PartitionCell> poolsAtYearEnd() {
+        return List.copyOf(before.get(model.steps.size()));
+    }
+
+    public Set<PartitionCell> poolsBefore(int step) {
+        return before.get(step);
+    }
+
+    public Table table() {
+        Rows rows = new Rows("steps")
+                .integer("order")
+                .text("step", "process", "area", "to_area", "fish", "fisheries")
+                .number("years");
+        for (int s = 0; s < model.steps.size(); s++) {
+            StepSpec step = model.steps.get(s);
+            List<PartitionCell> pools = step.isMortality() || step.kind == StepSpec.Kind.AGEING
+                    ? List.copyOf(before.get(s))
+                    : sources(step, before.get(s));
+            for (String area :
+                    pools.stream().map(PartitionCell::area).distinct().toList()) {
+                List<PartitionCell> here =
+                        pools.stream().filter(pool -> pool.area().equals(area)).toList();
+                rows.add(
+                        s + 1,
+                        step.name,
+                        Words.of(step.kind),
+                        area,
+                        step.area,
+                        Options.changed(step.fish, fish -> fish.areas = List.of()),
+                        fisheries.get(s).stream()
+                                .filter(fishery -> here.stream().anyMatch(fishery.fish::holds))
+                                .map(fishery -> fishery.name)
+                                .collect(Collectors.joining(", ")),
+                        step.years);
+            }
+        }
+        return rows.toTable();
+    }
+}

@@ -1,0 +1,264 @@
+package org.yearclass.population.internal.dynamics;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.yearclass.internal.Options;
+import org.yearclass.internal.Require;
+import org.yearclass.internal.tape.Combination;
+import org.yearclass.internal.tape.Graph;
+import org.yearclass.internal.tape.Node;
+import org.yearclass.population.Value;
+import org.yearclass.population.internal.fishing.Baranov;
+import org.yearclass.population.internal.fishing.FishingTarget;
+import org.yearclass.population.internal.fishing.Instantaneous;
+import org.yearclass.population.internal.fishing.Mortality;
+import org.yearclass.population.internal.fishing.RealisedCatch;
+import org.yearclass.population.internal.spec.CensusSpec;
+import org.yearclass.population.internal.spec.FishSpec;
+import org.yearclass.population.internal.spec.FisherySpec;
+import org.yearclass.population.internal.spec.ModelSpec;
+import org.yearclass.population.internal.spec.PartitionCell;
+import org.yearclass.population.internal.spec.StepSpec;
+import org.yearclass.population.internal.spec.StockSpec;
+import org.yearclass.run.internal.Runner;
+
+/** One pass of the annual cycle, and everything that can be counted in it. */
+public final class Year {
+    public final int number;
+    public final Graph graph;
+    public final AnnualCycle layout;
+    public final ModelSpec model;
+    public final Evaluator values;
+    public final Function<FisherySpec, FishingTarget> orders;
+    private final List<Map<PartitionCell, Node>> states = new ArrayList<>();
+    private final Map<Integer, Mortality> mortalities = new LinkedHashMap<>();
+
+    /** The fish of one cell in a census, and the step that gives their size. */
+    private record Counted(PartitionCell pool, int step, Node numbers, Node selectivity) {}
+
+    /** {@code recruits} may count the fish of this year's earlier steps. */
+    Year(
+            Population population,
+            int number,
+            Map<PartitionCell, Node> start,
+            Function<FisherySpec, FishingTarget> orders,
+            BiFunction<Year, String, Node> recruits) {
+        this.number = number;
+        this.orders = orders;
+        graph = population.graph;
+        layout = population.layout;
+        model = layout.model;
+        values = population.values;
+        states.add(start);
+        for (int s = 0; s < model.steps.size(); s++) {
+            Runner.stopIfInterrupted();
+            Map<PartitionCell, Node> next = apply(s, states.get(s), recruits);
+            next.values().removeIf(Node::isZero);
+            states.add(next);
+        }
+    }
+
+    private Map<PartitionCell, Node> apply(
+            int s, Map<PartitionCell, Node> now, BiFunction<Year, String, Node> recruits) {
+        StepSpec step = model.steps.get(s);
+        Map<PartitionCell, Node> next = new LinkedHashMap<>(now);
+        List<PartitionCell> sources = layout.sources(step, now.keySet());
+        switch (step.kind) {
+            case AGEING -> next.replaceAll((pool, numbers) -> aged(numbers));
+            case RECRUITMENT -> {
+                Node youngest = graph.constant(IntStream.range(0, model.size())
+                        .mapToDouble(i -> i % model.ages() == 0 ? 1.0 / model.sexes() : 0)
+                        .toArray());
+                sources.forEach(from -> next.merge(
+                        step.destination(from),
+                        youngest.times(byAge(step.share, from, s)).times(recruits.apply(this, from.stock())),
+                        Node::plus));
+            }
+            case MOVEMENT, MATURATION -> {
+                sources.forEach(from -> next.compute(
+                        from,
+                        (pool, numbers) -> Objects.requireNonNull(numbers)
+                                .times(byAge(step.share, pool, s).complement())));
+                for (PartitionCell from : sources) {
+                    next.put(
+                            step.destination(from),
+                            Objects.requireNonNull(now.get(from))
+                                    .timesPlus(
+                                            byAge(step.share, from, s),
+                                            next.getOrDefault(step.destination(from), graph.constant(0))));
+                }
+            }
+            case BARANOV, INSTANTANEOUS -> {
+                Mortality mortality = step.kind == StepSpec.Kind.BARANOV
+                        ? new Baranov(this, s, now)
+                        : new Instantaneous(this, s, now);
+                mortalities.put(s, mortality);
+                next.replaceAll((pool, numbers) -> mortality.at(pool, 1));
+            }
+        }
+        return next;
+    }
+
+    private Node aged(Node numbers) {
+        Combination older = graph.combination(model.size());
+        for (int i = 0; i < model.size(); i++) {
+            older.add(model.ageAt(i) == model.plusAge ? i : i + 1, numbers, i, 1);
+        }
+        return older.build();
+    }
+
+    public Node byAge(Value value, PartitionCell pool, int step) {
+        return values.byAge(value, pool.stock(), number, layout.growthOffset(step));
+    }
+
+    public Node weightT(PartitionCell pool, int step) {
+        return values.weightT(pool.stock(), number, layout.growthOffset(step));
+    }
+
+    public Map<PartitionCell, Node> end() {
+        return states.get(model.steps.size());
+    }
+
+    private Stream<RealisedCatch> takes(List<String> fisheries) {
+        return mortalities.values().stream()
+                .flatMap(step -> step.takes.stream())
+                .filter(take -> fisheries.contains(take.fishery().name));
+    }
+
+    /** With {@code forShape}, a catch of nothing is replaced by the fish that were exposed to it. */
+    private List<Counted> count(CensusSpec census, boolean forShape) {
+        List<Counted> counted = new ArrayList<>();
+        for (CensusSpec.Part part : census.parts) {
+            if (part.when() == CensusSpec.When.CAUGHT) {
+                boolean unfished = forShape
+                        && takes(part.names()).allMatch(take -> take.rate().isZero());
+                takes(part.names())
+                        .forEach(take -> take.pools().stream()
+                                .filter(part.fish()::holds)
+                                .forEach(pool -> counted.add(new Counted(
+                                        pool,
+                                        take.step(),
+                                        take.exposed().apply(pool).times(unfished ? graph.constant(1) : take.rate()),
+                                        byAge(part.selectivity(), pool, take.step())))));
+            } else {
+                count(part, layout.step(part), counted);
+            }
+        }
+        return counted;
+    }
+
+    private void count(CensusSpec.Part part, int s, List<Counted> counted) {
+        StepSpec step = model.steps.get(s);
+        Mortality mortality = mortalities.get(s);
+        boolean moved = part.when() == CensusSpec.When.MOVED;
+        boolean midway = part.fraction() > 0 && part.fraction() < 1;
+        Require.that(!midway || mortality != null, "Step '" + step.name + "' takes no time. Count before or after it.");
+        Require.that(
+                !moved || step.kind == StepSpec.Kind.MOVEMENT || step.kind == StepSpec.Kind.MATURATION,
+                "Step '" + step.name + "' moves no fish.");
+        states.get(s + (int) part.fraction()).forEach((pool, numbers) -> {
+            if (part.fish().holds(pool)
+                    && (!moved || !layout.sources(step, List.of(pool)).isEmpty())) {
+                Node there = moved
+                        ? numbers.times(byAge(step.share, pool, s))
+                        : midway && mortality != null ? mortality.at(pool, part.fraction()) : numbers;
+                counted.add(new Counted(pool, s, there, byAge(part.selectivity(), pool, s)));
+            }
+        });
+    }
+
+    /** By sex and age. */
+    public Node numbers(CensusSpec census, boolean forShape) {
+        Node total = graph.constant(new double[model.size()]);
+        for (Counted one : count(census, forShape)) {
+            total = one.numbers.timesPlus(one.selectivity, total);
+        }
+        return total;
+    }
+
+    /** Of one stock, or of all for an empty name. */
+    public Node biomassT(CensusSpec census, String stock) {
+        return graph.total(count(census, false).stream()
+                .filter(one -> stock.isEmpty() || one.pool.stock().equals(stock))
+                .map(one -> one.numbers.dot(one.selectivity.times(weightT(one.pool, one.step))))
+                .toList());
+    }
+
+    public Node biomassT(StockSpec stock) {
+        return biomassT(stock.biomass(), stock.name);
+    }
+
+    Node spawnersT(StockSpec stock) {
+        return biomassT(stock.spawners(), stock.name);
+    }
+
+    /** The number of one stock's fish. */
+    public Node total(CensusSpec census, String stock) {
+        return graph.total(count(census, false).stream()
+                .filter(one -> one.pool.stock().equals(stock))
+                .map(one -> one.numbers.dot(one.selectivity))
+                .toList());
+    }
+
+    /** The fish of the stock's biomass, in any area, just before the year's first mortality. */
+    public Node startBiomassT(StockSpec stock) {
+        CensusSpec.Part part = stock.biomass().parts.get(0);
+        int first = mortalities.keySet().iterator().next();
+        FishSpec fish = Options.changed(part.fish(), anywhere -> anywhere.areas = List.of());
+        return graph.total(states.get(first).entrySet().stream()
+                .filter(pool -> pool.getKey().stock().equals(stock.name) && fish.holds(pool.getKey()))
+                .map(pool -> pool.getValue()
+                        .dot(byAge(part.selectivity(), pool.getKey(), first).times(weightT(pool.getKey(), first))))
+                .toList());
+    }
+
+    public static CensusSpec catchOf(List<String> fisheries, Value selectivity) {
+        return Options.changed(
+                new CensusSpec(),
+                census -> census.parts = List.of(
+                        new CensusSpec.Part(CensusSpec.When.CAUGHT, fisheries, 0, new FishSpec(), selectivity)));
+    }
+
+    private Node total(FisherySpec fishery, Function<RealisedCatch, Node> of) {
+        return graph.total(takes(List.of(fishery.name)).map(of).toList());
+    }
+
+    public Node takenT(FisherySpec fishery) {
+        return total(fishery, RealisedCatch::takenT);
+    }
+
+    public Node wantedT(FisherySpec fishery) {
+        return total(fishery, RealisedCatch::wantedT);
+    }
+
+    /** The mean over the fishery's steps. */
+    public Node rate(FisherySpec fishery) {
+        return total(fishery, RealisedCatch::rate)
+                .times(1.0 / layout.stepsOf(fishery).size());
+    }
+
+    /** The year's catch over the selected biomass when the fishery starts. */
+    public Node exploitation(FisherySpec fishery) {
+        return takenT(fishery)
+                .over(takes(List.of(fishery.name))
+                        .findFirst()
+                        .orElseThrow()
+                        .selectedT()
+                        .plus(Mortality.TINY));
+    }
+
+    /** Taken over wanted, for each step in which the fishery had a catch to take. */
+    public List<Node> sharesTaken(FisherySpec fishery) {
+        return takes(List.of(fishery.name))
+                .filter(take -> !take.wantedT().isZero())
+                .map(take -> take.takenT().over(take.wantedT()))
+                .toList();
+    }
+}

@@ -1,0 +1,31 @@
+package org.yearclass.population.internal.spec;
+
+import java.util.List;
+import java.util.Map;
+import org.yearclass.internal.Options;
+import org.yearclass.internal.Require;
+import org.yearclass.population.Value;
+
+/** The settings of a fishery. */
+public final class FisherySpec extends Options {
+    private static final long serialVersionUID = 1L;
+
+    public final String name;
+    public Map<Integer, Double> catches;
+    public FishSpec fish = new FishSpec();
+    public Value selectivity = Value.of(1);
+    public List<String> steps = List.of();
+    public Value maximumExploitation = Value.of(0.9);
+    public double maximumF = Double.POSITIVE_INFINITY;
+    public double penalty = 1000;
+
+    public FisherySpec(String name, Map<Integer, Double> catches) {
+        Require.that(!name.isBlank(), "A fishery needs a name.");
+        this.name = name;
+        this.catches = catches;
+    }
+
+    public double catchIn(int year) {
+        return catches.getOrDefault(year, 0.0);
+    }
+}
