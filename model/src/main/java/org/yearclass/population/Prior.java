@@ -15,9 +15,9 @@ import org.yearclass.internal.tape.Node;
 import org.yearclass.internal.tape.Tape;
 import org.yearclass.population.internal.dynamics.Evaluator;
 import org.yearclass.population.internal.spec.ModelSpec;
-import org.yearclass.population.internal.values.Expression;
 import org.yearclass.population.internal.values.ParameterSpec;
 import org.yearclass.population.internal.values.PriorDistribution;
+import org.yearclass.population.internal.values.Values;
 import org.yearclass.run.internal.Draws;
 import org.yearclass.run.internal.Seed;
 
@@ -102,7 +102,7 @@ public final class Prior extends Spec<PriorDistribution> {
 
     /** The distribution of a value that is worked out from parameters with priors, such as a product of uncertain factors. It is {@link #empirical} on 100,000 draws, always the same ones. */
     public static Prior of(Value value) {
-        List<ParameterSpec> factors = Expression.parametersOf(Stream.of(value));
+        List<ParameterSpec> factors = Values.parametersOf(Stream.of(value));
         Require.that(factors.stream().anyMatch(ParameterSpec::isFree), "The value has no uncertain parameter.");
         Graph graph = new Graph();
         Node input = graph.parameters(factors.size());

@@ -27,8 +27,8 @@ public final class Combination {
     }
 
     public Node build() {
-        long[] prints = new long[size];
-        Arrays.fill(prints, ExpressionHashes.ZERO);
+        long[] hashes = new long[size];
+        Arrays.fill(hashes, ExpressionHashes.ZERO);
         int count = 0;
         for (List<Term> ofInput : terms.values()) {
             count += ofInput.size();
@@ -38,14 +38,14 @@ public final class Combination {
         int input = 0;
         for (Map.Entry<Node, List<Term>> entry : terms.entrySet()) {
             for (Term term : entry.getValue()) {
-                prints[term.row] = ExpressionHashes.multiplyAdd(
-                        ExpressionHashes.of(term.factor), entry.getKey().prints[term.column], prints[term.row]);
+                hashes[term.row] = ExpressionHashes.multiplyAdd(
+                        ExpressionHashes.of(term.factor), entry.getKey().hashes[term.column], hashes[term.row]);
                 matrix.rows()[k] = term.row;
                 matrix.columns()[k] = term.column;
                 matrix.factors()[k++] = term.factor;
             }
             matrix.ends()[input++] = k;
         }
-        return graph.node(Op.LINEAR, terms.keySet().toArray(Node[]::new), prints, matrix);
+        return graph.node(Op.LINEAR, terms.keySet().toArray(Node[]::new), hashes, matrix);
     }
 }

@@ -18,10 +18,10 @@ public final class ExpressionHashes {
         return mix(1, Double.doubleToLongBits(constant + 0.0));
     }
 
-    static long of(long[] prints) {
-        long all = prints.length;
-        for (long print : prints) {
-            all = mix(all, print);
+    static long of(long[] hashes) {
+        long all = hashes.length;
+        for (long hash : hashes) {
+            all = mix(all, hash);
         }
         return all;
     }
@@ -29,16 +29,17 @@ public final class ExpressionHashes {
     static long of(Op op, long a, long b) {
         if (op == Op.ADD || op == Op.MULTIPLY) {
             long neutral = op == Op.ADD ? ZERO : ONE;
-            return a == neutral
-                    ? b
-                    : b == neutral
-                            ? a
-                            : op == Op.MULTIPLY && (a == ZERO || b == ZERO)
-                                    ? ZERO
-                                    : general(op, Math.min(a, b), Math.max(a, b));
+            if (a == neutral || b == neutral) {
+                return a == neutral ? b : a;
+            }
+            boolean vanishes = op == Op.MULTIPLY && (a == ZERO || b == ZERO);
+            // Sorted, so that a b and b a are one expression.
+            return vanishes ? ZERO : general(op, Math.min(a, b), Math.max(a, b));
         }
-        boolean unchanged = (op == Op.SUBTRACT && b == ZERO) || (op == Op.DIVIDE && (b == ONE || a == ZERO));
-        return unchanged ? a : op == Op.SUBTRACT && a == b ? ZERO : general(op, a, b);
+        if ((op == Op.SUBTRACT && b == ZERO) || (op == Op.DIVIDE && (b == ONE || a == ZERO))) {
+            return a;
+        }
+        return op == Op.SUBTRACT && a == b ? ZERO : general(op, a, b);
     }
 
     private static long general(Op op, long a, long b) {

@@ -1,6 +1,5 @@
 package org.yearclass.internal.tape;
 
-import java.util.Arrays;
 import org.apache.commons.math3.special.Gamma;
 import org.yearclass.internal.math.Dense;
 
@@ -18,15 +17,15 @@ public final class Forward {
             case MAX -> max(in[0], in[1], out);
             case EXP -> exp(in[0], out);
             case LOG -> log(in[0], out);
-            case LOG_GAMMA -> Arrays.setAll(out, i -> in[0][i] == 1 ? 0 : Gamma.logGamma(in[0][i]));
+            case LOG_GAMMA -> logGamma(in[0], out);
             case MEAN_SURVIVAL -> meanSurvival(in[0], out);
             case SCALE -> scale(in[0], in[1][0], out);
             case MULTIPLY_ADD -> multiplyAdd(in[0], in[1], in[2], out);
             case DOT -> out[0] = Dense.dot(in[0], in[1]);
             case LARGEST -> out[0] = in[0][indexOfLargest(in[0])];
             case LINEAR -> matrix.apply(in, out);
-            case BARANOV -> out[0] = CatchEquation.solve(in);
-            case CONSTANT, INPUT -> throw new IllegalStateException(op + " is not worked out.");
+            case BARANOV -> new CatchEquation(out.length, in[CatchEquation.BIOMASS].length).solve(in, out);
+            case CONSTANT, INPUT, FURTHER_F -> throw new IllegalStateException(op + " is not worked out.");
         }
     }
 
@@ -78,9 +77,15 @@ public final class Forward {
         }
     }
 
+    private static void logGamma(double[] a, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = Gamma.logGamma(a[i]);
+        }
+    }
+
     private static void meanSurvival(double[] a, double[] out) {
         for (int i = 0; i < out.length; i++) {
-            out[i] = CatchEquation.meanSurvival(a[i]);
+            out[i] = MeanSurvival.of(a[i]);
         }
     }
 

@@ -16,20 +16,20 @@ public final class Graph {
     private final Map<Long, Sparse> matrices = new HashMap<>();
 
     private Node add(
-            long key, Op op, Node[] inputs, Node.Level level, long[] prints, double[] constant, Sparse matrix) {
+            long key, Op op, Node[] inputs, Node.Level level, long[] hashes, double[] constant, Sparse matrix) {
         return nodes.computeIfAbsent(
-                key, unused -> new Node(this, nodes.size(), op, inputs, level, prints, constant, matrix));
+                key, unused -> new Node(this, nodes.size(), op, inputs, level, hashes, constant, matrix));
     }
 
     public Node constant(double... values) {
-        long[] prints = new long[values.length];
-        Arrays.setAll(prints, i -> ExpressionHashes.of(values[i]));
+        long[] hashes = new long[values.length];
+        Arrays.setAll(hashes, i -> ExpressionHashes.of(values[i]));
         return add(
-                ExpressionHashes.of(prints),
+                ExpressionHashes.of(hashes),
                 Op.CONSTANT,
                 new Node[0],
                 Node.Level.NOTHING,
-                prints,
+                hashes,
                 values.clone(),
                 Sparse.NONE);
     }
@@ -46,14 +46,14 @@ public final class Graph {
 
     private Node input(int size, Node.Level level) {
         long name = ExpressionHashes.mix(2, nodes.size());
-        long[] prints = new long[size];
-        Arrays.setAll(prints, i -> ExpressionHashes.mix(name, i));
+        long[] hashes = new long[size];
+        Arrays.setAll(hashes, i -> ExpressionHashes.mix(name, i));
         return add(
-                size == 0 ? name : ExpressionHashes.of(prints),
+                size == 0 ? name : ExpressionHashes.of(hashes),
                 Op.INPUT,
                 new Node[0],
                 level,
-                prints,
+                hashes,
                 new double[0],
                 Sparse.NONE);
     }
@@ -78,9 +78,28 @@ public final class Graph {
         return parts.stream().reduce(constant(0), Node::plus);
     }
 
-    /** The F x time that takes the catch from classes of this biomass, selectivity and M x time, or else {@code most}. */
-    public Node baranov(Node biomass, Node selectivity, Node natural, Node caught, Node most) {
-        return reduced(Op.BARANOV, biomass, selectivity, natural, caught, most);
+    /**
+     * One fleet in a {@link CatchEquation}.
+     *
+     * @param killed its F on each class, for an F of 1
+     * @param landed the part of that which counts toward its catch
+     * @param wanted its catch, in the units of the biomass
+     * @param highest the most that its F times the time may be
+     */
+    public record Fleet(Node killed, Node landed, Node wanted, Node highest) {}
+
+    /** Each fleet's F times the time, on classes of this biomass and other mortality times the time. */
+    public Node baranov(Node biomass, Node other, List<Fleet> fleets) {
+        Node[] in = new Node[CatchEquation.killed(fleets.size())];
+        in[CatchEquation.BIOMASS] = biomass;
+        in[CatchEquation.OTHER] = other.spread(biomass.size());
+        in[CatchEquation.WANTED] = join(fleets.stream().map(Fleet::wanted).toList());
+        in[CatchEquation.HIGHEST] = join(fleets.stream().map(Fleet::highest).toList());
+        for (int k = 0; k < fleets.size(); k++) {
+            in[CatchEquation.killed(k)] = fleets.get(k).killed.spread(biomass.size());
+            in[CatchEquation.landed(k)] = fleets.get(k).landed.spread(biomass.size());
+        }
+        return whole(Op.BARANOV, fleets.size(), in);
     }
 
     Node elementwise(Op op, Node... given) {
@@ -92,33 +111,44 @@ public final class Graph {
         for (int i = 0; i < in.length; i++) {
             in[i] = given[i].spread(size);
         }
-        long[] prints = new long[size];
+        long[] hashes = new long[size];
         for (int i = 0; i < size; i++) {
-            prints[i] = op == Op.MULTIPLY_ADD
-                    ? ExpressionHashes.multiplyAdd(in[0].prints[i], in[1].prints[i], in[2].prints[i])
-                    : ExpressionHashes.of(op, in[0].prints[i], in.length > 1 ? in[1].prints[i] : 0);
+            hashes[i] = op == Op.MULTIPLY_ADD
+                    ? ExpressionHashes.multiplyAdd(in[0].hashes[i], in[1].hashes[i], in[2].hashes[i])
+                    : ExpressionHashes.of(op, in[0].hashes[i], in.length > 1 ? in[1].hashes[i] : 0);
         }
-        return node(op, in, prints, Sparse.NONE);
+        return node(op, in, hashes, Sparse.NONE);
     }
 
     Node scaled(Node vector, Node number) {
-        long[] prints = new long[vector.size()];
-        Arrays.setAll(prints, i -> ExpressionHashes.of(Op.MULTIPLY, vector.prints[i], number.prints[0]));
-        return node(Op.SCALE, new Node[] {vector, number.spread(1)}, prints, Sparse.NONE);
+        long[] hashes = new long[vector.size()];
+        Arrays.setAll(hashes, i -> ExpressionHashes.of(Op.MULTIPLY, vector.hashes[i], number.hashes[0]));
+        return node(Op.SCALE, new Node[] {vector, number.spread(1)}, hashes, Sparse.NONE);
     }
 
-    Node reduced(Op op, Node... in) {
-        long print = op == Op.DOT ? ExpressionHashes.ZERO : op.name().hashCode();
-        for (int i = 0; i < (op == Op.DOT ? in[0].size() : in.length); i++) {
-            print = op == Op.DOT
-                    ? ExpressionHashes.multiplyAdd(in[0].prints[i], in[1].prints[i], print)
-                    : ExpressionHashes.mix(print, ExpressionHashes.of(in[i].prints));
+    Node dot(Node a, Node b) {
+        long hash = ExpressionHashes.ZERO;
+        for (int i = 0; i < a.size(); i++) {
+            hash = ExpressionHashes.multiplyAdd(a.hashes[i], b.hashes[i], hash);
         }
-        return node(op, in, new long[] {print}, Sparse.NONE);
+        return node(Op.DOT, new Node[] {a, b}, new long[] {hash}, Sparse.NONE);
     }
 
-    Node node(Op op, Node[] in, long[] prints, Sparse matrix) {
-        long key = ExpressionHashes.of(prints);
+    /** An operation in which every output depends on every element of every input. */
+    Node whole(Op op, int outputs, Node... in) {
+        long hash = op.name().hashCode();
+        for (Node input : in) {
+            hash = ExpressionHashes.mix(hash, ExpressionHashes.of(input.hashes));
+        }
+        long[] hashes = new long[outputs];
+        for (int i = 0; i < outputs; i++) {
+            hashes[i] = ExpressionHashes.mix(hash, i);
+        }
+        return node(op, in, hashes, Sparse.NONE);
+    }
+
+    Node node(Op op, Node[] in, long[] hashes, Sparse matrix) {
+        long key = ExpressionHashes.of(hashes);
         Node known = nodes.get(key);
         if (known != null) {
             return known;
@@ -128,11 +158,11 @@ public final class Graph {
             level = input.level.compareTo(level) > 0 ? input.level : level;
         }
         boolean zero = true;
-        for (long print : prints) {
-            zero &= print == ExpressionHashes.ZERO;
+        for (long hash : hashes) {
+            zero &= hash == ExpressionHashes.ZERO;
         }
         if (zero || level == Node.Level.NOTHING) {
-            double[] values = new double[prints.length];
+            double[] values = new double[hashes.length];
             if (!zero) {
                 Forward.run(
                         op,
@@ -149,9 +179,9 @@ public final class Graph {
                 op,
                 in,
                 level,
-                prints,
+                hashes,
                 new double[0],
-                matrices.computeIfAbsent(matrix.print(), unused -> matrix.withRuns()));
+                matrices.computeIfAbsent(matrix.hash(), unused -> matrix.withRuns()));
     }
 
     /** The nodes that the output needs, each after its inputs. */

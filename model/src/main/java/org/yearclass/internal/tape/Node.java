@@ -15,34 +15,34 @@ public final class Node {
     public final Node[] inputs;
     final Level level;
     /** A hash of the expression for each element, so that equal elements are known without values. */
-    final long[] prints;
+    final long[] hashes;
 
     public final double[] constant;
     public final Sparse matrix;
 
-    Node(Graph graph, int id, Op op, Node[] inputs, Level level, long[] prints, double[] constant, Sparse matrix) {
+    Node(Graph graph, int id, Op op, Node[] inputs, Level level, long[] hashes, double[] constant, Sparse matrix) {
         this.graph = graph;
         this.id = id;
         this.op = op;
         this.inputs = inputs;
         this.level = level;
-        this.prints = prints;
+        this.hashes = hashes;
         this.constant = constant;
         this.matrix = matrix;
     }
 
     public int size() {
-        return prints.length;
+        return hashes.length;
     }
 
     /** Whether the element is zero at all parameter values. */
     public boolean isZero(int element) {
-        return prints[element] == ExpressionHashes.ZERO;
+        return hashes[element] == ExpressionHashes.ZERO;
     }
 
     public boolean isZero() {
-        for (long print : prints) {
-            if (print != ExpressionHashes.ZERO) {
+        for (long hash : hashes) {
+            if (hash != ExpressionHashes.ZERO) {
                 return false;
             }
         }
@@ -56,7 +56,7 @@ public final class Node {
 
     /** Equal for elements that are equal at all parameter values. */
     public long identity(int element) {
-        return prints[element];
+        return hashes[element];
     }
 
     public Node plus(Node other) {
@@ -77,9 +77,10 @@ public final class Node {
     }
 
     public Node times(Node other) {
-        return size() == other.size()
-                ? graph.elementwise(Op.MULTIPLY, this, other)
-                : size() == 1 ? graph.scaled(other, this) : graph.scaled(this, other);
+        if (size() == other.size()) {
+            return graph.elementwise(Op.MULTIPLY, this, other);
+        }
+        return size() == 1 ? graph.scaled(other, this) : graph.scaled(this, other);
     }
 
     public Node times(double number) {
@@ -132,10 +133,8 @@ public final class Node {
         return log().times(0.5).exp();
     }
 
+    /** ln Gamma(this), for elements above zero. */
     public Node logGamma() {
-        if (level == Level.PARAMETERS) {
-            throw new IllegalStateException("logGamma has no derivative.");
-        }
         return graph.elementwise(Op.LOG_GAMMA, this);
     }
 
@@ -146,7 +145,7 @@ public final class Node {
 
     public Node dot(Node other) {
         int size = Math.max(size(), other.size());
-        return graph.reduced(Op.DOT, spread(size), other.spread(size));
+        return graph.dot(spread(size), other.spread(size));
     }
 
     public Node sum() {
@@ -154,7 +153,7 @@ public final class Node {
     }
 
     public Node largest() {
-        return size() == 1 ? this : graph.reduced(Op.LARGEST, this);
+        return size() == 1 ? this : graph.whole(Op.LARGEST, 1, this);
     }
 
     /** These elements, in this order. */

@@ -12,7 +12,7 @@ public enum Op {
     MAX,
     EXP,
     LOG,
-    /** Of data only, so it has no derivative. */
+
     LOG_GAMMA,
     /** (1 - exp(-z)) / z. */
     MEAN_SURVIVAL,
@@ -25,6 +25,8 @@ public enum Op {
     LARGEST,
     /** A sparse matrix times the inputs laid end to end. */
     LINEAR,
-    /** The F that takes a catch: see {@link CatchEquation}. */
-    BARANOV
+    /** Each fleet's F: see {@link CatchEquation}. */
+    BARANOV,
+    /** Only in a batch, where a step gives one number: a later fleet's F from the BARANOV step just before. */
+    FURTHER_F
 }

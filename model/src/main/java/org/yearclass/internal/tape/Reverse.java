@@ -2,6 +2,7 @@ package org.yearclass.internal.tape;
 
 import java.util.Arrays;
 import org.yearclass.internal.math.Dense;
+import org.yearclass.internal.math.Digamma;
 
 /** Adds each operation's adjoint to those of its inputs. An input that needs none has an empty array, so its loop does nothing. */
 final class Reverse {
@@ -71,8 +72,8 @@ final class Reverse {
             }
             case LARGEST -> to[0][Forward.indexOfLargest(in[0])] += adjoint[0];
             case LINEAR -> matrix.reverse(adjoint, to);
-            case BARANOV -> CatchEquation.reverse(value[0], adjoint[0], in, to);
-            case CONSTANT, INPUT, LOG_GAMMA, MULTIPLY, MULTIPLY_ADD ->
+            case LOG_GAMMA -> logGamma(in[0], adjoint, to[0]);
+            case CONSTANT, INPUT, BARANOV, FURTHER_F, MULTIPLY, MULTIPLY_ADD ->
                 throw new IllegalStateException(op + " has no derivative here.");
         }
     }
@@ -83,13 +84,13 @@ final class Reverse {
         }
     }
 
-    private static void addScaled(double[] to, double[] a, double factor) {
+    static void addScaled(double[] to, double[] a, double factor) {
         for (int i = 0; i < to.length; i++) {
             to[i] += a[i] * factor;
         }
     }
 
-    private static void addProduct(double[] to, double[] a, double[] b) {
+    static void addProduct(double[] to, double[] a, double[] b) {
         for (int i = 0; i < to.length; i++) {
             to[i] += a[i] * b[i];
         }
@@ -116,7 +117,13 @@ final class Reverse {
 
     private static void meanSurvival(double[] z, double[] value, double[] adjoint, double[] to) {
         for (int i = 0; i < to.length; i++) {
-            to[i] += adjoint[i] * CatchEquation.slope(z[i], value[i]);
+            to[i] += adjoint[i] * MeanSurvival.slope(z[i], value[i]);
+        }
+    }
+
+    private static void logGamma(double[] x, double[] adjoint, double[] to) {
+        for (int i = 0; i < to.length; i++) {
+            to[i] += adjoint[i] * Digamma.of(x[i]);
         }
     }
 }

@@ -16,7 +16,7 @@ public record Sparse(
         return new Sparse(ends, rows, columns, factors, Runs.of(ends, rows, columns, factors));
     }
 
-    long print() {
+    long hash() {
         long all = Arrays.hashCode(ends);
         for (int k = 0; k < rows.length; k++) {
             all = ExpressionHashes.mix(

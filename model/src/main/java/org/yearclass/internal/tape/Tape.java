@@ -7,12 +7,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Runs one output of a {@link Graph} forward, and backward for its gradient. It allocates nothing, and is for one thread. */
 public final class Tape {
     private static final double[] NONE = {};
 
-    private record Instruction(Op op, Sparse matrix, double[][] in, double[] value, double[][] to, double[] adjoint) {}
+    /** {@code to} has the inputs' adjoints. Only a catch equation needs working memory. */
+    private record Instruction(
+            Op op,
+            Sparse matrix,
+            @Nullable CatchEquation equation,
+            double[][] in,
+            double[] value,
+            double[][] to,
+            double[] adjoint) {}
 
     private final Instruction[] ofData;
     private final Instruction[] ofParameters;
@@ -37,11 +46,13 @@ public final class Tape {
         parameterAdjoint =
                 adjoints[parameterInput.id] = result == parameterInput ? outputAdjoint : new double[parameters.length];
         shareAdjoints(nodes, adjoints);
+        Map<List<Integer>, CatchEquation> equations = new HashMap<>();
         Function<Node.Level, Instruction[]> program = level -> nodes.stream()
                 .filter(node -> node.level == level && node.op != Op.INPUT)
                 .map(node -> new Instruction(
                         node.op,
                         node.matrix,
+                        node.op == Op.BARANOV ? equationFor(node, equations) : null,
                         of(node.inputs, values),
                         values[node.id],
                         of(node.inputs, adjoints),
@@ -56,6 +67,12 @@ public final class Tape {
         double[][] found = new double[nodes.length][];
         Arrays.setAll(found, i -> arrays[nodes[i].id]);
         return found;
+    }
+
+    /** Equations of one size share their memory, which then stays in the cache. */
+    private static CatchEquation equationFor(Node node, Map<List<Integer>, CatchEquation> known) {
+        int classes = node.inputs[CatchEquation.BIOMASS].size();
+        return known.computeIfAbsent(List.of(node.size(), classes), unused -> new CatchEquation(node.size(), classes));
     }
 
     /** An adjoint is needed only from a node's last use back to the node, so a few arrays serve all, and stay in the cache. */
@@ -90,7 +107,11 @@ public final class Tape {
 
     private static void run(Instruction[] program) {
         for (Instruction step : program) {
-            Forward.run(step.op, step.matrix, step.in, step.value);
+            if (step.equation == null) {
+                Forward.run(step.op, step.matrix, step.in, step.value);
+            } else {
+                step.equation.solve(step.in, step.value);
+            }
         }
     }
 
@@ -99,7 +120,11 @@ public final class Tape {
         outputAdjoint[element] = 1;
         for (int i = ofParameters.length - 1; i >= 0; i--) {
             Instruction step = ofParameters[i];
-            Reverse.run(step.op, step.matrix, step.in, step.value, step.adjoint, step.to);
+            if (step.equation == null) {
+                Reverse.run(step.op, step.matrix, step.in, step.value, step.adjoint, step.to);
+            } else {
+                step.equation.reverse(step.in, step.value, step.adjoint, step.to);
+            }
         }
         System.arraycopy(parameterAdjoint, 0, gradient, 0, parameterAdjoint.length);
         Arrays.fill(parameterAdjoint, 0);

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.internal.math.BoxBfgs;
 import org.yearclass.internal.math.Replicates;
-import org.yearclass.population.internal.report.TrajectoryBuilder;
+import org.yearclass.population.internal.report.TrajectoryChecks;
 import org.yearclass.population.internal.spec.StockSpec;
 
 /** The ten performance indices of the 1994 hoki assessment, Appendix IV, for one stock under one policy. */
@@ -44,7 +44,7 @@ final class PerformanceMeasures {
                 d -> Arrays.stream(depletion).mapToDouble(year -> year[d]).min().orElseThrow());
         double[] overMsy = each.apply(d -> depletion[years][d] / msyDepletion[d]);
         IntFunction<DoubleStream> changes = d -> IntStream.range(1, years)
-                .mapToDouble(y -> Math.abs(caught[y][d] - caught[y - 1][d]) < TrajectoryBuilder.SHORT * caught[y][d]
+                .mapToDouble(y -> Math.abs(caught[y][d] - caught[y - 1][d]) < TrajectoryChecks.SHORT * caught[y][d]
                         ? 0
                         : caught[y][d] - caught[y - 1][d]);
         List<double[]> values = List.of(

@@ -23,7 +23,7 @@ import org.yearclass.run.internal.Seed;
 
 /** Projects batches of draws under one policy. For one thread. */
 final class Projection {
-    private final NamedOutputs bundle = new NamedOutputs();
+    private final NamedOutputs outputs = new NamedOutputs();
     private final ProjectionGraph.Runs runs;
 
     /** Outputs by name, then element, then draw. */
@@ -61,7 +61,7 @@ final class Projection {
                 of -> future.graph.join(ahead.stream().map(of).toList());
         for (StockSpec stock : model.stocks) {
             List<FisherySpec> fleets = model.fisheries.stream()
-                    .filter(fishery -> population.layout.reaches(fishery, stock))
+                    .filter(fishery -> population.cycle.reaches(fishery, stock))
                     .toList();
             add(
                     "depletion",
@@ -95,11 +95,11 @@ final class Projection {
                                 .over(year.total(Year.catchOf(model.fisheryNames(), Value.of(1)), stock.name))));
             }
         }
-        runs = future.runs(bundle.joined(future.graph));
+        runs = future.runs(outputs.joined(future.graph));
     }
 
     private void add(String name, StockSpec stock, Node node) {
-        bundle.add(node, name + " " + stock.name);
+        outputs.add(node, name + " " + stock.name);
         sizes.put(name + " " + stock.name, node.size());
     }
 
@@ -110,7 +110,7 @@ final class Projection {
                 .run(Math.min(Batch.LANES, draws.length - first));
         Map<String, double[][]> byName = new HashMap<>();
         sizes.forEach((name, size) ->
-                byName.put(name, Arrays.copyOfRange(values, bundle.start(name), bundle.start(name) + size)));
+                byName.put(name, Arrays.copyOfRange(values, outputs.start(name), outputs.start(name) + size)));
         return new Outcomes(byName);
     }
 }

@@ -32,7 +32,7 @@ final class Quantities {
         model = options.spec.model;
         future = new ProjectionGraph(options.spec, model, 1, false).under(options.policy);
         options.starts.forEach(
-                (stock, census) -> future.population.layout.check(census, "The starting biomass of " + stock));
+                (stock, census) -> future.population.cycle.check(census, "The starting biomass of " + stock));
         Year next = future.population.year(model.lastYear + 1);
         output = future.graph.join(Lists.plus(
                 model.stocks.stream()

@@ -16,7 +16,7 @@ import org.yearclass.internal.math.Replicates;
 import org.yearclass.internal.math.Threshold;
 import org.yearclass.internal.tape.Node;
 import org.yearclass.internal.tape.Tape;
-import org.yearclass.population.internal.report.TrajectoryBuilder;
+import org.yearclass.population.internal.report.TrajectoryChecks;
 import org.yearclass.population.internal.spec.FisherySpec;
 import org.yearclass.population.internal.spec.StockSpec;
 import org.yearclass.population.internal.values.ParameterSpec;
@@ -58,7 +58,7 @@ record RestrictedSpace(double[] lower, double[] upper, double[] smallest, double
         return new RestrictedSpace(
                 lower,
                 upper,
-                withB0s(options, lower, shortfall, TrajectoryBuilder.SHORT / 2),
+                withB0s(options, lower, shortfall, TrajectoryChecks.SHORT / 2),
                 withB0s(options, upper, exploitation, options.minimax));
     }
 

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.math.Replicates;
-import org.yearclass.population.internal.report.TrajectoryBuilder;
+import org.yearclass.population.internal.report.TrajectoryChecks;
 import org.yearclass.population.internal.spec.ModelSpec;
 import org.yearclass.population.internal.spec.StockSpec;
 import org.yearclass.run.internal.Draws;
@@ -25,7 +25,7 @@ final class TruePoints {
     /** A candidate, with its quantities and its shortfall. */
     record Point(int index, double[] parameters, double[] values) implements Serializable {
         boolean isPossible() {
-            return values[values.length - 1] <= TrajectoryBuilder.SHORT;
+            return values[values.length - 1] <= TrajectoryChecks.SHORT;
         }
     }
 

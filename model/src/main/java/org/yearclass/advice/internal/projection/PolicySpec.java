@@ -37,7 +37,7 @@ public final class PolicySpec extends Options {
 
     /** {@code error} is a standard normal deviate for this year's assessment. */
     FishingTarget order(Population population, FisherySpec fishery, int year, Node error) {
-        ModelSpec model = population.layout.model;
+        ModelSpec model = population.cycle.model;
         amounts.keySet().forEach(named -> ModelSpec.position("fishery", named, model.fisheryNames()));
         Node amount = !amounts.isEmpty()
                 ? population.graph.constant(amounts.getOrDefault(fishery.name, 0.0))

@@ -45,7 +45,7 @@ final class NextCatch {
         Require.that(
                 future.parameters.free.size() == starts.size(), "Give one starting biomass for each stock at most.");
         starts.forEach(
-                start -> future.population.layout.check(start.census(), "The starting biomass of " + start.stock()));
+                start -> future.population.cycle.check(start.census(), "The starting biomass of " + start.stock()));
         Tape tape = future.tape(future.graph.join(Stream.of(
                         starts.stream().map(start -> next.biomassT(start.census(), "")),
                         model.stocks.stream().map(stock -> future.caughtT(next, stock)),

@@ -11,6 +11,7 @@ import org.yearclass.assessment.internal.objective.SeriesSpec;
 import org.yearclass.internal.Findings;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Rows;
+import org.yearclass.internal.Warning;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.tape.NamedOutputs;
 import org.yearclass.internal.tape.Tape;
@@ -20,37 +21,37 @@ import org.yearclass.population.internal.values.ParameterSpec;
 /** Checks a model at its starts, and lays out its state at any parameter values. */
 public final class FitReportBuilder {
     private final ObjectiveGraph problem;
-    private final NamedOutputs bundle = new NamedOutputs();
+    private final NamedOutputs outputs = new NamedOutputs();
     private final TrajectoryBuilder history;
     private final Tape tape;
     private final double[] atStart;
 
     public FitReportBuilder(ObjectiveGraph problem) {
         this.problem = problem;
-        history = new TrajectoryBuilder(problem.population, bundle);
-        problem.terms.forEach((term, node) -> bundle.add(node, term));
-        problem.logQs.forEach((name, node) -> bundle.add(node.exp(), "q", name));
-        problem.series.forEach(one -> bundle.add(one.expected, "expected", one.spec.name)
+        history = new TrajectoryBuilder(problem.population, outputs);
+        problem.terms.forEach((term, node) -> outputs.add(node, term));
+        problem.logQs.forEach((name, node) -> outputs.add(node.exp(), "q", name));
+        problem.series.forEach(one -> outputs.add(one.expected, "expected", one.spec.name)
                 .add(problem.predicted(one), "predicted", one.spec.name)
                 .add(one.cv2, "cv2", one.spec.name));
-        bundle.add(problem.objective, "objective");
-        tape = problem.tape(bundle.joined(problem.graph));
+        outputs.add(problem.objective, "objective");
+        tape = problem.tape(outputs.joined(problem.graph));
         atStart = tape.forward(problem.parameters.starts()).clone();
-        history.check(atStart);
+        history.checks.requirePossible(atStart);
     }
 
     public double startingQ(String name) {
-        return bundle.read(atStart, "q", name)[0];
+        return outputs.read(atStart, "q", name)[0];
     }
 
     FitReport write(double[] x, @Nullable Solution solution) {
         double[] values = tape.forward(x).clone();
-        double objective = bundle.read(values, "objective")[0];
+        double objective = outputs.read(values, "objective")[0];
         Rows terms = new Rows("objective").text("kind", "term").number("value");
-        problem.terms.keySet().forEach(term -> terms.add(term.kind(), term.name(), bundle.read(values, term)[0]));
+        problem.terms.keySet().forEach(term -> terms.add(term.kind(), term.name(), outputs.read(values, term)[0]));
         double misfit = problem.terms.keySet().stream()
                 .filter(term -> term.kind().equals("data"))
-                .mapToDouble(term -> bundle.read(values, term)[0])
+                .mapToDouble(term -> outputs.read(values, term)[0])
                 .sum();
         StandardErrors errors = new StandardErrors(problem, x, solution == null ? null : solution.curvature(), misfit);
         List<String> warnings = new ArrayList<>();
@@ -59,12 +60,18 @@ public final class FitReportBuilder {
                     "The fit did not converge. Do not use it: try other starts, tighter bounds or fewer parameters.");
         }
         Frame parameters = parameters(x, errors, solution != null, warnings);
-        Stream.of(errors.warnings, history.warnings(values), problem.warnings).forEach(warnings::addAll);
+        Stream.of(
+                        errors.warnings,
+                        history.checks.warnings(values).toList().stream()
+                                .map(Warning::message)
+                                .toList(),
+                        problem.warnings)
+                .forEach(warnings::addAll);
         Rows qs = new Rows("catchabilities").text("name").number("q", "se");
         problem.logQs
                 .keySet()
                 .forEach(name ->
-                        qs.add(name, bundle.read(values, "q", name)[0], errors.of(tape, bundle.start("q", name))));
+                        qs.add(name, outputs.read(values, "q", name)[0], errors.of(tape, outputs.start("q", name))));
         Rows settings = Rows.settings()
                 .add("model", problem.spec.model)
                 .add("evaluations", solution == null ? 1 : solution.evaluations());
@@ -89,7 +96,7 @@ public final class FitReportBuilder {
 
     private Frame parameters(double[] x, StandardErrors errors, boolean fitted, List<String> warnings) {
         double[] gradient = new double[x.length];
-        tape.gradient(bundle.start("objective"), gradient);
+        tape.gradient(outputs.start("objective"), gradient);
         ScaledObjective search = new ScaledObjective(problem);
         Rows rows = new Rows("parameters")
                 .text("name", "group", "sex")
@@ -151,7 +158,7 @@ public final class FitReportBuilder {
                 .number("observed", "predicted", "predicted_before_q", "cv", "effective_n", "weight");
         for (SeriesSpec one : problem.spec.series) {
             double[][] columns = Stream.of("predicted", "expected", "cv2")
-                    .map(column -> bundle.read(values, column, one.name))
+                    .map(column -> outputs.read(values, column, one.name))
                     .toArray(double[][]::new);
             double[] observed = one.observed();
             double[] weights = one.leastSquaresWeights();

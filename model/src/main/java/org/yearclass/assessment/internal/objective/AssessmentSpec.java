@@ -17,9 +17,9 @@ import org.yearclass.internal.Words;
 import org.yearclass.population.Value;
 import org.yearclass.population.internal.spec.InputRows;
 import org.yearclass.population.internal.spec.ModelSpec;
-import org.yearclass.population.internal.values.Expression;
 import org.yearclass.population.internal.values.ParameterSpec;
 import org.yearclass.population.internal.values.PriorDistribution;
+import org.yearclass.population.internal.values.Values;
 import tech.tablesaw.api.Table;
 
 /** The settings of an assessment. */
@@ -63,7 +63,7 @@ public final class AssessmentSpec extends Options {
 
     /** With the user's changes, and without those that are tied to others. */
     public List<ParameterSpec> parameters() {
-        return Expression.parametersOf(
+        return Values.parametersOf(
                         Stream.concat(valuesBesideSeries(), series.stream().flatMap(SeriesSpec::values)))
                 .stream()
                 .filter(unknown -> !ties.containsKey(unknown.label()))

@@ -43,14 +43,14 @@ public final class ObjectiveGraph {
     /** With {@code fixedData}, the observations are constants, and cannot be replaced by simulated ones. */
     public ObjectiveGraph(AssessmentSpec spec, boolean fixedData) {
         this.spec = spec;
-        AnnualCycle layout = AnnualCycle.of(spec.model);
+        AnnualCycle cycle = AnnualCycle.of(spec.model);
         Require.that(
                 Set.copyOf(spec.seriesNames()).size() == spec.series.size(),
                 "Two series have the same name: " + spec.seriesNames() + ".");
-        spec.series.forEach(one -> one.check(layout, warnings));
+        spec.series.forEach(one -> one.check(cycle, warnings));
         parameters = new ParameterNodes(graph, spec);
         data = graph.data(observed().length);
-        population = new Population(graph, layout, parameters);
+        population = new Population(graph, cycle, parameters);
         int row = 0;
         Node values = fixedData ? graph.constant(observed()) : data;
         for (SeriesSpec one : spec.series) {

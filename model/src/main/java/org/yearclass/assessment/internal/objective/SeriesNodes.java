@@ -33,7 +33,7 @@ public final class SeriesNodes {
         this.population = population;
         this.spec = spec;
         graph = population.graph;
-        model = population.layout.model;
+        model = population.cycle.model;
         Node counted = spec.kind == SeriesSpec.Kind.INDEX
                 ? graph.join(spec.data.stream()
                         .map(datum -> population.year(datum.year()).biomassT(spec.census, ""))

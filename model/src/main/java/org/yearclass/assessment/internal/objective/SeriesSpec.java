@@ -173,9 +173,9 @@ public final class SeriesSpec extends Options {
     }
 
     /** Refuses data that the model or the likelihood cannot take. */
-    public void check(AnnualCycle layout, List<String> warnings) {
-        ModelSpec model = layout.model;
-        Stream.of(census, whole).filter(Objects::nonNull).forEach(counted -> layout.check(counted, "Series " + name));
+    public void check(AnnualCycle cycle, List<String> warnings) {
+        ModelSpec model = cycle.model;
+        Stream.of(census, whole).filter(Objects::nonNull).forEach(counted -> cycle.check(counted, "Series " + name));
         boolean multinomial = likelihood == Likelihood.MULTINOMIAL;
         Require.that(
                 !multinomial || kind == Kind.PROPORTIONS,

@@ -13,7 +13,7 @@ public final class StockStatus {
     private StockStatus() {}
 
     public static Node of(Population population) {
-        ModelSpec model = population.layout.model;
+        ModelSpec model = population.cycle.model;
         return population.graph.join(model.stocks.stream()
                 .flatMap(stock -> {
                     Node biomass = population.year(model.lastYear).biomassT(stock);

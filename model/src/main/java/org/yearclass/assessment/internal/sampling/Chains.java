@@ -18,7 +18,7 @@ import org.yearclass.internal.math.NoUTurn;
 import org.yearclass.internal.math.Replicates;
 import org.yearclass.internal.math.StepSizes;
 import org.yearclass.internal.tape.Tape;
-import org.yearclass.population.internal.report.TrajectoryBuilder;
+import org.yearclass.population.internal.report.TrajectoryChecks;
 import org.yearclass.run.internal.Draws;
 import org.yearclass.run.internal.Jobs;
 import org.yearclass.run.internal.Seed;
@@ -52,7 +52,7 @@ public final class Chains {
         int divergences = chains.stream().mapToInt(Chain::divergences).sum();
         int cutShort = chains.stream().mapToInt(Chain::cutShort).sum();
         long fellShort = Arrays.stream(headline)
-                .filter(row -> row[row.length - 1] > TrajectoryBuilder.SHORT)
+                .filter(row -> row[row.length - 1] > TrajectoryChecks.SHORT)
                 .count();
         List<String> warnings = new ArrayList<>();
         if (divergences > 0) {

@@ -1,5 +1,6 @@
 package org.yearclass.assessment.internal.sampling;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.yearclass.assessment.Likelihood;
 import org.yearclass.assessment.internal.fit.FitReportBuilder;
@@ -7,6 +8,7 @@ import org.yearclass.assessment.internal.objective.AssessmentSpec;
 import org.yearclass.assessment.internal.objective.ObjectiveGraph;
 import org.yearclass.internal.Options;
 import org.yearclass.internal.Require;
+import org.yearclass.internal.Warning;
 import org.yearclass.population.Parameter;
 import org.yearclass.population.Prior;
 import org.yearclass.population.internal.dynamics.AnnualCycle;
@@ -39,8 +41,10 @@ public final class FreeQs {
 
     /** What was assumed of the catches and the data. */
     static List<String> warnings(AssessmentSpec spec) {
-        AnnualCycle layout = AnnualCycle.of(spec.model);
-        spec.series.forEach(one -> one.check(layout, layout.warnings));
-        return layout.warnings;
+        AnnualCycle cycle = AnnualCycle.of(spec.model);
+        List<String> warnings =
+                new ArrayList<>(cycle.warnings().stream().map(Warning::message).toList());
+        spec.series.forEach(one -> one.check(cycle, warnings));
+        return warnings;
     }
 }

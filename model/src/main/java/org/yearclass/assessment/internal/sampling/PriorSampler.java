@@ -25,9 +25,9 @@ import org.yearclass.internal.math.Replicates;
 import org.yearclass.internal.tape.Node;
 import org.yearclass.internal.tape.batch.Batch;
 import org.yearclass.population.Value;
-import org.yearclass.population.internal.report.TrajectoryBuilder;
-import org.yearclass.population.internal.values.Expression;
+import org.yearclass.population.internal.report.TrajectoryChecks;
 import org.yearclass.population.internal.values.ParameterSpec;
+import org.yearclass.population.internal.values.Values;
 import org.yearclass.run.internal.Draws;
 import org.yearclass.run.internal.Jobs;
 import org.yearclass.run.internal.Seed;
@@ -97,7 +97,7 @@ public final class PriorSampler {
                         one.q != null && Spec.optionsOf(one.q).asParameter().isPresent() && !paired.contains(one.qName)
                                 ? Options.changed(one, o -> o.q = null).values()
                                 : one.values());
-        Set<String> elsewhere = Expression.parametersOf(Stream.concat(spec.valuesBesideSeries(), inSeries)).stream()
+        Set<String> elsewhere = Values.parametersOf(Stream.concat(spec.valuesBesideSeries(), inSeries)).stream()
                 .map(one -> spec.standIn(one.label()))
                 .collect(Collectors.toSet());
         List<ParameterSpec> free = spec.free();
@@ -122,7 +122,7 @@ public final class PriorSampler {
             }
             lanes.run();
             for (int lane = 0; lane < Math.min(Batch.LANES, count - from); lane++) {
-                double log = lanes.output(figures)[lane] <= TrajectoryBuilder.SHORT
+                double log = lanes.output(figures)[lane] <= TrajectoryChecks.SHORT
                         ? -lanes.output(figures + 1 + COEFFICIENTS * qs.length)[lane]
                         : Double.NaN;
                 for (int k = 0; k < qs.length && !Double.isNaN(log); k++) {

@@ -78,6 +78,7 @@ public final class Batch {
         private final double[][] memory = new double[registers][LANES];
         private final double[][][] gathered = {new double[0][], new double[1][], new double[2][], new double[3][]};
         private final CatchLanes catches = new CatchLanes();
+        private final JointCatchLanes joint = new JointCatchLanes(catches);
 
         private Lanes() {
             constants.forEach((register, value) -> Arrays.fill(memory[register], value));
@@ -106,7 +107,8 @@ public final class Batch {
                             scaleAdd(memory[in[0]], step.constant, memory[in[1]], out);
                         }
                     }
-                    case BARANOV -> catches.solve(memory, in, out);
+                    case BARANOV -> joint.solve(memory, in, (int) step.constant, out);
+                    case FURTHER_F -> joint.copyF((int) step.constant, out);
                     case MEAN_SURVIVAL -> catches.meanSurvival(memory[in[0]], out);
                     case MULTIPLY_ADD -> Forward.multiplyAdd(memory[in[0]], memory[in[1]], memory[in[2]], out);
                     default -> {

@@ -3,8 +3,12 @@ package org.yearclass.internal.tape.batch;
 import java.util.Arrays;
 import org.yearclass.internal.tape.CatchEquation;
 import org.yearclass.internal.tape.Forward;
+import org.yearclass.internal.tape.MeanSurvival;
 
-/** {@link CatchEquation} for every lane of a batch. The JIT makes vector instructions only of short loops with no branch, so there are many. */
+/**
+ * The {@link CatchEquation} of one fleet that lands all it kills, for every lane of a batch in step. Most projections
+ * spend their time here. The JIT makes vector instructions only of short loops with no branch, so there are many.
+ */
 final class CatchLanes {
     private final double[] f = new double[Batch.LANES];
     private final double[] u = new double[Batch.LANES];
@@ -16,30 +20,33 @@ final class CatchLanes {
     private final double[] first = new double[Batch.LANES];
     private final double[] second = new double[Batch.LANES];
 
-    /** {@code in} holds the registers of the biomasses, selectivities and natural mortalities, then the catch and the cap. */
-    void solve(double[][] memory, int[] in, double[] out) {
-        int classes = in.length / 3;
-        double[] wanted = memory[in[3 * classes]];
-        double[] most = memory[in[3 * classes + 1]];
+    /**
+     * {@code in} holds the registers of the biomasses and other mortalities, the catch, the highest F, and the
+     * selectivities.
+     */
+    void solve(double[][] memory, int[] in, int classes, double[] out) {
+        int curve = 2 * classes + 2;
+        double[] wanted = memory[in[2 * classes]];
+        double[] most = memory[in[2 * classes + 1]];
         Arrays.fill(u, Double.MIN_NORMAL);
         clear();
         for (int c = 0; c < classes; c++) {
-            Forward.multiply(memory[in[c]], memory[in[classes + c]], selected);
+            Forward.multiply(memory[in[c]], memory[in[curve + c]], selected);
             Forward.add(selected, u, u);
-            Forward.multiplyAdd(selected, memory[in[2 * classes + c]], first, first);
-            Forward.multiplyAdd(selected, memory[in[classes + c]], second, second);
+            Forward.multiplyAdd(selected, memory[in[classes + c]], first, first);
+            Forward.multiplyAdd(selected, memory[in[curve + c]], second, second);
         }
         lump(wanted, u, first, second, f);
-        for (int round = 0; round < 3; round++) {
+        for (int round = 0; round < CatchEquation.GUESSES - 1; round++) {
             guess(u, first, second, f);
         }
         Forward.min(f, most, f);
         for (int round = 0; round < CatchEquation.MOST_STEPS && (round < 2 || isMoving(f, w)); round++) {
             clear();
             for (int c = 0; c < classes; c++) {
-                double[] s = memory[in[classes + c]];
+                double[] s = memory[in[curve + c]];
                 Forward.multiply(memory[in[c]], s, selected);
-                Forward.multiplyAdd(f, s, memory[in[2 * classes + c]], z);
+                Forward.multiplyAdd(f, s, memory[in[classes + c]], z);
                 meanSurvival(z, g);
                 Forward.multiplyAdd(selected, g, first, first);
                 slopes(f, s, z, g, w);
@@ -53,7 +60,9 @@ final class CatchLanes {
         System.arraycopy(f, 0, out, 0, out.length);
     }
 
-    /** As {@link CatchEquation#meanSurvival}. The two arrays may be the same. */
+    /**
+     * As {@link MeanSurvival}. The two arrays may be the same.
+     */
     void meanSurvival(double[] total, double[] out) {
         shrink(total, w);
         seriesTail(w, tail);
@@ -71,7 +80,7 @@ final class CatchLanes {
 
     private static void shrink(double[] z, double[] w) {
         for (int i = 0; i < w.length; i++) {
-            w[i] = Math.min(z[i], CatchEquation.LARGE) * (1.0 / 32);
+            w[i] = Math.min(z[i], MeanSurvival.LARGE) * (1.0 / 32);
         }
     }
 
@@ -113,7 +122,7 @@ final class CatchLanes {
 
     private static void finish(double[] z, double[] g, double[] out) {
         for (int i = 0; i < g.length; i++) {
-            out[i] = g[i] * (CatchEquation.LARGE / 32) / Math.max(z[i], CatchEquation.LARGE);
+            out[i] = g[i] * (MeanSurvival.LARGE / 32) / Math.max(z[i], MeanSurvival.LARGE);
         }
     }
 
@@ -130,8 +139,7 @@ final class CatchLanes {
 
     private static void guess(double[] u, double[] natural, double[] selectivity, double[] f) {
         for (int i = 0; i < f.length; i++) {
-            double z = Math.min(3, natural[i] + f[i] * selectivity[i]);
-            f[i] = u[i] * (1 + z * (0.5 + z * (1.0 / 12)));
+            f[i] = u[i] * MeanSurvival.roughInverse(natural[i] + f[i] * selectivity[i]);
         }
     }
 

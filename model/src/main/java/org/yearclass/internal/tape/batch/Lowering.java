@@ -87,14 +87,14 @@ final class Lowering {
                         .distinct()
                         .reduce((a, b) -> scalars.apply(Op.MAX, a, b))
                         .orElseThrow());
-            case BARANOV ->
-                out[0] = plain(scalars.emit(
-                        Op.BARANOV,
-                        0,
-                        Arrays.stream(in)
-                                .map(this::whole)
-                                .flatMapToInt(Arrays::stream)
-                                .toArray()));
+            case BARANOV -> {
+                int[] flat = Arrays.stream(in)
+                        .map(this::whole)
+                        .flatMapToInt(Arrays::stream)
+                        .toArray();
+                int solved = scalars.emit(Op.BARANOV, out.length, flat);
+                Arrays.setAll(out, k -> plain(k == 0 ? solved : scalars.emit(Op.FURTHER_F, k, solved)));
+            }
             case SCALE ->
                 out = times(in[0], Collections.nCopies(out.length, in[1][0]).toArray(Element[]::new));
             case MULTIPLY -> out = times(in[0], in[1]);
@@ -135,20 +135,21 @@ final class Lowering {
             repeats.merge(b[i], 1, Integer::sum);
         }
         Element[] out = new Element[a.length];
-        Arrays.setAll(
-                out,
-                i -> a[i].base == scalars.zero || b[i].base == scalars.zero
-                        ? zero
-                        : repeats.getOrDefault(b[i], 0) >= SHARED_BY
-                                ? withFactor(a[i], b[i])
-                                : repeats.getOrDefault(a[i], 0) >= SHARED_BY
-                                        ? withFactor(b[i], a[i])
-                                        : isConstant(b[i])
-                                                ? withWeight(a[i], b[i])
-                                                : isConstant(a[i])
-                                                        ? withWeight(b[i], a[i])
-                                                        : plain(scalars.multiply(whole(a[i]), whole(b[i]))));
+        Arrays.setAll(out, i -> times(a[i], b[i], repeats));
         return out;
+    }
+
+    private Element times(Element a, Element b, Map<Element, Integer> repeats) {
+        if (a.base == scalars.zero || b.base == scalars.zero) {
+            return zero;
+        } else if (repeats.getOrDefault(b, 0) >= SHARED_BY) {
+            return withFactor(a, b);
+        } else if (repeats.getOrDefault(a, 0) >= SHARED_BY) {
+            return withFactor(b, a);
+        } else if (isConstant(b)) {
+            return withWeight(a, b);
+        }
+        return isConstant(a) ? withWeight(b, a) : plain(scalars.multiply(whole(a), whole(b)));
     }
 
     private boolean isConstant(Element element) {

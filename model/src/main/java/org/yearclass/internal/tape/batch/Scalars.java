@@ -12,7 +12,10 @@ import org.yearclass.internal.tape.Sparse;
 
 /** A list of operations on single numbers. Equal ones are kept once, and those on constants, zeros and ones are folded. */
 final class Scalars {
-    /** An input's {@code constant} is its position. SCALE is its first input times the constant, plus any second input. */
+    /**
+     * The {@code constant} of an INPUT is its position, of a BARANOV its number of fleets, and of a FURTHER_F its
+     * fleet. SCALE is its first input times the constant, plus any second input.
+     */
     record Step(Op op, int[] in, double constant) {}
 
     final List<Step> steps = new ArrayList<>();

@@ -11,7 +11,8 @@ import java.util.stream.IntStream;
 import org.yearclass.internal.Options;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
-import org.yearclass.internal.Spec;
+import org.yearclass.internal.Warning;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.population.internal.spec.CensusSpec;
 import org.yearclass.population.internal.spec.FishSpec;
@@ -20,12 +21,13 @@ import org.yearclass.population.internal.spec.ModelSpec;
 import org.yearclass.population.internal.spec.PartitionCell;
 import org.yearclass.population.internal.spec.StepSpec;
 import org.yearclass.population.internal.spec.StockSpec;
+import org.yearclass.population.internal.values.Values;
 import tech.tablesaw.api.Table;
 
 /** The shape of a model's year: where fish can be at each step, and who fishes when. A model that cannot work is refused here. */
 public final class AnnualCycle {
     public final ModelSpec model;
-    public final List<String> warnings = new ArrayList<>();
+    private final Warnings warnings = new Warnings();
     private final List<Set<PartitionCell>> before = new ArrayList<>();
     private final List<String> areas;
     private final double[] growthOffsets;
@@ -48,7 +50,7 @@ public final class AnnualCycle {
                 s -> !Double.isNaN(model.steps.get(s).growthOffset)
                         ? model.steps.get(s).growthOffset
                         : s == 0 ? 0 : growthOffsets[s - 1]);
-        findPools();
+        findCells();
         fisheries = IntStream.range(0, model.steps.size())
                 .mapToObj(s -> model.fisheries.stream()
                         .filter(fishery -> stepsOf(fishery).contains(s))
@@ -57,11 +59,16 @@ public final class AnnualCycle {
     }
 
     public static AnnualCycle of(ModelSpec model) {
-        AnnualCycle layout = new AnnualCycle(model);
-        layout.checkSteps();
-        model.stocks.forEach(layout::check);
-        model.fisheries.forEach(layout::check);
-        return layout;
+        AnnualCycle cycle = new AnnualCycle(model);
+        cycle.checkSteps();
+        model.stocks.forEach(cycle::check);
+        model.fisheries.forEach(cycle::check);
+        return cycle;
+    }
+
+    /** What the model leaves out or assumes. */
+    public List<Warning> warnings() {
+        return warnings.toList();
     }
 
     private static void requireDistinct(String what, List<String> names) {
@@ -82,26 +89,26 @@ public final class AnnualCycle {
     }
 
     /** Repeats the cycle until it reaches no new cell. A move with the share 1 empties its cell. */
-    private void findPools() {
-        Set<PartitionCell> pools = new LinkedHashSet<>();
-        for (Set<PartitionCell> start = null; !pools.equals(start); ) {
-            start = new LinkedHashSet<>(pools);
+    private void findCells() {
+        Set<PartitionCell> cells = new LinkedHashSet<>();
+        for (Set<PartitionCell> start = null; !cells.equals(start); ) {
+            start = new LinkedHashSet<>(cells);
             before.clear();
             for (StepSpec step : model.steps) {
-                before.add(new LinkedHashSet<>(pools));
-                List<PartitionCell> from = sources(step, pools);
-                if (Spec.optionsOf(step.share).toString().equals("1")) {
-                    from.forEach(pools::remove);
+                before.add(new LinkedHashSet<>(cells));
+                List<PartitionCell> from = sources(step, cells);
+                if (Values.isNumber(step.share, 1)) {
+                    from.forEach(cells::remove);
                 }
-                from.forEach(pool -> pools.add(step.destination(pool)));
+                from.forEach(cell -> cells.add(step.destination(cell)));
             }
-            before.add(new LinkedHashSet<>(pools));
-            pools.addAll(start);
+            before.add(new LinkedHashSet<>(cells));
+            cells.addAll(start);
         }
     }
 
     /** The cells that a step takes fish from. Recruits come from a cell with no area. */
-    List<PartitionCell> sources(StepSpec step, Collection<PartitionCell> pools) {
+    List<PartitionCell> sources(StepSpec step, Collection<PartitionCell> cells) {
         return switch (step.kind) {
             case RECRUITMENT ->
                 model.stocks.stream()
@@ -109,9 +116,9 @@ public final class AnnualCycle {
                         .filter(step.fish::holds)
                         .toList();
             case MOVEMENT, MATURATION ->
-                pools.stream()
-                        .filter(pool ->
-                                step.fish.holds(pool) && !step.destination(pool).equals(pool))
+                cells.stream()
+                        .filter(cell ->
+                                step.fish.holds(cell) && !step.destination(cell).equals(cell))
                         .toList();
             case AGEING, BARANOV, INSTANTANEOUS -> List.of();
         };
@@ -123,7 +130,9 @@ public final class AnnualCycle {
             StepSpec step = model.steps.get(s);
             if ((step.kind == StepSpec.Kind.MOVEMENT || step.kind == StepSpec.Kind.MATURATION)
                     && sources(step, before.get(s)).isEmpty()) {
-                warnings.add("Step '" + step.name + "' does nothing, as there are never any " + step.fish + " for it.");
+                warnings.warn(
+                        "step_does_nothing",
+                        "Step '" + step.name + "' does nothing, as there are never any " + step.fish + " for it.");
             }
         }
         double years = model.steps.stream().mapToDouble(step -> step.years).sum();
@@ -157,13 +166,21 @@ public final class AnnualCycle {
                     model.stock(other) != stock && model.lagOf(model.stock(other)) == model.lagOf(stock),
                     "Larvae can swap only to another stock with the same recruitment lag.");
         }
+        if (Values.variesByYear(stock.b0)) {
+            warnings.warn(
+                    "years_ignored",
+                    "The B0 of stock " + stock.name
+                            + " varies by year, but only the first year's is used. For a change in productivity, use strengths(...).");
+        }
         int oldest = yearClassAtStart(stock, model.plusAge - 1);
         List<Integer> unused = stock.strengths.keySet().stream()
                 .filter(year -> year < oldest || year + model.lagOf(stock) > model.lastYear)
                 .toList();
         if (!unused.isEmpty()) {
-            warnings.add("Year class " + Words.some(unused) + " of stock " + stock.name
-                    + " does not enter in the model's years.");
+            warnings.note(
+                    "year_class_outside_model",
+                    "Year class " + Words.some(unused) + " of stock " + stock.name
+                            + " does not enter in the model's years.");
         }
     }
 
@@ -186,16 +203,20 @@ public final class AnnualCycle {
                 .filter(year -> (year < model.firstYear || year > model.lastYear) && fishery.catchIn(year) > 0)
                 .toList();
         if (!outside.isEmpty()) {
-            warnings.add("Not used, as outside the model's years: the catch of " + fishery.name + " in "
-                    + Words.some(outside) + ".");
+            warnings.warn(
+                    "catch_outside_model",
+                    "Not used, as outside the model's years: the catch of " + fishery.name + " in "
+                            + Words.some(outside) + ".");
         }
         List<Integer> absent = IntStream.rangeClosed(model.firstYear, model.lastYear)
                 .filter(year -> !fishery.catches.containsKey(year))
                 .boxed()
                 .toList();
         if (!absent.isEmpty()) {
-            warnings.add("Fishery " + fishery.name + " has no row for " + Words.some(absent)
-                    + ", and is taken to have caught nothing.");
+            warnings.warn(
+                    "catch_years_missing",
+                    "Fishery " + fishery.name + " has no row for " + Words.some(absent)
+                            + ", and is taken to have caught nothing.");
         }
     }
 
@@ -205,9 +226,9 @@ public final class AnnualCycle {
             if (part.when() == CensusSpec.When.CAUGHT) {
                 part.names().forEach(name -> ModelSpec.position("fishery", name, model.fisheryNames()));
             } else {
-                Set<PartitionCell> pools = before.get(step(part) + (part.fraction() == 1 ? 1 : 0));
+                Set<PartitionCell> cells = before.get(step(part) + (part.fraction() == 1 ? 1 : 0));
                 Require.that(
-                        pools.stream().anyMatch(part.fish()::holds),
+                        cells.stream().anyMatch(part.fish()::holds),
                         what + " counts " + part.fish() + " at '" + model.steps.get(step(part)).name
                                 + "', where there are none.");
             }
@@ -258,7 +279,7 @@ public final class AnnualCycle {
     public boolean reaches(FisherySpec fishery, StockSpec stock) {
         return stepsOf(fishery).stream()
                 .flatMap(s -> before.get(s).stream())
-                .anyMatch(pool -> pool.stock().equals(stock.name) && fishery.fish.holds(pool));
+                .anyMatch(cell -> cell.stock().equals(stock.name) && fishery.fish.holds(cell));
     }
 
     public List<FisherySpec> fisheriesIn(int step) {
@@ -269,11 +290,11 @@ public final class AnnualCycle {
         return growthOffsets[step];
     }
 
-    public List<PartitionCell> poolsAtYearEnd() {
+    public List<PartitionCell> cellsAtYearEnd() {
         return List.copyOf(before.get(model.steps.size()));
     }
 
-    public Set<PartitionCell> poolsBefore(int step) {
+    public Set<PartitionCell> cellsBefore(int step) {
         return before.get(step);
     }
 
@@ -284,13 +305,13 @@ public final class AnnualCycle {
                 .number("years");
         for (int s = 0; s < model.steps.size(); s++) {
             StepSpec step = model.steps.get(s);
-            List<PartitionCell> pools = step.isMortality() || step.kind == StepSpec.Kind.AGEING
+            List<PartitionCell> cells = step.isMortality() || step.kind == StepSpec.Kind.AGEING
                     ? List.copyOf(before.get(s))
                     : sources(step, before.get(s));
             for (String area :
-                    pools.stream().map(PartitionCell::area).distinct().toList()) {
+                    cells.stream().map(PartitionCell::area).distinct().toList()) {
                 List<PartitionCell> here =
-                        pools.stream().filter(pool -> pool.area().equals(area)).toList();
+                        cells.stream().filter(cell -> cell.area().equals(area)).toList();
                 rows.add(
                         s + 1,
                         step.name,

@@ -23,30 +23,31 @@ import org.yearclass.population.internal.spec.PartitionCell;
 final class Equilibrium {
     private final Graph graph;
     private final ModelSpec model;
-    private final List<PartitionCell> pools;
+    private final List<PartitionCell> cells;
     private final int sexes;
 
-    private Equilibrium(Population population) {
-        graph = population.graph;
-        model = population.layout.model;
-        pools = population.layout.poolsAtYearEnd();
+    private Equilibrium(AnnualCycle cycle, Evaluator values) {
+        graph = values.graph;
+        model = cycle.model;
+        cells = cycle.cellsAtYearEnd();
         sexes = model.sexes();
     }
 
     /** The fish at the end of a year. */
     static Map<PartitionCell, Node> perRecruit(
-            Population population, int year, Function<FisherySpec, FishingTarget> rates) {
-        Equilibrium solver = new Equilibrium(population);
+            AnnualCycle cycle, Evaluator values, int year, Function<FisherySpec, FishingTarget> rates) {
+        Equilibrium solver = new Equilibrium(cycle, values);
         BiFunction<Map<PartitionCell, Node>, Integer, Node[]> after = (start, recruits) -> {
-            Map<PartitionCell, Node> end =
-                    new Year(population, year, start, rates, (unused, stock) -> solver.graph.constant(recruits)).end();
-            return solver.pools.stream()
-                    .map(pool ->
-                            end.getOrDefault(pool, solver.graph.constant(0)).spread(solver.model.size()))
+            Map<PartitionCell, Node> end = new Year(
+                            cycle, values, year, start, rates, (unused, stock) -> solver.graph.constant(recruits))
+                    .end();
+            return solver.cells.stream()
+                    .map(cell ->
+                            end.getOrDefault(cell, solver.graph.constant(0)).spread(solver.model.size()))
                     .toArray(Node[]::new);
         };
-        Function<Boolean, Node[][]> from = plus -> solver.pools.stream()
-                .map(pool -> after.apply(Map.of(pool, solver.ones(plus)), 0))
+        Function<Boolean, Node[][]> from = plus -> solver.cells.stream()
+                .map(cell -> after.apply(Map.of(cell, solver.ones(plus)), 0))
                 .toArray(Node[][]::new);
         return solver.solve(after.apply(Map.of(), 1), from.apply(false), from.apply(true));
     }
@@ -63,32 +64,32 @@ final class Equilibrium {
         Node[] atAge = new Node[last + 1];
         for (int age = 0; age <= last; age++) {
             atAge[age] = older(
-                    age == 0 ? graph.constant(new double[pools.size() * sexes]) : atAge[age - 1],
+                    age == 0 ? graph.constant(new double[cells.size() * sexes]) : atAge[age - 1],
                     age,
                     recruits,
                     fromYounger);
         }
         int[] plus =
                 IntStream.range(0, sexes).map(sex -> sex * model.ages() + last).toArray();
-        Node[][] matrix = new Node[pools.size()][pools.size()];
-        Node[] arrivals = new Node[pools.size()];
-        for (int to = 0; to < pools.size(); to++) {
+        Node[][] matrix = new Node[cells.size()][cells.size()];
+        Node[] arrivals = new Node[cells.size()];
+        for (int to = 0; to < cells.size(); to++) {
             arrivals[to] =
                     atAge[last].at(IntStream.range(to * sexes, (to + 1) * sexes).toArray());
-            for (int from = 0; from < pools.size(); from++) {
+            for (int from = 0; from < cells.size(); from++) {
                 matrix[to][from] = graph.constant(to == from ? 1 : 0).minus(fromPlus[from][to].at(plus));
             }
         }
         Node[] oldest = Elimination.solve(matrix, arrivals);
         Map<PartitionCell, Node> state = new LinkedHashMap<>();
-        for (int p = 0; p < pools.size(); p++) {
+        for (int p = 0; p < cells.size(); p++) {
             Combination numbers = graph.combination(model.size());
             for (int i = 0; i < model.size(); i++) {
                 int age = i % model.ages();
                 numbers.add(
                         i, age == last ? oldest[p] : atAge[age], (age == last ? 0 : p * sexes) + i / model.ages(), 1);
             }
-            state.put(pools.get(p), numbers.build());
+            state.put(cells.get(p), numbers.build());
         }
         return state;
     }
@@ -97,7 +98,7 @@ final class Equilibrium {
     private Node older(Node younger, int age, Node[] recruits, Node[][] transfer) {
         List<int[]> paths = new ArrayList<>();
         for (int from = 0; from < younger.size(); from++) {
-            for (int to = 0; to < pools.size(); to++) {
+            for (int to = 0; to < cells.size(); to++) {
                 int element = from % sexes * model.ages() + age;
                 if (!younger.isZero(from) && !transfer[from / sexes][to].isZero(element)) {
                     paths.add(new int[] {from, to, element});

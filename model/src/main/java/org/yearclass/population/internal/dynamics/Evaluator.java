@@ -13,6 +13,7 @@ import org.yearclass.internal.tape.Combination;
 import org.yearclass.internal.tape.Graph;
 import org.yearclass.internal.tape.Node;
 import org.yearclass.population.Value;
+import org.yearclass.population.internal.spec.FisherySpec;
 import org.yearclass.population.internal.spec.GrowthSpec;
 import org.yearclass.population.internal.spec.ModelSpec;
 import org.yearclass.population.internal.values.Expression;
@@ -28,7 +29,7 @@ public final class Evaluator {
             double growthOffset,
             @Nullable Node age) {}
 
-    private final Graph graph;
+    final Graph graph;
     private final ModelSpec model;
     private final Function<ParameterSpec, Node> parameters;
     private final Node ages;
@@ -53,6 +54,11 @@ public final class Evaluator {
         }
     }
 
+    /** The largest share that a fishery may take. */
+    public Node cap(FisherySpec fishery, int year) {
+        return number(fishery.maximumExploitation, "The maximum exploitation of " + fishery.name, "", year);
+    }
+
     public Node byAge(Value value, String stock, int year, double growthOffset) {
         return at(Spec.optionsOf(value), new Place(null, stock, year, growthOffset, ages))
                 .spread(model.size());
@@ -62,6 +68,9 @@ public final class Evaluator {
         return byAge(Value.LENGTH, stock, year, growthOffset);
     }
 
+    /**
+     * The mean weight in tonnes: as given, or a L^b at the mean length L.
+     */
     public Node weightT(String stock, int year, double growthOffset) {
         GrowthSpec growth = model.stock(stock).growth();
         Node size = growth.weightKg == null
@@ -111,13 +120,7 @@ public final class Evaluator {
                 yield part.apply(e.keys.indexOf(place.stock));
             }
             case BY_AGE -> byAge(e, place, part);
-            case BY_YEAR ->
-                part.apply((int) Math.max(
-                        0,
-                        e.keys.stream()
-                                        .filter(year -> (Integer) year <= place.year)
-                                        .count()
-                                - 1));
+            case BY_YEAR -> part.apply(e.blockOf(place.year));
             case PLUS ->
                 graph.total(IntStream.range(0, e.parts.size()).mapToObj(part).toList());
             case MINUS -> part.apply(0).minus(part.apply(1));
@@ -138,6 +141,9 @@ public final class Evaluator {
         return place.age;
     }
 
+    /**
+     * Von Bertalanffy: linf (1 - exp(-k (age + offset - t0))).
+     */
     private Node length(Place place) {
         age(place);
         Value[] curve = model.stock(place.stock).growth().curve();

@@ -24,7 +24,7 @@ import org.yearclass.population.internal.values.ParameterSpec;
 /** A model as nodes of a graph: its unfished state, then one year after another. */
 public final class Population {
     public final Graph graph;
-    public final AnnualCycle layout;
+    public final AnnualCycle cycle;
     public final Evaluator values;
     private final ModelSpec model;
     private final BiFunction<StockSpec, Integer, Node> deviation;
@@ -38,34 +38,35 @@ public final class Population {
     /** {@code deviation} multiplies the strength of a stock's year class. */
     public Population(
             Graph graph,
-            AnnualCycle layout,
+            AnnualCycle cycle,
             Function<ParameterSpec, Node> parameters,
             BiFunction<StockSpec, Integer, Node> deviation) {
         this.graph = graph;
-        this.layout = layout;
+        this.cycle = cycle;
         this.deviation = deviation;
-        model = layout.model;
+        model = cycle.model;
         values = new Evaluator(graph, model, parameters);
         Function<FisherySpec, FishingTarget> none = fishery -> new FishingTarget(graph.constant(0), true);
-        Map<PartitionCell, Node> perRecruit = Equilibrium.perRecruit(this, model.firstYear, none);
-        Year unfished = new Year(this, model.firstYear, perRecruit, none, (year, stock) -> graph.constant(1));
+        Map<PartitionCell, Node> perRecruit = Equilibrium.perRecruit(cycle, values, model.firstYear, none);
+        Year unfished = new Year(cycle, values, model.firstYear, perRecruit, none, (year, stock) -> graph.constant(1));
         model.stocks.forEach(stock -> Require.that(
                 !unfished.biomassT(stock).isZero() && !unfished.spawnersT(stock).isZero(),
                 "Stock " + stock.name + " has no fish in its biomass or among its spawners. Check what they count."));
+        // R0 = B0 over the biomass that one recruit a year gives.
         Node[] r0 = model.stocks.stream()
                 .map(stock -> b0T(stock).over(unfished.biomassT(stock)))
                 .toArray(Node[]::new);
         spawners0 = IntStream.range(0, r0.length)
                 .mapToObj(k -> r0[k].times(unfished.spawnersT(model.stocks.get(k))))
                 .toArray(Node[]::new);
-        perRecruit.forEach((pool, numbers) -> start.put(
-                pool,
-                numbers.times(r0[model.stockNames().indexOf(pool.stock())])
-                        .times(startingStrengths(model.stock(pool.stock())))));
+        perRecruit.forEach((cell, numbers) -> start.put(
+                cell,
+                numbers.times(r0[model.stockNames().indexOf(cell.stock())])
+                        .times(startingStrengths(model.stock(cell.stock())))));
         larvae0 = Elimination.solve(
                 model.stocks.stream()
                         .map(to -> model.stocks.stream()
-                                .map(from -> joining(from, to))
+                                .map(from -> joining(from, to, model.firstYear))
                                 .toArray(Node[]::new))
                         .toArray(Node[][]::new),
                 r0.clone());
@@ -79,8 +80,8 @@ public final class Population {
         }
     }
 
-    public Population(Graph graph, AnnualCycle layout, Function<ParameterSpec, Node> parameters) {
-        this(graph, layout, parameters, (stock, yearClass) -> graph.constant(1));
+    public Population(Graph graph, AnnualCycle cycle, Function<ParameterSpec, Node> parameters) {
+        this(graph, cycle, parameters, (stock, yearClass) -> graph.constant(1));
     }
 
     private boolean swaps() {
@@ -95,9 +96,9 @@ public final class Population {
         return number(stock.b0, "B0", stock, model.firstYear);
     }
 
-    /** The share of one stock's larvae that recruits to another, or to itself. */
-    private Node joining(StockSpec from, StockSpec to) {
-        Function<Value, Node> share = value -> number(value, "swapping", from, model.firstYear);
+    /** The share of one stock's larvae that recruits to another, or to itself. Earlier year classes have the first year's. */
+    private Node joining(StockSpec from, StockSpec to, int yearClass) {
+        Function<Value, Node> share = value -> number(value, "swapping", from, Math.max(model.firstYear, yearClass));
         return from == to
                 ? graph.total(from.swaps.values().stream().map(share).toList()).complement()
                 : share.apply(from.swaps.getOrDefault(to.name, Value.of(0)));
@@ -113,34 +114,33 @@ public final class Population {
         return graph.join(IntStream.range(0, model.size())
                 .map(model::ageAt)
                 .mapToObj(age ->
-                        age == model.plusAge ? graph.constant(1) : strength(stock, layout.yearClassAtStart(stock, age)))
+                        age == model.plusAge ? graph.constant(1) : strength(stock, cycle.yearClassAtStart(stock, age)))
                 .toList());
     }
 
-    /** Beverton-Holt larvae for this many spawners, before the year class's strength. */
+    /** Beverton-Holt larvae before the year class's strength: R0 r / (1 - c (1 - r)), r being spawners over their unfished level. */
     private Node larvae(int stock, Node spawnersT, int year) {
-        Node h = number(model.stocks.get(stock).steepness(), "steepness", model.stocks.get(stock), year);
         Node r = spawnersT.over(spawners0[stock]);
-        return larvae0[stock]
-                .times(r)
-                .over(h.times(5)
-                        .plus(-1)
-                        .over(h.times(4))
-                        .times(r.complement())
-                        .complement()
-                        .plus(Mortality.TINY));
+        Node c = compensation(model.stocks.get(stock), year);
+        return larvae0[stock].times(r).over(c.times(r.complement()).complement().plus(Mortality.TINY));
+    }
+
+    /** c = (5h - 1) / 4h, which makes recruitment the share h of its unfished level when spawners are at a fifth of theirs. */
+    private Node compensation(StockSpec stock, int year) {
+        Node h = number(stock.steepness(), "steepness", stock, year);
+        return h.times(5).plus(-1).over(h.times(4));
     }
 
     private Node recruits(Year now, StockSpec to) {
         int yearClass = now.number - model.lagOf(to);
         return graph.total(IntStream.range(0, larvae0.length)
-                .filter(k -> !joining(model.stocks.get(k), to).isZero())
+                .filter(k -> !joining(model.stocks.get(k), to, yearClass).isZero())
                 .mapToObj(k -> {
                     StockSpec from = model.stocks.get(k);
                     Node larvae = yearClass < model.firstYear
                             ? larvae0[k]
                             : larvae(k, (yearClass == now.number ? now : year(yearClass)).spawnersT(from), yearClass);
-                    return larvae.times(strength(from, yearClass)).times(joining(from, to));
+                    return larvae.times(strength(from, yearClass)).times(joining(from, to, yearClass));
                 })
                 .toList());
     }
@@ -150,12 +150,13 @@ public final class Population {
     }
 
     /** Adds the next year. */
-    public Year advance(Function<FisherySpec, FishingTarget> orders) {
+    public Year advance(Function<FisherySpec, FishingTarget> targets) {
         years.add(new Year(
-                this,
+                cycle,
+                values,
                 model.firstYear + years.size(),
                 years.isEmpty() ? start : years.get(years.size() - 1).end(),
-                orders,
+                targets,
                 (now, stock) -> recruits(now, model.stock(stock))));
         return years.get(years.size() - 1);
     }
@@ -186,20 +187,20 @@ public final class Population {
     /** A year of the steady state at these rates, for one recruit of each stock, with the last year's biology. */
     public Year perRecruit(Function<FisherySpec, FishingTarget> rates) {
         return new Year(
-                this,
+                cycle,
+                values,
                 model.lastYear,
-                Equilibrium.perRecruit(this, model.lastYear, rates),
+                Equilibrium.perRecruit(cycle, values, model.lastYear, rates),
                 rates,
                 (year, stock) -> graph.constant(1));
     }
 
-    /** Each stock's recruits in that steady state. Without swapping, R = R0 (p + c - 1) / (c p), for p the relative spawners per recruit and c = (5h - 1) / 4h. */
+    /** Each stock's recruits in that steady state. Without swapping, R = R0 (p + c - 1) / (c p), for p the relative spawners per recruit and c as in {@link #compensation}. */
     public Node[] steadyRecruits(Year perRecruit) {
         Node[] recruits = new Node[larvae0.length];
         for (int k = 0; k < recruits.length; k++) {
             StockSpec stock = model.stocks.get(k);
-            Node h = number(stock.steepness(), "steepness", stock, model.lastYear);
-            Node c = h.times(5).plus(-1).over(h.times(4));
+            Node c = compensation(stock, model.lastYear);
             Node p = perRecruit
                     .spawnersT(stock)
                     .times(larvae0[k])
@@ -217,7 +218,8 @@ public final class Population {
             Arrays.setAll(
                     recruits,
                     to -> graph.total(IntStream.range(0, recruits.length)
-                            .mapToObj(k -> larvae.get(k).times(joining(model.stocks.get(k), model.stocks.get(to))))
+                            .mapToObj(k -> larvae.get(k)
+                                    .times(joining(model.stocks.get(k), model.stocks.get(to), model.lastYear)))
                             .toList()));
         }
         return recruits;

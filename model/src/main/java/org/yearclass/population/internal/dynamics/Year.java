@@ -32,30 +32,31 @@ import org.yearclass.run.internal.Runner;
 /** One pass of the annual cycle, and everything that can be counted in it. */
 public final class Year {
     public final int number;
-    public final Graph graph;
-    public final AnnualCycle layout;
-    public final ModelSpec model;
-    public final Evaluator values;
-    public final Function<FisherySpec, FishingTarget> orders;
+    private final Graph graph;
+    private final AnnualCycle cycle;
+    private final ModelSpec model;
+    private final List<YearStep> steps;
     private final List<Map<PartitionCell, Node>> states = new ArrayList<>();
     private final Map<Integer, Mortality> mortalities = new LinkedHashMap<>();
 
     /** The fish of one cell in a census, and the step that gives their size. */
-    private record Counted(PartitionCell pool, int step, Node numbers, Node selectivity) {}
+    private record Counted(PartitionCell cell, int step, Node numbers, Node selectivity) {}
 
     /** {@code recruits} may count the fish of this year's earlier steps. */
     Year(
-            Population population,
+            AnnualCycle cycle,
+            Evaluator values,
             int number,
             Map<PartitionCell, Node> start,
-            Function<FisherySpec, FishingTarget> orders,
+            Function<FisherySpec, FishingTarget> targets,
             BiFunction<Year, String, Node> recruits) {
         this.number = number;
-        this.orders = orders;
-        graph = population.graph;
-        layout = population.layout;
-        model = layout.model;
-        values = population.values;
+        this.cycle = cycle;
+        graph = values.graph;
+        model = cycle.model;
+        steps = IntStream.range(0, model.steps.size())
+                .mapToObj(s -> new YearStep(cycle, values, number, s, targets))
+                .toList();
         states.add(start);
         for (int s = 0; s < model.steps.size(); s++) {
             Runner.stopIfInterrupted();
@@ -69,9 +70,9 @@ public final class Year {
             int s, Map<PartitionCell, Node> now, BiFunction<Year, String, Node> recruits) {
         StepSpec step = model.steps.get(s);
         Map<PartitionCell, Node> next = new LinkedHashMap<>(now);
-        List<PartitionCell> sources = layout.sources(step, now.keySet());
+        List<PartitionCell> sources = cycle.sources(step, now.keySet());
         switch (step.kind) {
-            case AGEING -> next.replaceAll((pool, numbers) -> aged(numbers));
+            case AGEING -> next.replaceAll((cell, numbers) -> aged(numbers));
             case RECRUITMENT -> {
                 Node youngest = graph.constant(IntStream.range(0, model.size())
                         .mapToDouble(i -> i % model.ages() == 0 ? 1.0 / model.sexes() : 0)
@@ -84,8 +85,8 @@ public final class Year {
             case MOVEMENT, MATURATION -> {
                 sources.forEach(from -> next.compute(
                         from,
-                        (pool, numbers) -> Objects.requireNonNull(numbers)
-                                .times(byAge(step.share, pool, s).complement())));
+                        (cell, numbers) -> Objects.requireNonNull(numbers)
+                                .times(byAge(step.share, cell, s).complement())));
                 for (PartitionCell from : sources) {
                     next.put(
                             step.destination(from),
@@ -97,10 +98,10 @@ public final class Year {
             }
             case BARANOV, INSTANTANEOUS -> {
                 Mortality mortality = step.kind == StepSpec.Kind.BARANOV
-                        ? new Baranov(this, s, now)
-                        : new Instantaneous(this, s, now);
+                        ? new Baranov(steps.get(s), now)
+                        : new Instantaneous(steps.get(s), now);
                 mortalities.put(s, mortality);
-                next.replaceAll((pool, numbers) -> mortality.at(pool, 1));
+                next.replaceAll((cell, numbers) -> mortality.at(cell, 1));
             }
         }
         return next;
@@ -114,12 +115,12 @@ public final class Year {
         return older.build();
     }
 
-    public Node byAge(Value value, PartitionCell pool, int step) {
-        return values.byAge(value, pool.stock(), number, layout.growthOffset(step));
+    private Node byAge(Value value, PartitionCell cell, int step) {
+        return steps.get(step).byAge(value, cell);
     }
 
-    public Node weightT(PartitionCell pool, int step) {
-        return values.weightT(pool.stock(), number, layout.growthOffset(step));
+    private Node weightT(PartitionCell cell, int step) {
+        return steps.get(step).weightT(cell);
     }
 
     public Map<PartitionCell, Node> end() {
@@ -128,7 +129,7 @@ public final class Year {
 
     private Stream<RealisedCatch> takes(List<String> fisheries) {
         return mortalities.values().stream()
-                .flatMap(step -> step.takes.stream())
+                .flatMap(step -> step.catches().stream())
                 .filter(take -> fisheries.contains(take.fishery().name));
     }
 
@@ -140,15 +141,15 @@ public final class Year {
                 boolean unfished = forShape
                         && takes(part.names()).allMatch(take -> take.rate().isZero());
                 takes(part.names())
-                        .forEach(take -> take.pools().stream()
+                        .forEach(take -> take.cells().stream()
                                 .filter(part.fish()::holds)
-                                .forEach(pool -> counted.add(new Counted(
-                                        pool,
+                                .forEach(cell -> counted.add(new Counted(
+                                        cell,
                                         take.step(),
-                                        take.exposed().apply(pool).times(unfished ? graph.constant(1) : take.rate()),
-                                        byAge(part.selectivity(), pool, take.step())))));
+                                        take.exposed().apply(cell).times(unfished ? graph.constant(1) : take.rate()),
+                                        byAge(part.selectivity(), cell, take.step())))));
             } else {
-                count(part, layout.step(part), counted);
+                count(part, cycle.step(part), counted);
             }
         }
         return counted;
@@ -163,13 +164,12 @@ public final class Year {
         Require.that(
                 !moved || step.kind == StepSpec.Kind.MOVEMENT || step.kind == StepSpec.Kind.MATURATION,
                 "Step '" + step.name + "' moves no fish.");
-        states.get(s + (int) part.fraction()).forEach((pool, numbers) -> {
-            if (part.fish().holds(pool)
-                    && (!moved || !layout.sources(step, List.of(pool)).isEmpty())) {
-                Node there = moved
-                        ? numbers.times(byAge(step.share, pool, s))
-                        : midway && mortality != null ? mortality.at(pool, part.fraction()) : numbers;
-                counted.add(new Counted(pool, s, there, byAge(part.selectivity(), pool, s)));
+        states.get(s + (int) part.fraction()).forEach((cell, numbers) -> {
+            if (part.fish().holds(cell)
+                    && (!moved || !cycle.sources(step, List.of(cell)).isEmpty())) {
+                Node present = midway && mortality != null ? mortality.at(cell, part.fraction()) : numbers;
+                Node there = moved ? present.times(byAge(step.share, cell, s)) : present;
+                counted.add(new Counted(cell, s, there, byAge(part.selectivity(), cell, s)));
             }
         });
     }
@@ -186,8 +186,8 @@ public final class Year {
     /** Of one stock, or of all for an empty name. */
     public Node biomassT(CensusSpec census, String stock) {
         return graph.total(count(census, false).stream()
-                .filter(one -> stock.isEmpty() || one.pool.stock().equals(stock))
-                .map(one -> one.numbers.dot(one.selectivity.times(weightT(one.pool, one.step))))
+                .filter(one -> stock.isEmpty() || one.cell.stock().equals(stock))
+                .map(one -> one.numbers.dot(one.selectivity.times(weightT(one.cell, one.step))))
                 .toList());
     }
 
@@ -202,7 +202,7 @@ public final class Year {
     /** The number of one stock's fish. */
     public Node total(CensusSpec census, String stock) {
         return graph.total(count(census, false).stream()
-                .filter(one -> one.pool.stock().equals(stock))
+                .filter(one -> one.cell.stock().equals(stock))
                 .map(one -> one.numbers.dot(one.selectivity))
                 .toList());
     }
@@ -213,9 +213,9 @@ public final class Year {
         int first = mortalities.keySet().iterator().next();
         FishSpec fish = Options.changed(part.fish(), anywhere -> anywhere.areas = List.of());
         return graph.total(states.get(first).entrySet().stream()
-                .filter(pool -> pool.getKey().stock().equals(stock.name) && fish.holds(pool.getKey()))
-                .map(pool -> pool.getValue()
-                        .dot(byAge(part.selectivity(), pool.getKey(), first).times(weightT(pool.getKey(), first))))
+                .filter(cell -> cell.getKey().stock().equals(stock.name) && fish.holds(cell.getKey()))
+                .map(cell -> cell.getValue()
+                        .dot(byAge(part.selectivity(), cell.getKey(), first).times(weightT(cell.getKey(), first))))
                 .toList());
     }
 
@@ -238,10 +238,15 @@ public final class Year {
         return total(fishery, RealisedCatch::wantedT);
     }
 
+    /** How far the fishery's F is from a solution of the catch equation, as a share of its catch. */
+    public Node unsolved(FisherySpec fishery) {
+        return total(fishery, take -> take.unsolved().get());
+    }
+
     /** The mean over the fishery's steps. */
     public Node rate(FisherySpec fishery) {
         return total(fishery, RealisedCatch::rate)
-                .times(1.0 / layout.stepsOf(fishery).size());
+                .times(1.0 / cycle.stepsOf(fishery).size());
     }
 
     /** The year's catch over the selected biomass when the fishery starts. */

@@ -1,160 +1,118 @@
 package org.yearclass.population.internal.fishing;
 
-import java.util.BitSet;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.yearclass.internal.tape.Combination;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.internal.Lists;
+import org.yearclass.internal.tape.Graph;
 import org.yearclass.internal.tape.Node;
-import org.yearclass.population.internal.dynamics.Year;
 import org.yearclass.population.internal.spec.FisherySpec;
 import org.yearclass.population.internal.spec.PartitionCell;
 
-/** Natural and fishing mortality together. Fisheries that share fish are solved in turn, each with the others' F added to M. */
+/**
+ * Natural and fishing mortality together. With Z = (M + sum of F x selectivity) x time, a share exp(-Z) survives, and a
+ * fishery catches its F x selectivity x time x (1 - exp(-Z)) / Z. Fisheries that share fish are solved as one equation.
+ */
 public final class Baranov extends Mortality {
     private static final double MOST_F_IN_A_STEP = 5;
-    private static final int ROUNDS_WHEN_SHARED = 30;
-    /** F times the step's length. */
-    private final Map<FisherySpec, Node> rates = new LinkedHashMap<>();
 
-    private final Map<PartitionCell, Classes> classesOf = new HashMap<>();
+    /** Z by class. */
+    private record Total(FishedClasses classes, Node z) {}
 
-    /** A fishery's fish, pooled into classes that have the same selectivity and other mortality, which saves most of the work. */
-    private final class Classes {
-        final Map<PartitionCell, int[]> members = new LinkedHashMap<>();
-        final Node biomass;
-        final Node selectivity;
-        final Node other;
+    private final Map<PartitionCell, Total> totals = new HashMap<>();
 
-        Classes(FisherySpec fishery) {
-            Map<List<Node>, Node> alike = new LinkedHashMap<>();
-            Map<PartitionCell, List<Node>> kinds = new LinkedHashMap<>();
-            for (PartitionCell pool : poolsOf(fishery)) {
-                List<Node> kind = List.of(selectivity(fishery, pool), total(pool, fishery));
-                kinds.put(pool, kind);
-                alike.put(
-                        kind,
-                        Objects.requireNonNull(start.get(pool))
-                                .timesPlus(year.weightT(pool, step), alike.getOrDefault(kind, graph.constant(0))));
-            }
-            Map<List<Long>, Integer> found = new HashMap<>();
-            Map<List<Node>, int[]> ofKind = new LinkedHashMap<>();
-            alike.keySet()
-                    .forEach(kind -> ofKind.put(
-                            kind,
-                            IntStream.range(0, year.model.size())
-                                    .map(i -> found.computeIfAbsent(
-                                            List.of(
-                                                    kind.get(0).identity(i),
-                                                    kind.get(1).identity(i)),
-                                            unused -> found.size()))
-                                    .toArray()));
-            kinds.forEach((pool, kind) -> members.put(pool, Objects.requireNonNull(ofKind.get(kind))));
-            Combination[] pooled = Stream.generate(() -> graph.combination(Math.max(1, found.size())))
-                    .limit(3)
-                    .toArray(Combination[]::new);
-            BitSet seen = new BitSet();
-            ofKind.forEach((kind, member) -> {
-                for (int i = 0; i < member.length; i++) {
-                    pooled[0].add(member[i], Objects.requireNonNull(alike.get(kind)), i, 1);
-                    pooled[1].add(member[i], kind.get(0), i, seen.get(member[i]) ? 0 : 1);
-                    pooled[2].add(member[i], kind.get(1), i, seen.get(member[i]) ? 0 : 1);
-                    seen.set(member[i]);
-                }
-            });
-            biomass = pooled[0].build();
-            selectivity = pooled[1].build();
-            other = pooled[2].build();
-        }
-
-        Node z(Node rate) {
-            return selectivity.times(rate).plus(other);
-        }
-
-        Node spread(Node ofClasses, PartitionCell pool) {
-            return ofClasses.at(Objects.requireNonNull(members.get(pool)));
-        }
+    public Baranov(StepConditions step, Map<PartitionCell, Node> start) {
+        super(step, start);
+        sharingFish().forEach(this::fish);
+        catches.sort(Comparator.comparingInt(one -> step.fisheries().indexOf(one.fishery())));
     }
 
-    private final Map<Classes, Node> totals = new HashMap<>();
+    /** Groups of fisheries that are linked by their cells, directly or through others. */
+    private List<List<FisherySpec>> sharingFish() {
+        List<List<FisherySpec>> groups = new ArrayList<>();
+        for (FisherySpec fishery : step.fisheries()) {
+            List<PartitionCell> cells = cellsOf(fishery);
+            List<List<FisherySpec>> linked = groups.stream()
+                    .filter(group ->
+                            group.stream().anyMatch(other -> cells.stream().anyMatch(other.fish::holds)))
+                    .toList();
+            groups.removeAll(linked);
+            groups.add(Lists.plus(linked.stream().flatMap(List::stream).toList(), fishery));
+        }
+        return groups;
+    }
 
-    public Baranov(Year year, int step, Map<PartitionCell, Node> start) {
-        super(year, step, start);
-        List<FisherySpec> solved = fisheries.stream()
-                .filter(fishery ->
-                        !order(fishery).isRate() && !order(fishery).amount().isZero())
-                .toList();
-        fisheries.forEach(fishery -> rates.put(
-                fishery,
-                order(fishery).isRate() ? order(fishery).amount().times(years).min(most(fishery)) : graph.constant(0)));
-        boolean shared = start.keySet().stream()
-                .anyMatch(pool -> solved.stream()
-                                .filter(fishery -> fishery.fish.holds(pool))
-                                .count()
-                        > 1);
-        for (int round = 0; round < (shared ? ROUNDS_WHEN_SHARED : 1); round++) {
-            for (FisherySpec fishery : solved) {
-                Classes classes = new Classes(fishery);
-                Node allowed =
-                        order(fishery).amount().min(cap(fishery).times(classes.biomass.dot(classes.selectivity)));
-                rates.put(
-                        fishery,
-                        graph.baranov(
-                                classes.biomass,
-                                classes.selectivity,
-                                classes.other,
-                                allowed,
-                                graph.constant(most(fishery))));
+    private void fish(List<FisherySpec> group) {
+        FishedClasses classes = new FishedClasses(this, group);
+        // F times the step's length. A rate that is given is just more mortality to the fisheries that have a catch.
+        Map<FisherySpec, Node> rates = new LinkedHashMap<>();
+        Map<FisherySpec, Graph.Fleet> withCatch = new LinkedHashMap<>();
+        for (FisherySpec fishery : group) {
+            FishingTarget target = step.target(fishery);
+            rates.put(
+                    fishery,
+                    target.isRate() ? target.amount().times(step.years()).min(highest(fishery)) : graph.constant(0));
+            if (!target.isRate() && !target.amount().isZero()) {
+                Node allowedT = target.amount().min(step.cap(fishery).times(classes.selectedT(fishery)));
+                // Every fish that a fishery kills is landed.
+                Node selectivity = classes.selectivity(fishery);
+                withCatch.put(fishery, new Graph.Fleet(selectivity, selectivity, allowedT, highest(fishery)));
             }
         }
-        rates.forEach(this::record);
+        if (!withCatch.isEmpty()) {
+            Node solved = graph.baranov(classes.biomassT, z(classes, rates), List.copyOf(withCatch.values()));
+            int position = 0;
+            for (FisherySpec fishery : withCatch.keySet()) {
+                rates.put(fishery, solved.at(position++));
+            }
+        }
+        Total total = new Total(classes, z(classes, rates));
+        classes.cells().forEach(cell -> totals.put(cell, total));
+        rates.forEach((fishery, rate) -> catches.add(realised(fishery, rate, total, withCatch.get(fishery))));
     }
 
-    private double most(FisherySpec fishery) {
-        return Double.isInfinite(fishery.maximumF) ? MOST_F_IN_A_STEP : fishery.maximumF * years;
+    private Node highest(FisherySpec fishery) {
+        return graph.constant(Double.isInfinite(fishery.maximumF) ? MOST_F_IN_A_STEP : fishery.maximumF * step.years());
     }
 
-    /** Total mortality, without one fishery's. */
-    private Node total(PartitionCell pool, FisherySpec without) {
+    private static Node z(FishedClasses classes, Map<FisherySpec, Node> rates) {
         return rates.entrySet().stream()
-                .filter(rate -> rate.getKey() != without
-                        && rate.getKey().fish.holds(pool)
-                        && !rate.getValue().isZero())
-                .map(rate -> selectivity(rate.getKey(), pool).times(rate.getValue()))
-                .reduce(natural(pool), Node::plus);
+                .map(rate -> classes.selectivity(rate.getKey()).times(rate.getValue()))
+                .reduce(classes.natural(), Node::plus);
     }
 
-    private void record(FisherySpec fishery, Node rate) {
-        Classes classes = new Classes(fishery);
-        Node chance = classes.z(rate).meanSurvival().times(classes.selectivity);
-        Node taken = classes.biomass.dot(chance).times(rate);
-        totals.put(classes, classes.z(rate));
-        poolsOf(fishery).forEach(pool -> classesOf.put(pool, classes));
-        takes.add(new RealisedCatch(
+    private RealisedCatch realised(FisherySpec fishery, Node rate, Total total, Graph.@Nullable Fleet solved) {
+        Node chancePerF = total.z.meanSurvival().times(total.classes.selectivity(fishery));
+        Node takenT = total.classes.biomassT.dot(chancePerF).times(rate);
+        FishingTarget target = step.target(fishery);
+        return new RealisedCatch(
                 fishery,
-                step,
-                rate.times(1 / years),
-                order(fishery).isRate() ? taken : order(fishery).amount(),
-                taken,
-                classes.biomass.dot(classes.selectivity),
-                pool -> Objects.requireNonNull(start.get(pool)).times(classes.spread(chance.times(years), pool)),
-                poolsOf(fishery)));
+                step.position(),
+                rate.times(1 / step.years()),
+                target.isRate() ? takenT : target.amount(),
+                takenT,
+                total.classes.selectedT(fishery),
+                cell -> atStart(cell).times(total.classes.spread(chancePerF.times(step.years()), cell)),
+                cellsOf(fishery),
+                () -> solved == null ? graph.constant(0) : unsolved(solved, rate, takenT));
+    }
+
+    /** At a solution the catch is never passed, and is short only at the highest F. */
+    private static Node unsolved(Graph.Fleet fleet, Node rate, Node takenT) {
+        Node shortfall = fleet.wanted().minus(takenT).over(fleet.wanted().plus(TINY));
+        return shortfall.times(-1).max(shortfall.min(rate.over(fleet.highest()).complement()));
     }
 
     @Override
-    public Node at(PartitionCell pool, double fraction) {
-        Classes classes = classesOf.get(pool);
-        Node survival = classes == null
-                ? natural(pool).times(-fraction).exp()
-                : classes.spread(
-                        Objects.requireNonNull(totals.get(classes))
-                                .times(-fraction)
-                                .exp(),
-                        pool);
-        return Objects.requireNonNull(start.get(pool)).times(survival);
+    public Node at(PartitionCell cell, double fraction) {
+        Total total = totals.get(cell);
+        Node survival = total == null
+                ? step.natural(cell).times(-fraction).exp()
+                : total.classes.spread(total.z.times(-fraction).exp(), cell);
+        return atStart(cell).times(survival);
     }
 }

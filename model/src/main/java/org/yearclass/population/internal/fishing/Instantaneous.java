@@ -1,84 +1,89 @@
 package org.yearclass.population.internal.fishing;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.yearclass.internal.tape.Node;
-import org.yearclass.population.internal.dynamics.Year;
 import org.yearclass.population.internal.spec.FisherySpec;
 import org.yearclass.population.internal.spec.PartitionCell;
 
-/** Half the natural mortality, then the catch, then the other half. Each fishery is cut back until no age loses more than its cap. */
+/**
+ * Half the natural mortality, then the catch, then the other half. A fishery's rate is its catch over the selected biomass
+ * halfway. Each is cut back until no age loses more than the fishery's cap to all fisheries together.
+ */
 public final class Instantaneous extends Mortality {
     private final Map<FisherySpec, Node> rates = new LinkedHashMap<>();
 
-    public Instantaneous(Year year, int step, Map<PartitionCell, Node> start) {
-        super(year, step, start);
-        Map<FisherySpec, Node> selected = new HashMap<>();
+    public Instantaneous(StepConditions step, Map<PartitionCell, Node> start) {
+        super(step, start);
         Map<FisherySpec, Node> wanted = new LinkedHashMap<>();
-        for (FisherySpec fishery : fisheries) {
-            Node biomass = graph.total(poolsOf(fishery).stream()
-                    .map(pool -> numbers(pool).dot(chance(fishery, pool).times(year.weightT(pool, step))))
-                    .toList());
-            selected.put(fishery, biomass);
+        for (FisherySpec fishery : step.fisheries()) {
+            FishingTarget target = step.target(fishery);
             wanted.put(
                     fishery,
-                    order(fishery).isRate()
-                            ? order(fishery).amount()
-                            : order(fishery).amount().over(biomass.plus(TINY)));
+                    target.isRate()
+                            ? target.amount()
+                            : target.amount().over(selectedT(fishery).plus(TINY)));
         }
         wanted.forEach((fishery, rate) -> {
-            Node highest = poolsOf(fishery).stream()
-                    .map(pool -> highestPressure(wanted, pool))
+            Node highest = cellsOf(fishery).stream()
+                    .map(cell -> highestPressure(wanted, cell))
                     .reduce(Node::max)
                     .orElse(graph.constant(0));
-            Node allowed = rate.times(cap(fishery).over(highest.max(cap(fishery))));
-            Node biomass = Objects.requireNonNull(selected.get(fishery));
+            Node allowed = rate.times(step.cap(fishery).over(highest.max(step.cap(fishery))));
+            Node selectedT = selectedT(fishery);
+            FishingTarget target = step.target(fishery);
             rates.put(fishery, allowed);
-            takes.add(new RealisedCatch(
+            catches.add(new RealisedCatch(
                     fishery,
-                    step,
+                    step.position(),
                     allowed,
-                    order(fishery).isRate()
-                            ? allowed.times(biomass)
-                            : order(fishery).amount(),
-                    allowed.times(biomass),
-                    biomass,
-                    pool -> numbers(pool).times(chance(fishery, pool)),
-                    poolsOf(fishery)));
+                    target.isRate() ? allowed.times(selectedT) : target.amount(),
+                    allowed.times(selectedT),
+                    selectedT,
+                    cell -> atStart(cell).times(chance(fishery, cell)),
+                    cellsOf(fishery),
+                    () -> graph.constant(0)));
         });
     }
 
-    private Node numbers(PartitionCell pool) {
-        return Objects.requireNonNull(start.get(pool));
+    private Node selectedT(FisherySpec fishery) {
+        return graph.total(cellsOf(fishery).stream()
+                .map(cell -> atStart(cell).dot(chance(fishery, cell).times(step.weightT(cell))))
+                .toList());
     }
 
-    private Node chance(FisherySpec fishery, PartitionCell pool) {
-        return natural(pool).times(-0.5).exp().times(selectivity(fishery, pool));
+    /** Of being alive halfway, and selected. */
+    private Node chance(FisherySpec fishery, PartitionCell cell) {
+        return step.natural(cell).times(-0.5).exp().times(step.selectivity(fishery, cell));
     }
 
-    private Node pressure(Map<FisherySpec, Node> ofFisheries, PartitionCell pool) {
+    /** The share of each sex and age that the fisheries take together: the sum of rate x selectivity. */
+    private Node pressure(Map<FisherySpec, Node> ofFisheries, PartitionCell cell) {
         return graph.total(ofFisheries.entrySet().stream()
-                .filter(rate -> rate.getKey().fish.holds(pool))
-                .map(rate -> selectivity(rate.getKey(), pool).times(rate.getValue()))
+                .filter(rate -> rate.getKey().fish.holds(cell))
+                .map(rate -> step.selectivity(rate.getKey(), cell).times(rate.getValue()))
                 .toList());
     }
 
     /** With one fishery, the highest selectivity is the same in every year. */
-    private Node highestPressure(Map<FisherySpec, Node> ofFisheries, PartitionCell pool) {
-        List<FisherySpec> here =
-                fisheries.stream().filter(fishery -> fishery.fish.holds(pool)).toList();
+    private Node highestPressure(Map<FisherySpec, Node> ofFisheries, PartitionCell cell) {
+        List<FisherySpec> here = step.fisheries().stream()
+                .filter(fishery -> fishery.fish.holds(cell))
+                .toList();
         return here.size() == 1
-                ? selectivity(here.get(0), pool).largest().times(Objects.requireNonNull(ofFisheries.get(here.get(0))))
-                : pressure(ofFisheries, pool).largest();
+                ? step.selectivity(here.get(0), cell)
+                        .largest()
+                        .times(Objects.requireNonNull(ofFisheries.get(here.get(0))))
+                : pressure(ofFisheries, cell).largest();
     }
 
+    /** Numbers fall in a straight line from the start of the step to its end. */
     @Override
-    public Node at(PartitionCell pool, double fraction) {
+    public Node at(PartitionCell cell, double fraction) {
         Node survival =
-                natural(pool).times(-1).exp().times(pressure(rates, pool).complement());
-        return numbers(pool).times(survival.times(fraction).plus(1 - fraction));
+                step.natural(cell).times(-1).exp().times(pressure(rates, cell).complement());
+        return atStart(cell).times(survival.times(fraction).plus(1 - fraction));
     }
 }

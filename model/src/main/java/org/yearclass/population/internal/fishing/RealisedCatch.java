@@ -2,13 +2,19 @@ package org.yearclass.population.internal.fishing;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.yearclass.internal.tape.Node;
 import org.yearclass.population.internal.spec.FisherySpec;
 import org.yearclass.population.internal.spec.PartitionCell;
 
 /**
- * What a fishery did in one step. {@code exposed} times the rate is the number caught from each cell; it keeps the
- * shape of the catch when the rate is zero. {@code selectedT} is the selected biomass that the cap refers to.
+ * What a fishery did in one step.
+ *
+ * @param step the step's position in the annual cycle
+ * @param rate F per year, or the share taken in an instant
+ * @param selectedT the selected biomass that the cap refers to
+ * @param exposed times the rate, the number caught from a cell; it keeps the shape of the catch when the rate is zero
+ * @param unsolved how far the rate is from a solution of the catch equation, as a share of the catch; built on demand
  */
 public record RealisedCatch(
         FisherySpec fishery,
@@ -18,4 +24,5 @@ public record RealisedCatch(
         Node takenT,
         Node selectedT,
         Function<PartitionCell, Node> exposed,
-        List<PartitionCell> pools) {}
+        List<PartitionCell> cells,
+        Supplier<Node> unsolved) {}

@@ -12,10 +12,10 @@ public final class FishSpec extends Options {
     public List<String> stocks = List.of();
     public @Nullable Boolean mature;
 
-    public boolean holds(PartitionCell pool) {
-        return (areas.isEmpty() || areas.contains(pool.area()))
-                && (stocks.isEmpty() || stocks.contains(pool.stock()))
-                && (mature == null || mature.equals(pool.mature()));
+    public boolean holds(PartitionCell cell) {
+        return (areas.isEmpty() || areas.contains(cell.area()))
+                && (stocks.isEmpty() || stocks.contains(cell.stock()))
+                && (mature == null || mature.equals(cell.mature()));
     }
 
     @Override

@@ -7,10 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.InputException;
 import org.yearclass.data.Sex;
 import org.yearclass.internal.Options;
-import org.yearclass.internal.Spec;
 import org.yearclass.internal.Words;
 import org.yearclass.population.Value;
-import org.yearclass.population.internal.values.Expression;
+import org.yearclass.population.internal.values.Values;
 
 /** The settings of a population model. */
 public final class ModelSpec extends Options {
@@ -105,9 +104,7 @@ public final class ModelSpec extends Options {
     }
 
     public boolean growthVariesByYear() {
-        return stocks.stream()
-                .flatMap(stock -> stock.growth().values())
-                .anyMatch(value -> Spec.optionsOf(value).holds(Expression.Kind.BY_YEAR));
+        return stocks.stream().flatMap(stock -> stock.growth().values()).anyMatch(Values::variesByYear);
     }
 
     public Stream<Value> values() {

@@ -6,13 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.yearclass.internal.Options;
 import org.yearclass.internal.Require;
-import org.yearclass.internal.Spec;
 import org.yearclass.internal.Words;
-import org.yearclass.population.Value;
 
 /** What a {@code Value} is made of. {@code keys} holds its number, parameter, stocks, years or first age. */
 public final class Expression extends Options {
@@ -61,11 +60,24 @@ public final class Expression extends Options {
         return kind == Kind.PARAMETER ? Optional.of((ParameterSpec) keys.get(0)) : Optional.empty();
     }
 
-    /** Every parameter of these values, in order of first use. One label must mean one parameter. */
-    public static List<ParameterSpec> parametersOf(Stream<Value> values) {
+    /** The number, if this is nothing more than one. */
+    public OptionalDouble asNumber() {
+        return kind == Kind.NUMBER ? OptionalDouble.of((Double) keys.get(0)) : OptionalDouble.empty();
+    }
+
+    /** Of a BY_YEAR, the part that holds in a year: the last to have started, or else the first. */
+    public int blockOf(int year) {
+        int block = 0;
+        while (block + 1 < keys.size() && (Integer) keys.get(block + 1) <= year) {
+            block++;
+        }
+        return block;
+    }
+
+    static List<ParameterSpec> parametersOf(Stream<Expression> expressions) {
         Map<String, ParameterSpec> found = new LinkedHashMap<>();
         Set<Expression> seen = new HashSet<>();
-        values.forEach(value -> Spec.optionsOf(value).collect(found, seen));
+        expressions.forEach(expression -> expression.collect(found, seen));
         return List.copyOf(found.values());
     }
 
