@@ -45,7 +45,7 @@ public final class AssessmentFit extends Trajectory {
 
     /** Between each pair of parameters that have standard errors. */
     public Table correlations() {
-        return report.correlations().toTable();
+        return report.errors().correlations(report.spec().free());
     }
 
     public Table catchabilities() {

@@ -3,7 +3,7 @@ package org.yearclass.assessment;
 import org.yearclass.internal.Tables;
 import tech.tablesaw.api.Table;
 
-/** PosteriorDraws sizes that agree with how well mean ages are fitted. */
+/** Sample sizes that agree with how well mean ages are fitted. */
 public final class FrancisWeighting extends Tables {
     private static final long serialVersionUID = 1L;
 

@@ -1,5 +1,6 @@
 package org.yearclass.assessment;
 
+import org.yearclass.assessment.internal.PosteriorDraws;
 import org.yearclass.assessment.internal.sampling.ImportanceOptions;
 import org.yearclass.assessment.internal.sampling.PriorSampler;
 import org.yearclass.internal.Require;
@@ -38,6 +39,6 @@ public final class ImportanceSampling extends Spec<ImportanceOptions> {
     }
 
     public Posterior sample() {
-        return new Posterior(PriorSampler.sample(options()));
+        return new Posterior(PosteriorDraws.resampled(PriorSampler.sample(options()), options().kept));
     }
 }

@@ -1,13 +1,36 @@
 package org.yearclass.assessment;
 
-/** How an observation O is scored against its prediction E. c is its c.v., with any process error added in squares. */
+import org.yearclass.assessment.internal.likelihood.ErrorModel;
+import org.yearclass.assessment.internal.likelihood.LeastSquares;
+import org.yearclass.assessment.internal.likelihood.Lognormal;
+import org.yearclass.assessment.internal.likelihood.Multinomial;
+import org.yearclass.assessment.internal.likelihood.Normal;
+
+/**
+ * How an observation O is scored against its prediction E. c is its c.v., with any process error added in squares. Give one
+ * to {@link Observation#likelihood}. Later versions may add more.
+ */
 public enum Likelihood {
     /** ln s + (ln(O / E) / s + s / 2)² / 2, with s² = ln(1 + c²). E is the mean. */
-    LOGNORMAL,
+    LOGNORMAL(new Lognormal()),
     /** ln(c E) + ((O - E) / (c E))² / 2. */
-    NORMAL,
-    /** For proportions at age, with {@code effective_n} fish in each year. */
-    MULTINOMIAL,
-    /** w ln(O / E)². The weights go as 1 / c², and sum to the series' weight times its number of years. It is no likelihood, so it has no posterior. */
-    LEAST_SQUARES
+    NORMAL(new Normal()),
+    /** For proportions at age, as counts of {@code effective_n} fish that were drawn independently in each year. */
+    MULTINOMIAL(new Multinomial()),
+    /**
+     * w ln(O / E)². The weights go as 1 / c², and sum to the series' weight times its number of years. It is no likelihood,
+     * so it has no posterior.
+     */
+    LEAST_SQUARES(new LeastSquares());
+
+    @SuppressWarnings("ImmutableEnumChecker") // Every error model is a record with no state.
+    private final ErrorModel errorModel;
+
+    Likelihood(ErrorModel errorModel) {
+        this.errorModel = errorModel;
+    }
+
+    ErrorModel errorModel() {
+        return errorModel;
+    }
 }

@@ -1,5 +1,6 @@
 package org.yearclass.assessment;
 
+import org.yearclass.assessment.internal.PosteriorDraws;
 import org.yearclass.assessment.internal.sampling.Chains;
 import org.yearclass.assessment.internal.sampling.NutsOptions;
 import org.yearclass.internal.Require;
@@ -48,6 +49,6 @@ public final class Nuts extends Spec<NutsOptions> {
     }
 
     public Posterior sample() {
-        return new Posterior(Chains.sample(options()));
+        return new Posterior(PosteriorDraws.ofChains(Chains.sample(options())));
     }
 }

@@ -8,6 +8,8 @@ import java.util.Map;
 import org.yearclass.internal.Findings;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
+import org.yearclass.internal.Warning;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import tech.tablesaw.api.Table;
 
@@ -18,19 +20,22 @@ public final class Sensitivity extends Findings {
     private final Map<String, Posterior> variants;
 
     private Sensitivity(Map<String, Posterior> variants) {
-        super("Sensitivity: " + Words.count(variants.size(), "variant"), warnings(variants), settings(variants));
+        super(warnings(variants)
+                .findings("Sensitivity: " + Words.count(variants.size(), "variant"), settings(variants)));
         this.variants = variants;
     }
 
-    /** A warning that they all share is given once. */
-    private static List<String> warnings(Map<String, Posterior> variants) {
-        return variants.entrySet().stream()
-                .flatMap(one -> one.getValue().warnings().stream()
-                        .map(warning -> variants.values().stream()
-                                        .allMatch(other -> other.warnings().contains(warning))
-                                ? warning
-                                : one.getKey() + ": " + warning))
-                .toList();
+    /** Each names its variant, unless they all carry it, as they do those of the data that they share. */
+    private static Warnings warnings(Map<String, Posterior> variants) {
+        Map<String, List<Warning>> byVariant = new LinkedHashMap<>();
+        variants.forEach((name, variant) ->
+                byVariant.put(name, new Warnings().from(variant).toList()));
+        Warnings warnings = new Warnings();
+        byVariant.forEach((name, own) -> own.forEach(warning -> warnings.add(
+                byVariant.values().stream().allMatch(other -> other.contains(warning))
+                        ? warning
+                        : warning.about(name))));
+        return warnings;
     }
 
     private static Rows settings(Map<String, Posterior> variants) {

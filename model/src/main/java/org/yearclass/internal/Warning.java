@@ -7,6 +7,11 @@ public record Warning(Severity severity, String kind, String message) implements
     /** The kind of a warning that has none of its own. */
     public static final String GENERAL = "general";
 
+    /** The same, saying what it is about. */
+    public Warning about(String source) {
+        return new Warning(severity, kind, source + ": " + message);
+    }
+
     /** The gravest first. */
     public enum Severity {
         /** The answer should not be used as it stands. */

@@ -29,7 +29,7 @@ public final class PopulationSpeedStudy {
     private static double gradientSeconds(Assessment assessment) {
         ObjectiveGraph problem = new ObjectiveGraph(Spec.optionsOf(assessment));
         ScaledObjective search = new ScaledObjective(problem);
-        double[] unit = search.unit(problem.parameters.starts());
+        double[] unit = search.starts();
         double[] gradient = new double[unit.length];
         return Studies.medianSeconds(15, () -> IntStream.range(0, 1000).forEach(i -> search.at(unit, gradient))) / 1000;
     }

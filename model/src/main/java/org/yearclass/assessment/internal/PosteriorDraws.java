@@ -108,7 +108,7 @@ public final class PosteriorDraws implements Serializable {
                     prior.quantile(0.001) >= one.lower() - slack && prior.quantile(0.999) <= one.upper() + slack,
                     "That prior reaches beyond the values that were sampled for " + one.label() + ", "
                             + Words.rounded(one.lower(), 4) + " to " + Words.rounded(one.upper(), 4)
-                            + ". PosteriorDraws with the widest prior, and reweight to the others.");
+                            + ". Sample with the widest prior, and reweight to the others.");
         }
         int[] positions = named.stream().mapToInt(free::indexOf).toArray();
         return reweighted(spec.changing(named, one -> one.withPrior(prior)), "prior of " + name + ": " + prior, i -> {

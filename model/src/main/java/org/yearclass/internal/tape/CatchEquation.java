@@ -30,12 +30,10 @@ public final class CatchEquation {
     public static final int HIGHEST = 3;
 
     private final int fleets;
-    private final double[] z;
+
     private final double[] g;
     private final double[] slopeOfG;
     private final double[] scratch;
-    /** By fleet: biomass times the landed curve, by class. */
-    private final double[][] landable;
     /** By fleet: landings over F. */
     private final double[] perF;
     /** The slope of each fleet's landings in each fleet's F. */
@@ -49,11 +47,11 @@ public final class CatchEquation {
 
     public CatchEquation(int fleets, int classes) {
         this.fleets = fleets;
-        z = new double[classes];
+
         g = new double[classes];
         slopeOfG = new double[classes];
         scratch = new double[classes];
-        landable = new double[fleets][classes];
+
         perF = new double[fleets];
         jacobian = new double[fleets][fleets];
         system = new double[fleets][fleets];
@@ -74,7 +72,7 @@ public final class CatchEquation {
 
     /** Fills {@code f} by Newton's method. If that does not settle it leaves its last try, which callers can check. */
     public void solve(double[][] in, double[] f) {
-        findLandable(in);
+
         guess(in, f);
         boolean moving = true;
         for (int round = 0; moving && round < MOST_STEPS; round++) {
@@ -90,49 +88,76 @@ public final class CatchEquation {
         }
     }
 
-    private void findLandable(double[][] in) {
-        for (int k = 0; k < fleets; k++) {
-            Forward.multiply(in[BIOMASS], in[landed(k)], landable[k]);
-        }
-    }
-
     /** g is at most 1, so F is at least catch over landable biomass. The guess lumps each fleet's classes into one. */
     private void guess(double[][] in, double[] f) {
+        double[] biomass = in[BIOMASS];
+        double[] other = in[OTHER];
         double[] meanOther = solved;
         double[][] meanKilled = system;
         for (int k = 0; k < fleets; k++) {
-            double inverse = 1 / (Dense.sum(landable[k]) + Double.MIN_NORMAL);
-            f[k] = lowest[k] = Math.min(in[HIGHEST][k], in[WANTED][k] * inverse);
-            meanOther[k] = Dense.dot(landable[k], in[OTHER]) * inverse;
+            double[] landed = in[landed(k)];
             for (int j = 0; j < fleets; j++) {
-                meanKilled[k][j] = Dense.dot(landable[k], in[killed(j)]) * inverse;
+                double[] killed = in[killed(j)];
+                double landable = Double.MIN_NORMAL;
+                double otherSum = 0;
+                double killedSum = 0;
+                for (int c = 0; c < biomass.length; c++) {
+                    double weight = biomass[c] * landed[c];
+                    landable += weight;
+                    otherSum += weight * other[c];
+                    killedSum += weight * killed[c];
+                }
+                double inverse = 1 / landable;
+                f[k] = lowest[k] = Math.min(in[HIGHEST][k], in[WANTED][k] * inverse);
+                meanOther[k] = otherSum * inverse;
+                meanKilled[k][j] = killedSum * inverse;
             }
         }
         for (int round = 0; round < GUESSES; round++) {
             for (int k = 0; k < fleets; k++) {
-                double meanZ = meanOther[k] + Dense.dot(meanKilled[k], f);
+                double meanZ = meanOther[k];
+                for (int j = 0; j < fleets; j++) {
+                    meanZ += meanKilled[k][j] * f[j];
+                }
                 f[k] = Math.min(in[HIGHEST][k], lowest[k] * MeanSurvival.roughInverse(meanZ));
             }
         }
     }
 
-    /** J[k][j] = F[k] sum(biomass landed[k] g' killed[j]), plus landings over F on the diagonal. */
+    /**
+     * J[k][j] = F[k] sum(biomass landed[k] g' killed[j]), plus landings over F on the diagonal. There are often only a dozen
+     * classes, so the time goes on starting loops, and each loop does as much as it can.
+     */
     private void linearise(double[][] in, double[] f) {
-        System.arraycopy(in[OTHER], 0, z, 0, z.length);
-        for (int j = 0; j < fleets; j++) {
-            Dense.addScaled(z, f[j], in[killed(j)], 0, z.length);
+        double[] biomass = in[BIOMASS];
+        double[] rest = in[OTHER];
+        for (int j = 1; j < fleets; j++) {
+            double[] killed = in[killed(j)];
+            for (int c = 0; c < scratch.length; c++) {
+                scratch[c] = rest[c] + f[j] * killed[c];
+            }
+            rest = scratch;
         }
-        for (int c = 0; c < z.length; c++) {
-            g[c] = MeanSurvival.of(z[c]);
-            slopeOfG[c] = MeanSurvival.slope(z[c], g[c]);
+        double[] first = in[killed(0)];
+        for (int c = 0; c < g.length; c++) {
+            double z = rest[c] + f[0] * first[c];
+            g[c] = MeanSurvival.of(z);
+            slopeOfG[c] = MeanSurvival.slope(z, g[c]);
         }
         for (int k = 0; k < fleets; k++) {
-            perF[k] = Dense.dot(landable[k], g);
-            Forward.multiply(landable[k], slopeOfG, scratch);
+            double[] landed = in[landed(k)];
             for (int j = 0; j < fleets; j++) {
-                jacobian[k][j] = f[k] * Dense.dot(scratch, in[killed(j)]);
+                double[] killed = in[killed(j)];
+                double landings = 0;
+                double slope = 0;
+                for (int c = 0; c < g.length; c++) {
+                    double weight = biomass[c] * landed[c];
+                    landings += weight * g[c];
+                    slope += weight * slopeOfG[c] * killed[c];
+                }
+                perF[k] = landings;
+                jacobian[k][j] = f[k] * slope + (j == k ? landings : 0);
             }
-            jacobian[k][k] += perF[k];
             held[k] = f[k] >= in[HIGHEST][k];
         }
     }
@@ -142,6 +167,12 @@ public final class CatchEquation {
      * held changes the others' steps, so the system is solved again until the same fleets are held.
      */
     private void planStep(double[][] in, double[] f) {
+        if (fleets == 1) {
+            // No other step can change, and the caller keeps this one within its limits.
+            held[0] = false;
+            solved[0] = (in[WANTED][0] - f[0] * perF[0]) / (jacobian[0][0] + Double.MIN_NORMAL);
+            return;
+        }
         boolean changed = true;
         for (int round = 0; changed && round < 2 * fleets + 2; round++) {
             for (int k = 0; k < fleets; k++) {
@@ -190,7 +221,7 @@ public final class CatchEquation {
      * catches get y, and every other input gets minus y times its effect on the landings.
      */
     void reverse(double[][] in, double[] f, double[] adjoint, double[][] to) {
-        findLandable(in);
+
         linearise(in, f);
         double[] y = solved;
         for (int k = 0; k < fleets; k++) {
@@ -200,28 +231,28 @@ public final class CatchEquation {
             y[k] = held[k] ? 0 : adjoint[k];
         }
         eliminate();
-        // By class: the sum over fleets of -y F landed, which multiplies biomass x g.
-        Arrays.fill(scratch, 0);
+        double[] biomass = in[BIOMASS];
         for (int k = 0; k < fleets; k++) {
             Reverse.add(to[WANTED], k, y[k]);
-            Dense.addScaled(scratch, -y[k] * f[k], in[landed(k)], 0, scratch.length);
-            double[] toLanded = to[landed(k)];
-            for (int c = 0; c < toLanded.length; c++) {
-                toLanded[c] -= y[k] * f[k] * in[BIOMASS][c] * g[c];
+        }
+        for (int c = 0; c < biomass.length; c++) {
+            // The sum over fleets of -y F landed, which multiplies biomass x g.
+            double weight = 0;
+            for (int k = 0; k < fleets; k++) {
+                weight -= y[k] * f[k] * in[landed(k)][c];
+                Reverse.add(to[landed(k)], c, -y[k] * f[k] * biomass[c] * g[c]);
             }
+            Reverse.add(to[BIOMASS], c, weight * g[c]);
+            scratch[c] = weight * biomass[c] * slopeOfG[c];
         }
-        Reverse.addProduct(to[BIOMASS], scratch, g);
         double[] toZ = scratch;
-        for (int c = 0; c < toZ.length; c++) {
-            toZ[c] *= in[BIOMASS][c] * slopeOfG[c];
-        }
         Reverse.addScaled(to[OTHER], toZ, 1);
         for (int j = 0; j < fleets; j++) {
             Reverse.addScaled(to[killed(j)], toZ, f[j]);
             if (held[j]) {
                 Reverse.add(to[HIGHEST], j, adjoint[j] + Dense.dot(toZ, in[killed(j)]));
             }
+            adjoint[j] = 0;
         }
-        Arrays.fill(adjoint, 0);
     }
 }

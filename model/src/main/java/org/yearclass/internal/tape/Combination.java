@@ -20,6 +20,14 @@ public final class Combination {
     }
 
     public Combination add(int row, Node from, int element, double factor) {
+        if (from.op == Op.LINEAR
+                && from.size() == 1
+                && from.matrix.rows().length == 1
+                && from.matrix.factors()[0] == 1) {
+            // A number that was only picked out of a vector, as each parameter is, is taken from there, and saves a
+            // step.
+            return add(row, from.inputs[0], from.matrix.columns()[0], factor);
+        }
         if (factor != 0 && !from.isZero(element)) {
             terms.computeIfAbsent(from, unused -> new ArrayList<>()).add(new Term(row, element, factor));
         }

@@ -29,6 +29,14 @@ public final class Forward {
         }
     }
 
+    /** Addition, subtraction, multiplication or division. */
+    static double ofNumbers(Op op, double a, double b) {
+        if (op == Op.MULTIPLY || op == Op.DIVIDE) {
+            return op == Op.MULTIPLY ? a * b : a / b;
+        }
+        return op == Op.ADD ? a + b : a - b;
+    }
+
     public static void add(double[] a, double[] b, double[] out) {
         for (int i = 0; i < out.length; i++) {
             out[i] = a[i] + b[i];

@@ -8,20 +8,66 @@ import org.yearclass.internal.math.Digamma;
 final class Reverse {
     private Reverse() {}
 
-    /** Leaves the adjoint zero, ready for its next use. Products are most of the work, and do it all in one pass. */
+    /** Leaves the adjoint zero, ready for its next use. Products and sums are most of the work, and do it all in one pass. */
     static void run(Op op, Sparse matrix, double[][] in, double[] value, double[] adjoint, double[][] to) {
-        if (op == Op.MULTIPLY_ADD) {
-            addScaled(to[2], adjoint, 1);
-        }
-        if (op != Op.MULTIPLY && op != Op.MULTIPLY_ADD) {
+        if (op == Op.MULTIPLY_ADD && to[0].length > 0 && to[1].length > 0 && to[2].length > 0) {
+            bothFactorsAndAddend(to[0], to[1], to[2], in[0], in[1], adjoint);
+        } else if (op == Op.MULTIPLY || op == Op.MULTIPLY_ADD) {
+            if (op == Op.MULTIPLY_ADD) {
+                addScaled(to[2], adjoint, 1);
+            }
+            product(in, adjoint, to);
+        } else if (op == Op.ADD && to[0].length > 0 && to[1].length > 0) {
+            bothAddends(to[0], to[1], adjoint);
+        } else {
             other(op, matrix, in, value, adjoint, to);
             Arrays.fill(adjoint, 0);
-        } else if (to[0].length == 0) {
+        }
+    }
+
+    /** Of {@link Forward#ofNumbers}. */
+    static void ofNumbers(Op op, double[][] in, double value, double[] adjoint, double[][] to) {
+        double each = adjoint[0];
+        adjoint[0] = 0;
+        if (op == Op.MULTIPLY) {
+            add(to[0], 0, each * in[1][0]);
+            add(to[1], 0, each * in[0][0]);
+        } else if (op == Op.DIVIDE) {
+            add(to[0], 0, each / in[1][0]);
+            add(to[1], 0, -each * value / in[1][0]);
+        } else {
+            add(to[0], 0, each);
+            add(to[1], 0, op == Op.ADD ? each : -each);
+        }
+    }
+
+    private static void product(double[][] in, double[] adjoint, double[][] to) {
+        if (to[0].length == 0) {
             oneFactor(to[1], in[0], adjoint);
         } else if (to[1].length == 0) {
             oneFactor(to[0], in[1], adjoint);
         } else {
             bothFactors(to[0], to[1], in[0], in[1], adjoint);
+        }
+    }
+
+    private static void bothAddends(double[] toA, double[] toB, double[] adjoint) {
+        for (int i = 0; i < adjoint.length; i++) {
+            double each = adjoint[i];
+            adjoint[i] = 0;
+            toA[i] += each;
+            toB[i] += each;
+        }
+    }
+
+    private static void bothFactorsAndAddend(
+            double[] toA, double[] toB, double[] toC, double[] a, double[] b, double[] adjoint) {
+        for (int i = 0; i < adjoint.length; i++) {
+            double each = adjoint[i];
+            adjoint[i] = 0;
+            toC[i] += each;
+            toA[i] += each * b[i];
+            toB[i] += each * a[i];
         }
     }
 
@@ -90,7 +136,7 @@ final class Reverse {
         }
     }
 
-    static void addProduct(double[] to, double[] a, double[] b) {
+    private static void addProduct(double[] to, double[] a, double[] b) {
         for (int i = 0; i < to.length; i++) {
             to[i] += a[i] * b[i];
         }

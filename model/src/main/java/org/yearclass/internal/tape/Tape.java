@@ -3,19 +3,24 @@ package org.yearclass.internal.tape;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one output of a {@link Graph} forward, and backward for its gradient. It allocates nothing, and is for one thread. */
 public final class Tape {
     private static final double[] NONE = {};
+    /** A quarter of a model's steps are these on single numbers, for which a loop that is compiled for vectors is slow. */
+    private static final Set<Op> ARITHMETIC = EnumSet.of(Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.DIVIDE);
 
     /** {@code to} has the inputs' adjoints. Only a catch equation needs working memory. */
     private record Instruction(
             Op op,
+            boolean ofNumbers,
             Sparse matrix,
             @Nullable CatchEquation equation,
             double[][] in,
@@ -51,6 +56,7 @@ public final class Tape {
                 .filter(node -> node.level == level && node.op != Op.INPUT)
                 .map(node -> new Instruction(
                         node.op,
+                        node.size() == 1 && ARITHMETIC.contains(node.op),
                         node.matrix,
                         node.op == Op.BARANOV ? equationFor(node, equations) : null,
                         of(node.inputs, values),
@@ -107,7 +113,9 @@ public final class Tape {
 
     private static void run(Instruction[] program) {
         for (Instruction step : program) {
-            if (step.equation == null) {
+            if (step.ofNumbers) {
+                step.value[0] = Forward.ofNumbers(step.op, step.in[0][0], step.in[1][0]);
+            } else if (step.equation == null) {
                 Forward.run(step.op, step.matrix, step.in, step.value);
             } else {
                 step.equation.solve(step.in, step.value);
@@ -120,7 +128,9 @@ public final class Tape {
         outputAdjoint[element] = 1;
         for (int i = ofParameters.length - 1; i >= 0; i--) {
             Instruction step = ofParameters[i];
-            if (step.equation == null) {
+            if (step.ofNumbers) {
+                Reverse.ofNumbers(step.op, step.in, step.value[0], step.adjoint, step.to);
+            } else if (step.equation == null) {
                 Reverse.run(step.op, step.matrix, step.in, step.value, step.adjoint, step.to);
             } else {
                 step.equation.reverse(step.in, step.value, step.adjoint, step.to);

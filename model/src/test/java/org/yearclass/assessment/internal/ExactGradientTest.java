@@ -76,7 +76,7 @@ class ExactGradientTest {
             ScaledObjective search = new ScaledObjective(problem);
             // A free ogive starts level, and its largest value has no derivative at a tie.
             Random random = new Random(seed);
-            double[] unit = Arrays.stream(search.unit(problem.parameters.starts()))
+            double[] unit = Arrays.stream(search.starts())
                     .map(start -> start + 0.02 * random.nextDouble())
                     .toArray();
             double[] gradient = new double[unit.length];
@@ -104,15 +104,16 @@ class ExactGradientTest {
             Batch.Lanes lanes = new Batch(problem.objective, List.of(problem.parameters.input)).lanes();
             ScaledObjective search = new ScaledObjective(problem);
             Random random = new Random(seed);
-            double[][] points = Stream.generate(() ->
-                            search.natural(random.doubles(search.size, 0.4, 0.6).toArray()))
+            double[][] points = Stream.generate(() -> search.scale.natural(
+                            random.doubles(search.scale.size(), 0.4, 0.6).toArray()))
                     .limit(Batch.LANES)
                     .toArray(double[][]::new);
-            IntStream.range(0, search.size).forEach(i -> Arrays.setAll(lanes.input(i), lane -> points[lane][i]));
+            IntStream.range(0, search.scale.size())
+                    .forEach(i -> Arrays.setAll(lanes.input(i), lane -> points[lane][i]));
             lanes.run();
             for (int lane = 0; lane < Batch.LANES; lane += 17) {
                 assertThat(lanes.output(0)[lane])
-                        .isCloseTo(search.tape.forward(points[lane])[0], withinPercentage(1e-6));
+                        .isCloseTo(problem.tape(problem.objective).forward(points[lane])[0], withinPercentage(1e-6));
             }
         }
     }

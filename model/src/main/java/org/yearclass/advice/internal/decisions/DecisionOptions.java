@@ -4,16 +4,16 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.advice.HarvestPolicy;
-import org.yearclass.advice.internal.projection.Doubts;
 import org.yearclass.advice.internal.projection.PolicySpec;
 import org.yearclass.assessment.AssessmentFit;
 import org.yearclass.assessment.Posterior;
 import org.yearclass.assessment.internal.HoldsDraws;
 import org.yearclass.assessment.internal.PosteriorDraws;
 import org.yearclass.assessment.internal.objective.AssessmentSpec;
-import org.yearclass.internal.Lists;
 import org.yearclass.internal.Options;
 import org.yearclass.internal.Spec;
+import org.yearclass.internal.Warning;
+import org.yearclass.internal.Warnings;
 
 /** The settings of a decision analysis. */
 public final class DecisionOptions extends Options {
@@ -26,7 +26,7 @@ public final class DecisionOptions extends Options {
     /** What the draws are worth as a sample of the parameters. */
     double effectiveSize;
 
-    List<String> warnings = List.of();
+    List<Warning> warnings = List.of();
     String source = "";
     public List<PolicySpec> policies = List.of(Spec.optionsOf(HarvestPolicy.statusQuo()));
     public int years = 5;
@@ -40,7 +40,7 @@ public final class DecisionOptions extends Options {
             o.spec = sample.spec;
             o.draws = sample.draws;
             o.effectiveSize = posterior.effectiveSize();
-            o.warnings = posterior.warnings();
+            o.warnings = new Warnings().from(posterior).toList();
             o.source = posterior.toString();
         });
     }
@@ -50,9 +50,12 @@ public final class DecisionOptions extends Options {
             o.spec = Spec.optionsOf(fit.assessment().estimateOnly());
             o.draws = new double[simulations][0];
             o.effectiveSize = Double.POSITIVE_INFINITY;
-            o.warnings = Lists.plus(
-                    Doubts.of(fit),
-                    "These projections take the estimates as known, so they understate risk. A posterior allows for that.");
+            o.warnings = new Warnings()
+                    .from(fit)
+                    .warn(
+                            "estimates_taken_as_known",
+                            "These projections take the estimates as known, so they understate risk. A posterior allows for that.")
+                    .toList();
             o.source = fit.toString();
         });
     }

@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.advice.internal.projection.PolicySpec;
 import org.yearclass.assessment.internal.posterior.PosteriorQuantiles;
-import org.yearclass.internal.Findings;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
 import org.yearclass.internal.Tables;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.math.Replicates;
 import org.yearclass.internal.tape.batch.Batch;
@@ -137,12 +137,13 @@ public final class Decisions {
         }
         options.policies.forEach(policy -> settings.add("policy " + policy.name, policy));
         return new Tables(
-                new Findings(
-                        "Decision table for " + options.spec().name + ", " + (model.lastYear + 1) + " to "
-                                + (model.lastYear + options.years) + ", from "
-                                + Words.count(options.draws.length, "projection"),
-                        options.warnings,
-                        settings),
+                new Warnings()
+                        .addAll(options.warnings)
+                        .findings(
+                                "Decision table for " + options.spec().name + ", " + (model.lastYear + 1) + " to "
+                                        + (model.lastYear + options.years) + ", from "
+                                        + Words.count(options.draws.length, "projection"),
+                                settings),
                 wide.toFrame(),
                 indices.toFrame(),
                 fan.toFrame(),

@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.yearclass.advice.HarvestPolicy;
-import org.yearclass.advice.internal.projection.Doubts;
 import org.yearclass.advice.internal.projection.PolicySpec;
 import org.yearclass.assessment.AssessmentFit;
 import org.yearclass.assessment.internal.objective.AssessmentSpec;
 import org.yearclass.internal.Options;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Spec;
+import org.yearclass.internal.Warning;
+import org.yearclass.internal.Warnings;
 import org.yearclass.population.internal.spec.CensusSpec;
 
 /** The settings of a MIAEL run. */
@@ -34,7 +35,7 @@ public final class MiaelOptions extends Options {
 
     public AssessmentSpec spec;
     final List<String> varying;
-    final List<String> warnings;
+    final List<Warning> warnings;
     public List<String> estimated;
     Map<String, Double> leastUpper = Map.of();
     public int spaceRefits = 200;
@@ -54,7 +55,7 @@ public final class MiaelOptions extends Options {
         varying.forEach(spec::named);
         this.varying = varying;
         estimated = varying;
-        warnings = Doubts.of(fit);
+        warnings = new Warnings().from(fit).toList();
     }
 
     public MiaelOptions withUpperBound(String name, double value) {

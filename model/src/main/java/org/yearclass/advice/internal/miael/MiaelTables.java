@@ -15,12 +15,12 @@ import org.yearclass.assessment.internal.diagnostics.Refits;
 import org.yearclass.assessment.internal.diagnostics.Refitter;
 import org.yearclass.assessment.internal.fit.FitReport;
 import org.yearclass.assessment.internal.objective.ObjectiveGraph;
-import org.yearclass.internal.Findings;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Options;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
 import org.yearclass.internal.Tables;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.math.BoxBfgs;
 import org.yearclass.population.internal.spec.ModelSpec;
@@ -37,7 +37,7 @@ public final class MiaelTables {
 
     private final MiaelOptions options;
     private final ModelSpec model;
-    private final List<String> warnings;
+    private final Warnings warnings;
     private final Refitter.Start start;
     private final double[] base;
     private final Rows estimates = new Rows("estimates")
@@ -61,7 +61,7 @@ public final class MiaelTables {
         options = Options.changed(given, o -> o.spec = fit.spec());
         model = options.spec.model;
         model.stocks.forEach(stock -> RestrictedSpace.positionOfB0(options, stock));
-        warnings = new ArrayList<>(options.warnings);
+        warnings = new Warnings().addAll(options.warnings);
         ObjectiveGraph problem = new ObjectiveGraph(options.spec);
         start = Refitter.Start.of(problem);
         base = problem.parameters.starts();
@@ -142,10 +142,9 @@ public final class MiaelTables {
                 .add("years of risk", options.years)
                 .add("seed", options.seed);
         return new Tables(
-                new Findings(
+                warnings.findings(
                         "MIAEL estimates for " + options.spec.name + ", from " + Words.count(refits.size(), "refit")
                                 + " of " + Words.count(base.length, "parameter"),
-                        warnings,
                         settings),
                 estimates.toFrame(),
                 Frame.of(simulations.stream().reduce(simulationRows().toTable(), Table::append)),
@@ -191,7 +190,8 @@ public final class MiaelTables {
                         points.design(q).intervals(),
                         TruePoints.isRisk(q) ? Loss.SQUARED : Loss.PROPORTIONAL);
         if (best == null) {
-            warnings.add(
+            warnings.warn(
+                    "no_information_index",
                     lower == upper
                             ? "The " + name + " of stock " + stock + " is " + Words.rounded(lower, 3)
                                     + " throughout the restricted space, so it has no information index."
@@ -199,8 +199,10 @@ public final class MiaelTables {
                                     + Words.rounded(lower, 3) + " to " + Words.rounded(upper, 3)
                                     + ") holds no refitted population.");
         } else if (fitted < lower || fitted > upper) {
-            warnings.add("The base estimate of " + name + " for stock " + stock
-                    + " is outside the range that was simulated.");
+            warnings.warn(
+                    "outside_simulated_range",
+                    "The base estimate of " + name + " for stock " + stock
+                            + " is outside the range that was simulated.");
         }
         estimates.add(
                 stock,

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.math.Replicates;
 import org.yearclass.population.internal.report.TrajectoryChecks;
@@ -36,7 +37,7 @@ final class TruePoints {
 
     private final MiaelOptions options;
 
-    TruePoints(MiaelOptions options, RestrictedSpace space, List<String> warnings) {
+    TruePoints(MiaelOptions options, RestrictedSpace space, Warnings warnings) {
         this.options = options;
         ModelSpec model = options.spec.model;
         Seed seed = Seed.of("true populations", options.seed);
@@ -84,7 +85,7 @@ final class TruePoints {
         return isRisk(quantity) ? options.risk : options.biomass;
     }
 
-    private List<Point> choose(int q, List<Point> candidates, String name, List<String> warnings) {
+    private List<Point> choose(int q, List<Point> candidates, String name, Warnings warnings) {
         MiaelOptions.Design design = design(q);
         double width = (upper[q] - lower[q]) / design.intervals();
         int[] counts = new int[design.intervals()];
@@ -104,8 +105,10 @@ final class TruePoints {
                         Words.rounded(lower[q] + i * width, 3) + " to " + Words.rounded(lower[q] + (i + 1) * width, 3))
                 .toList();
         if (!empty.isEmpty()) {
-            warnings.add("No possible population was found with a " + name + " of " + Words.some(empty)
-                    + ". Its p and index rest on the other intervals.");
+            warnings.warn(
+                    "interval_not_reached",
+                    "No possible population was found with a " + name + " of " + Words.some(empty)
+                            + ". Its p and index rest on the other intervals.");
         }
         return points;
     }

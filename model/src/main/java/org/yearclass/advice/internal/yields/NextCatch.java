@@ -8,6 +8,7 @@ import org.yearclass.advice.internal.projection.ProjectionGraph;
 import org.yearclass.assessment.internal.objective.AssessmentSpec;
 import org.yearclass.internal.Options;
 import org.yearclass.internal.Require;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.math.Threshold;
 import org.yearclass.internal.tape.Tape;
@@ -23,7 +24,7 @@ final class NextCatch {
     private NextCatch() {}
 
     /** By stock, then by fishery. */
-    static double[] of(YieldOptions options, double[] rates, List<String> warnings) {
+    static double[] of(YieldOptions options, double[] rates, Warnings warnings) {
         List<YieldOptions.Start> starts = options.starts;
         List<Parameter> scales = starts.stream()
                 .map(start -> Parameter.of("scale of B0", 1, 1 / WIDEST_SCALE, WIDEST_SCALE)
@@ -70,9 +71,11 @@ final class NextCatch {
         double[] values = tape.forward(x);
         IntStream.range(0, x.length)
                 .filter(i -> Math.abs(values[i] / starts.get(i).biomassT() - 1) > 1e-3)
-                .forEach(i -> warnings.add("No B0 of stock " + starts.get(i).stock()
-                        + " gives its starting biomass. CAY is from the nearest, " + Words.rounded(values[i], 3)
-                        + " t."));
+                .forEach(i -> warnings.warn(
+                        "starting_biomass_not_reached",
+                        "No B0 of stock " + starts.get(i).stock()
+                                + " gives its starting biomass. CAY is from the nearest, " + Words.rounded(values[i], 3)
+                                + " t."));
         return Arrays.copyOfRange(values, x.length, values.length);
     }
 }

@@ -4,12 +4,13 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.yearclass.advice.internal.projection.Doubts;
 import org.yearclass.assessment.AssessmentFit;
 import org.yearclass.assessment.internal.objective.AssessmentSpec;
 import org.yearclass.internal.Options;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Spec;
+import org.yearclass.internal.Warning;
+import org.yearclass.internal.Warnings;
 import org.yearclass.population.internal.spec.CensusSpec;
 import org.yearclass.population.internal.spec.ModelSpec;
 
@@ -21,7 +22,7 @@ public final class YieldOptions extends Options {
     public record Start(String stock, CensusSpec census, double biomassT) implements Serializable {}
 
     final AssessmentSpec spec;
-    final List<String> warnings;
+    final List<Warning> warnings;
     Map<String, Map<String, Double>> assigned = Map.of();
     public double limit = 0.2;
     public double risk = 0.1;
@@ -33,7 +34,7 @@ public final class YieldOptions extends Options {
 
     public YieldOptions(AssessmentFit fit) {
         spec = Spec.optionsOf(fit.assessment().estimateOnly());
-        warnings = Doubts.of(fit);
+        warnings = new Warnings().from(fit).toList();
         burnIn = Math.max(50, 3 * spec.model.plusAge);
     }
 

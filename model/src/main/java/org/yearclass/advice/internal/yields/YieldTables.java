@@ -1,8 +1,6 @@
 package org.yearclass.advice.internal.yields;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -10,11 +8,11 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.advice.internal.projection.CatchShares;
 import org.yearclass.advice.internal.projection.ProjectionGraph;
 import org.yearclass.advice.internal.projection.SteadyState;
-import org.yearclass.internal.Findings;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
 import org.yearclass.internal.Tables;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.math.Dense;
 import org.yearclass.internal.math.Replicates;
 import org.yearclass.population.internal.spec.ModelSpec;
@@ -25,7 +23,7 @@ public final class YieldTables {
     private final ModelSpec model;
     private final int stocks;
     private final CatchShares fleets;
-    private final List<String> warnings;
+    private final Warnings warnings;
     private final ProjectionGraph.Runs steady;
     private final Rows yields = new Rows("yields").text("stock", "quantity").number("estimate", "mc_se");
     private final Rows curves = new Rows("curves")
@@ -36,7 +34,7 @@ public final class YieldTables {
         this.options = options;
         model = options.spec.model;
         stocks = model.stocks.size();
-        warnings = new ArrayList<>(options.warnings);
+        warnings = new Warnings().addAll(options.warnings);
         fleets = CatchShares.of(options.spec, options.assigned);
         for (int k = 0; k < stocks; k++) {
             Require.that(
@@ -124,7 +122,7 @@ public final class YieldTables {
         options.starts.forEach(
                 start -> settings.add("starting biomass for " + start.stock() + " (t)", start.biomassT()));
         return new Tables(
-                new Findings("Yields of " + options.spec.name, warnings, settings),
+                warnings.findings("Yields of " + options.spec.name, settings),
                 yields.toFrame(),
                 fisheries.toFrame(),
                 curves.toFrame(),
@@ -160,14 +158,17 @@ public final class YieldTables {
             add(stock, "risk_at_" + name, fresh[first + 2], true);
             String label = name.toUpperCase(Locale.ROOT) + " of stock " + stock;
             if (fleets.total(k, amounts) == 0) {
-                warnings.add(
+                warnings.warn(
+                        "no_safe_yield",
                         "The risk to stock " + stock + " is too high even without its own fisheries, so their part of "
                                 + name.toUpperCase(Locale.ROOT) + " is zero.");
             } else if (options.risk < 1 && StatUtils.mean(found[first + 2]) < 0.9 * options.risk) {
-                warnings.add("The " + label + " is not set by risk, but by "
-                        + (atRates
-                                ? "the peak of mean yield, or a cap on fishing."
-                                : "the largest catch that can usually be taken."));
+                warnings.note(
+                        "yield_not_set_by_risk",
+                        "The " + label + " is not set by risk, but by "
+                                + (atRates
+                                        ? "the peak of mean yield, or a cap on fishing."
+                                        : "the largest catch that can usually be taken."));
             }
         }
         for (int step = 0; step <= 8; step++) {

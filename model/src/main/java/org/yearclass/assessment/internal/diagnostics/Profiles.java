@@ -9,11 +9,11 @@ import org.yearclass.assessment.internal.fit.FitReport;
 import org.yearclass.assessment.internal.fit.ScaledObjective;
 import org.yearclass.assessment.internal.objective.AssessmentSpec;
 import org.yearclass.assessment.internal.objective.ObjectiveGraph;
-import org.yearclass.internal.Findings;
 import org.yearclass.internal.Lists;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
 import org.yearclass.internal.Tables;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.math.BoxBfgs;
 import org.yearclass.internal.math.Replicates;
@@ -46,9 +46,8 @@ public final class Profiles {
             ScaledObjective search = new ScaledObjective(problem);
             return index -> {
                 search.hold(position, values[index]);
-                BoxBfgs.Minimum found = search.minimise(
-                        search.unit(problem.parameters.starts()), new double[0][], ScaledObjective.TOLERANCE);
-                return new Point(terms.forward(search.natural(found.x())).clone(), found.converged());
+                BoxBfgs.Minimum found = search.minimise(search.starts());
+                return new Point(terms.forward(search.scale.natural(found.x())).clone(), found.converged());
             };
         });
         Rows rows = new Rows("profile")
@@ -73,16 +72,18 @@ public final class Profiles {
                         points.get(p).converged);
             }
         }
-        List<String> warnings = Refits.failures(
-                points.stream().filter(point -> !point.converged).count(), values.length, "");
+        Warnings warnings = fit.warnings()
+                .addAll(Refits.failures(
+                        points.stream().filter(point -> !point.converged).count(), values.length, ""));
         if (best < fit.objective() - Refits.SAME) {
-            warnings.add("The profile goes " + Words.rounded(fit.objective() - best, 2)
-                    + " below the fit, which is therefore not the best minimum.");
+            warnings.serious(
+                    "better_minimum",
+                    "The profile goes " + Words.rounded(fit.objective() - best, 2)
+                            + " below the fit, which is therefore not the best minimum.");
         }
         return new Tables(
-                new Findings(
+                warnings.findings(
                         "Profile of " + parameter.label() + " in " + spec.name,
-                        warnings,
                         Rows.settings().add("estimate", spec.startOf(parameter))),
                 rows.toFrame());
     }

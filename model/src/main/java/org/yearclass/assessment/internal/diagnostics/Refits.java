@@ -1,7 +1,6 @@
 package org.yearclass.assessment.internal.diagnostics;
 
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -10,10 +9,11 @@ import org.yearclass.assessment.internal.fit.ScaledObjective;
 import org.yearclass.assessment.internal.objective.AssessmentSpec;
 import org.yearclass.assessment.internal.objective.ObjectiveGraph;
 import org.yearclass.assessment.internal.objective.StockStatus;
-import org.yearclass.internal.Findings;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
 import org.yearclass.internal.Tables;
+import org.yearclass.internal.Warning;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.math.BoxBfgs;
 import org.yearclass.internal.math.Replicates;
@@ -34,17 +34,17 @@ public final class Refits {
 
     private Refits() {}
 
-    public static List<String> failures(long failed, long all, String consequence) {
-        return new ArrayList<>(
-                failed == 0
-                        ? List.of()
-                        : List.of(failed + " of " + Words.count((double) all, "refit") + " did not converge"
-                                + consequence + "."));
+    /** No warning if none failed. */
+    public static List<Warning> failures(long failed, long all, String consequence) {
+        String message = failed + " of " + Words.count((double) all, "refit") + " did not converge" + consequence + ".";
+        return failed == 0
+                ? List.of()
+                : new Warnings().warn("refits_not_converged", message).toList();
     }
 
     private static Run run(ScaledObjective search, Tape headline, double[] start) {
-        BoxBfgs.Minimum found = search.minimise(start, new double[0][], ScaledObjective.TOLERANCE);
-        double[] values = search.natural(found.x());
+        BoxBfgs.Minimum found = search.minimise(start);
+        double[] values = search.scale.natural(found.x());
         return new Run(
                 found.value(),
                 found.converged(),
@@ -64,7 +64,7 @@ public final class Refits {
             return index -> {
                 Draws draws = new Draws(streams.stream(index));
                 // Starts that would cross a bound are reflected.
-                double[] start = Arrays.stream(search.unit(problem.parameters.starts()))
+                double[] start = Arrays.stream(search.starts())
                         .map(unit -> 1 - Math.abs(1 - Math.abs(unit + share * draws.normal())))
                         .toArray();
                 return run(search, headline, start);
@@ -90,20 +90,21 @@ public final class Refits {
             }
         }
         Run best = runs.stream().min(Comparator.comparingDouble(Run::objective)).orElseThrow();
-        List<String> warnings =
-                failures(runs.stream().filter(run -> !run.converged).count(), starts, "");
+        Warnings warnings = fit.warnings()
+                .addAll(failures(runs.stream().filter(run -> !run.converged).count(), starts, ""));
         if (best.objective < fit.objective() - SAME) {
-            warnings.add("A run beat the fit by " + Words.rounded(fit.objective() - best.objective, 2)
-                    + ". Refit with startAt(jitter.bestParameters()).");
+            warnings.serious(
+                    "better_minimum",
+                    "A run beat the fit by " + Words.rounded(fit.objective() - best.objective, 2)
+                            + ". Refit with startAt(jitter.bestParameters()).");
         }
         long same = runs.stream()
                 .filter(run -> Math.abs(run.objective - fit.objective()) <= SAME)
                 .count();
         return new Tables(
-                new Findings(
+                warnings.findings(
                         "Jitter of " + spec.name + ": " + same + " of " + Words.count(starts, "run")
                                 + " returned to the fit's objective",
-                        warnings,
                         Rows.settings().add("share of each range", share).add("seed", seed)),
                 rows.toFrame(),
                 FitReport.atStart(spec.startingAt(best.parameters)).parameters());
@@ -160,13 +161,14 @@ public final class Refits {
             }
         }
         return new Tables(
-                new Findings(
-                        "Refits of " + spec.name + " to " + Words.count(replicates, "simulated data set"),
-                        failures(replicates - estimates.size(), replicates, ", and are left out"),
-                        Rows.settings()
-                                .add("replicates", replicates)
-                                .add("seed", seed)
-                                .add("starts", "the true values")),
+                fit.warnings()
+                        .addAll(failures(replicates - estimates.size(), replicates, ", and are left out"))
+                        .findings(
+                                "Refits of " + spec.name + " to " + Words.count(replicates, "simulated data set"),
+                                Rows.settings()
+                                        .add("replicates", replicates)
+                                        .add("seed", seed)
+                                        .add("starts", "the true values")),
                 summary.toFrame(),
                 each.toFrame());
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.yearclass.assessment.internal.fit.FitReport;
 import org.yearclass.assessment.internal.objective.AssessmentSpec;
-import org.yearclass.internal.Findings;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Lists;
 import org.yearclass.internal.Options;
@@ -62,11 +61,11 @@ public final class RetrospectiveFits {
         IntStream.range(0, rho.length)
                 .forEach(k -> summary.add(spec.model.stockNames().get(k), rho[k]));
         return new Tables(
-                new Findings(
-                        "Retrospective of " + spec.name,
-                        Refits.failures(
-                                peels.stream().filter(peel -> !peel.converged).count(), years, ""),
-                        Rows.settings().add("years taken off", years)),
+                fit.warnings()
+                        .addAll(Refits.failures(
+                                peels.stream().filter(peel -> !peel.converged).count(), years, ""))
+                        .findings(
+                                "Retrospective of " + spec.name, Rows.settings().add("years taken off", years)),
                 rows.toFrame(),
                 summary.toFrame());
     }

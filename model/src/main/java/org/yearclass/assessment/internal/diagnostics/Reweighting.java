@@ -1,21 +1,21 @@
 package org.yearclass.assessment.internal.diagnostics;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.StatUtils;
-import org.yearclass.assessment.Likelihood;
 import org.yearclass.assessment.internal.fit.FitReport;
+import org.yearclass.assessment.internal.likelihood.FittedSeries;
 import org.yearclass.assessment.internal.objective.SeriesSpec;
-import org.yearclass.internal.Findings;
-import org.yearclass.internal.Frame;
+import org.yearclass.assessment.internal.observation.Datum;
+import org.yearclass.assessment.internal.observation.SeriesData;
 import org.yearclass.internal.Options;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
 import org.yearclass.internal.Tables;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.math.Dense;
 
@@ -27,17 +27,17 @@ public final class Reweighting {
 
     private record MeanAge(int year, double observed, double predicted, double se) {}
 
-    private final List<String> warnings = new ArrayList<>();
+    private final Warnings warnings = new Warnings();
     private final Map<String, Double> multipliers = new LinkedHashMap<>();
     private FitReport fit;
 
     public Reweighting(FitReport start) {
         fit = start;
         for (SeriesSpec one : start.spec().series) {
-            if (one.likelihood == Likelihood.MULTINOMIAL && one.yearStarts().length > FEWEST_YEARS) {
+            if (one.errorModel.hasSizeToReweight() && one.data.samples().size() >= FEWEST_YEARS) {
                 multipliers.put(one.name, 1.0);
-            } else if (one.likelihood == Likelihood.MULTINOMIAL) {
-                warnings.add(one.name + " has under three years, and keeps its sample sizes.");
+            } else if (one.errorModel.hasSizeToReweight()) {
+                warnings.note("not_reweighted", one.name + " has under three years, and keeps its sample sizes.");
             }
         }
         Require.that(!multipliers.isEmpty(), "Francis weighting needs a multinomial series with three years or more.");
@@ -56,23 +56,17 @@ public final class Reweighting {
                 break;
             }
             if (round == MOST_ROUNDS || factors.values().stream().anyMatch(factor -> !(factor < 1e6))) {
-                warnings.add("The weights of " + Words.some(moving)
-                        + " did not settle. A short series can be fitted ever more closely; set its sizes yourself.");
+                warnings.warn(
+                        "weights_not_settled",
+                        "The weights of " + Words.some(moving)
+                                + " did not settle. A short series can be fitted ever more closely; set its sizes yourself.");
                 break;
             }
             multipliers.replaceAll((name, old) -> old * factors.getOrDefault(name, 1.0));
-            fit = FitReport.fitted(Options.changed(
-                    fit.spec()
-                            .withSeries(fit.spec().series.stream()
-                                    .map(one -> Options.changed(
-                                            one,
-                                            o -> o.data = one.data.stream()
-                                                    .map(datum -> datum.with(
-                                                            datum.value(),
-                                                            datum.size() * factors.getOrDefault(one.name, 1.0)))
-                                                    .toList()))
-                                    .toList()),
-                    o -> o.errors = false));
+            List<SeriesSpec> scaled = fit.spec().series.stream()
+                    .map(one -> scaled(one, factors.getOrDefault(one.name, 1.0)))
+                    .toList();
+            fit = FitReport.fitted(Options.changed(fit.spec().withSeries(scaled), o -> o.errors = false));
         }
         fit = FitReport.fitted(Options.changed(fit.spec(), o -> {
             o.errors = start.spec().errors;
@@ -80,24 +74,33 @@ public final class Reweighting {
         }));
     }
 
+    private static SeriesSpec scaled(SeriesSpec one, double factor) {
+        return one.withRows(one.data.rows().stream()
+                .map(datum -> datum.with(datum.value(), datum.size() * factor))
+                .toList());
+    }
+
+    /** A mean age has the variance of the predicted ages, over the sample's size (Francis 2011, method TA1.8). */
     private List<MeanAge> meanAges(String name) {
-        String[] series = fit.observations().labels("series");
-        Frame rows = fit.observations().where(row -> series[row].equals(name));
-        double[] year = rows.numbers("year");
-        return Arrays.stream(year)
-                .distinct()
-                .mapToObj(one -> {
-                    Frame ofYear = rows.where(row -> year[row] == one);
-                    double[] age = ofYear.numbers("age");
-                    double mean = Dense.dot(age, ofYear.numbers("predicted"));
+        int position = fit.spec().seriesNames().indexOf(name);
+        double weight = fit.spec().series.get(position).weight;
+        FittedSeries fitted = fit.series().get(position);
+        SeriesData data = fitted.data();
+        double[] ages = data.column(data.prediction()::position);
+        double[] observed = data.observed();
+        return data.samples().stream()
+                .map(sample -> {
+                    double[] age = sample.of(ages);
+                    double[] predicted = sample.of(fitted.predicted());
+                    double mean = Dense.dot(age, predicted);
                     double variance = Dense.dot(
-                            Arrays.stream(age).map(a -> (a - mean) * (a - mean)).toArray(),
-                            ofYear.numbers("predicted"));
+                            Arrays.stream(age).map(a -> (a - mean) * (a - mean)).toArray(), predicted);
+                    Datum first = data.rows().get(sample.first());
                     return new MeanAge(
-                            (int) one,
-                            Dense.dot(age, ofYear.numbers("observed")) / Dense.sum(ofYear.numbers("observed")),
+                            first.year(),
+                            Dense.dot(age, sample.of(observed)) / Dense.sum(sample.of(observed)),
                             mean,
-                            Math.sqrt(variance / ofYear.numbers("effective_n")[0] / ofYear.numbers("weight")[0]));
+                            Math.sqrt(variance / first.size() / weight));
                 })
                 .toList();
     }
@@ -113,11 +116,10 @@ public final class Reweighting {
             table.add(name, meanAges(name).size(), multiplier);
             meanAges(name).forEach(mean -> means.add(name, mean.year, mean.observed, mean.predicted, mean.se));
         });
-        if (!fit.converged()) {
-            warnings.add("The reweighted fit did not converge.");
-        }
         return new Tables(
-                new Findings(fit.spec().name, warnings, Rows.settings().add("method", "TA1.8, sexes pooled")),
+                fit.warnings()
+                        .addAll(warnings.toList())
+                        .findings(fit.spec().name, Rows.settings().add("method", "TA1.8, sexes pooled")),
                 table.toFrame(),
                 means.toFrame());
     }

@@ -1,10 +1,13 @@
 package org.yearclass.assessment.internal.fit;
 
 import java.io.Serializable;
+import java.util.List;
+import org.yearclass.assessment.internal.likelihood.FittedSeries;
 import org.yearclass.assessment.internal.objective.AssessmentSpec;
 import org.yearclass.assessment.internal.objective.ObjectiveGraph;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
+import org.yearclass.internal.Warnings;
 import org.yearclass.population.internal.report.TrajectoryTables;
 
 /** Everything that is kept of a fit. {@code spec} starts at the estimates. */
@@ -17,18 +20,24 @@ public record FitReport(
         Frame terms,
         Frame observations,
         Frame catchabilities,
-        Frame correlations)
+        List<FittedSeries> series,
+        StandardErrors errors)
         implements Serializable {
     public static FitReport atStart(AssessmentSpec spec) {
         ObjectiveGraph problem = new ObjectiveGraph(spec);
-        return new FitReportBuilder(problem).write(problem.parameters.starts(), null);
+        return new FitReportBuilder(problem).build(problem.parameters.starts(), null);
     }
 
     public static FitReport fitted(AssessmentSpec spec) {
         Require.that(!spec.free().isEmpty(), "There is nothing to estimate. Use a Parameter for B0, or evaluate().");
         ObjectiveGraph problem = new ObjectiveGraph(spec);
-        FitReportBuilder writer = new FitReportBuilder(problem);
+        FitReportBuilder builder = new FitReportBuilder(problem);
         Solution solution = Solution.of(problem);
-        return writer.write(new ScaledObjective(problem).natural(solution.unit()), solution);
+        return builder.build(new UnitScale(problem.parameters.free).natural(solution.unit()), solution);
+    }
+
+    /** The fit's own warnings, which whatever is made from it starts with. */
+    public Warnings warnings() {
+        return new Warnings().from(history.findings());
     }
 }

@@ -2,182 +2,157 @@ package org.yearclass.assessment.internal.fit;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.assessment.Likelihood;
+import org.yearclass.assessment.internal.likelihood.FittedSeries;
+import org.yearclass.assessment.internal.objective.AssessmentSpec;
+import org.yearclass.assessment.internal.objective.Catchabilities;
 import org.yearclass.assessment.internal.objective.ObjectiveGraph;
 import org.yearclass.assessment.internal.objective.SeriesSpec;
+import org.yearclass.assessment.internal.observation.KeyColumn;
 import org.yearclass.internal.Findings;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Rows;
-import org.yearclass.internal.Warning;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.tape.NamedOutputs;
 import org.yearclass.internal.tape.Tape;
 import org.yearclass.population.internal.report.TrajectoryBuilder;
-import org.yearclass.population.internal.values.ParameterSpec;
 
 /** Checks a model at its starts, and lays out its state at any parameter values. */
 public final class FitReportBuilder {
     private final ObjectiveGraph problem;
     private final NamedOutputs outputs = new NamedOutputs();
-    private final TrajectoryBuilder history;
+    private final TrajectoryBuilder trajectory;
+    private final List<Catchabilities.Period> qs;
     private final Tape tape;
     private final double[] atStart;
 
     public FitReportBuilder(ObjectiveGraph problem) {
         this.problem = problem;
-        history = new TrajectoryBuilder(problem.population, outputs);
+        trajectory = new TrajectoryBuilder(problem.population, outputs);
+        qs = problem.catchabilities.periods();
         problem.terms.forEach((term, node) -> outputs.add(node, term));
-        problem.logQs.forEach((name, node) -> outputs.add(node.exp(), "q", name));
-        problem.series.forEach(one -> outputs.add(one.expected, "expected", one.spec.name)
-                .add(problem.predicted(one), "predicted", one.spec.name)
-                .add(one.cv2, "cv2", one.spec.name));
+        qs.forEach(period -> outputs.add(period.logQ().exp(), period));
+        problem.series.forEach(one -> outputs.add(one.expected(), "expected", one.spec.name)
+                .add(one.fitted(problem.catchabilities.logQ(one)), "fitted", one.spec.name));
         outputs.add(problem.objective, "objective");
         tape = problem.tape(outputs.joined(problem.graph));
         atStart = tape.forward(problem.parameters.starts()).clone();
-        history.checks.requirePossible(atStart);
+        trajectory.checks.requirePossible(atStart);
+        problem.spec.series.forEach(one -> one.requirePossible(fitted(one, atStart)));
+    }
+
+    private FittedSeries fitted(SeriesSpec one, double[] values) {
+        return FittedSeries.read(one.data, values, outputs.start("fitted", one.name));
     }
 
     public double startingQ(String name) {
-        return outputs.read(atStart, "q", name)[0];
+        return atStart[
+                outputs.start(qs.stream()
+                        .filter(period -> period.name().equals(name))
+                        .findFirst()
+                        .orElseThrow())];
     }
 
-    FitReport write(double[] x, @Nullable Solution solution) {
-        double[] values = tape.forward(x).clone();
-        double objective = outputs.read(values, "objective")[0];
-        Rows terms = new Rows("objective").text("kind", "term").number("value");
-        problem.terms.keySet().forEach(term -> terms.add(term.kind(), term.name(), outputs.read(values, term)[0]));
-        double misfit = problem.terms.keySet().stream()
-                .filter(term -> term.kind().equals("data"))
-                .mapToDouble(term -> outputs.read(values, term)[0])
-                .sum();
-        StandardErrors errors = new StandardErrors(problem, x, solution == null ? null : solution.curvature(), misfit);
-        List<String> warnings = new ArrayList<>();
+    /** With no solution, the free parameters were given and not fitted. */
+    FitReport build(double[] free, @Nullable Solution solution) {
+        double[] values = tape.forward(free).clone();
+        double objective = values[outputs.start("objective")];
+        Warnings warnings = new Warnings();
         if (solution != null && !solution.converged()) {
-            warnings.add(
+            warnings.serious(
+                    "not_converged",
                     "The fit did not converge. Do not use it: try other starts, tighter bounds or fewer parameters.");
         }
-        Frame parameters = parameters(x, errors, solution != null, warnings);
-        Stream.of(
-                        errors.warnings,
-                        history.checks.warnings(values).toList().stream()
-                                .map(Warning::message)
-                                .toList(),
-                        problem.warnings)
-                .forEach(warnings::addAll);
-        Rows qs = new Rows("catchabilities").text("name").number("q", "se");
-        problem.logQs
-                .keySet()
-                .forEach(name ->
-                        qs.add(name, outputs.read(values, "q", name)[0], errors.of(tape, outputs.start("q", name))));
-        Rows settings = Rows.settings()
-                .add("model", problem.spec.model)
-                .add("evaluations", solution == null ? 1 : solution.evaluations());
-        problem.spec.series.forEach(one -> settings.add(
-                one.name,
-                Words.of(one.kind) + ", " + Words.of(one.likelihood) + ", weight " + Words.exact(one.weight)));
-        String summary = problem.spec.name
-                + (solution == null ? ", not fitted" : solution.converged() ? ", fitted" : ", not converged")
-                + ": objective " + Words.rounded(objective, 8) + ", " + Words.count(x.length, "free parameter") + ", "
-                + Words.count(problem.data.size(), "observation");
+        Hessian hessian = solution == null ? null : solution.hessian();
+        StandardErrors errors = hessian == null
+                ? StandardErrors.unknown(free.length)
+                : StandardErrors.of(problem, free, hessian, misfit(values), warnings);
+        double[] gradient = new double[free.length];
+        tape.gradient(outputs.start("objective"), gradient);
+        ParameterTable parameters = new ParameterTable(problem.spec, free, gradient, errors, solution != null);
+        parameters.warn(warnings);
+        warnings.addAll(trajectory.checks.warnings(values).toList()).addAll(problem.warnings);
         return new FitReport(
-                problem.spec.startingAt(x),
+                problem.spec.startingAt(free),
                 objective,
                 solution != null && solution.converged(),
-                history.tables(values, element -> errors.of(tape, element), new Findings(summary, warnings, settings)),
-                parameters,
-                terms.add("total", "total", objective).toFrame(),
+                trajectory.tables(values, element -> errors.of(tape, element), findings(objective, solution, warnings)),
+                parameters.toFrame(),
+                terms(values).add("total", "total", objective).toFrame(),
                 observations(values),
-                qs.toFrame(),
-                errors.correlations(problem.parameters.free));
+                catchabilities(values, errors),
+                problem.spec.series.stream().map(one -> fitted(one, values)).toList(),
+                errors);
     }
 
-    private Frame parameters(double[] x, StandardErrors errors, boolean fitted, List<String> warnings) {
-        double[] gradient = new double[x.length];
-        tape.gradient(outputs.start("objective"), gradient);
-        ScaledObjective search = new ScaledObjective(problem);
-        Rows rows = new Rows("parameters")
-                .text("name", "group", "sex")
-                .integer("age_or_year")
-                .number("value", "se")
-                .text("status")
-                .number("lower_bound", "upper_bound", "gradient")
-                .text("prior");
-        List<String> bound = new ArrayList<>();
-        List<String> outside = new ArrayList<>();
-        int next = 0;
-        for (ParameterSpec one : problem.spec.parameters()) {
-            int i = one.isFree() ? next++ : -1;
-            double start = problem.spec.startOf(one);
-            String status = i < 0
-                    ? "fixed"
-                    : !fitted
-                            ? "start"
-                            : Hessian.isOnBound(search.unit(i, x[i]))
-                                    ? "on a bound"
-                                    : errors.isUndetermined(i) ? "undetermined" : "estimated";
-            if (status.equals("on a bound")) {
-                bound.add(one.label());
-            }
-            if (Math.max(one.lower() - start, start - one.upper()) > 1e-9 * Math.abs(start)) {
-                outside.add(one.label());
-            }
-            rows.add(
-                    one.name(),
-                    one.group(),
-                    one.sex(),
-                    one.index(),
-                    i < 0 ? start : x[i],
-                    i < 0 ? Double.NaN : errors.ofParameter(i),
-                    status,
-                    one.lower(),
-                    one.upper(),
-                    i < 0 ? Double.NaN : gradient[i],
-                    Objects.requireNonNullElse(one.prior(), ""));
+    private Findings findings(double objective, @Nullable Solution solution, Warnings warnings) {
+        AssessmentSpec spec = problem.spec;
+        Rows settings = Rows.settings()
+                .add("model", spec.model)
+                .add("evaluations", solution == null ? 1 : solution.evaluations());
+        spec.series.forEach(one -> settings.add(
+                one.name,
+                one.data.prediction().kind() + ", " + one.likelihood + ", weight " + Words.exact(one.weight)));
+        String state = "not fitted";
+        if (solution != null) {
+            state = solution.converged() ? "fitted" : "not converged";
         }
-        if (!bound.isEmpty()) {
-            warnings.add(Words.count(bound.size(), "parameter is", "parameters are") + " on a bound: "
-                    + Words.some(bound) + ". Standard errors take them as known.");
-        }
-        if (!outside.isEmpty()) {
-            warnings.add("Given a value outside its bounds: " + Words.some(outside) + "."
-                    + (fitted ? " The fit started from the nearest bound of those that are free." : ""));
-        }
+        return warnings.findings(
+                spec.name + ", " + state + ": objective " + Words.rounded(objective, 8) + ", "
+                        + Words.count(problem.parameters.free.size(), "free parameter") + ", "
+                        + Words.count(problem.observed().length, "observation"),
+                settings);
+    }
+
+    private double misfit(double[] values) {
+        return problem.terms.keySet().stream()
+                .filter(term -> term.kind() == ObjectiveGraph.Kind.DATA)
+                .mapToDouble(term -> values[outputs.start(term)])
+                .sum();
+    }
+
+    private Rows terms(double[] values) {
+        Rows rows = new Rows("objective").text("kind", "term").number("value");
+        problem.terms
+                .keySet()
+                .forEach(term -> rows.add(Words.of(term.kind()), term.name(), values[outputs.start(term)]));
+        return rows;
+    }
+
+    private Frame catchabilities(double[] values, StandardErrors errors) {
+        Rows rows = new Rows("catchabilities").text("name").number("q", "se").integer("first_year");
+        qs.forEach(period -> rows.add(
+                period.name(),
+                values[outputs.start(period)],
+                errors.of(tape, outputs.start(period)),
+                period.firstYear()));
         return rows.toFrame();
     }
 
     private Frame observations(double[] values) {
-        Rows rows = new Rows("observations")
-                .text("series", "kind", "likelihood")
-                .integer("year")
-                .text("sex")
-                .integer("age")
-                .flag("plus_group")
-                .number("observed", "predicted", "predicted_before_q", "cv", "effective_n", "weight");
+        List<KeyColumn> keys =
+                KeyColumn.of(problem.spec.data(), KeyColumn.YEAR, KeyColumn.SEX, KeyColumn.AGE, KeyColumn.PLUS_GROUP);
+        Rows rows = new Rows("observations").text("series", "kind", "likelihood");
+        keys.forEach(key -> key.declare(rows));
+        rows.number("observed", "predicted", "predicted_before_q", "cv", "effective_n", "weight");
         for (SeriesSpec one : problem.spec.series) {
-            double[][] columns = Stream.of("predicted", "expected", "cv2")
-                    .map(column -> outputs.read(values, column, one.name))
-                    .toArray(double[][]::new);
-            double[] observed = one.observed();
-            double[] weights = one.leastSquaresWeights();
+            FittedSeries fitted = fitted(one, values);
+            double[] expected = outputs.read(values, "expected", one.name);
+            double[] observed = one.data.observed();
+            double[] weights = one.errorModel.rowWeights(one.data);
             for (int row = 0; row < observed.length; row++) {
-                SeriesSpec.Datum datum = one.data.get(row);
-                rows.add(
-                        one.name,
-                        Words.of(one.kind),
-                        Words.of(one.likelihood),
-                        datum.year(),
-                        datum.sex(),
-                        one.kind == SeriesSpec.Kind.INDEX ? Double.NaN : datum.age(),
-                        datum.plus(),
+                List<Object> cells =
+                        new ArrayList<>(List.of(one.name, one.data.prediction().kind(), one.likelihood));
+                cells.addAll(one.data.keys(keys, row));
+                cells.addAll(List.of(
                         observed[row],
-                        columns[0][row],
-                        columns[1][row],
-                        one.likelihood == Likelihood.MULTINOMIAL ? Double.NaN : Math.sqrt(columns[2][row]),
-                        datum.size(),
-                        one.weight * (one.likelihood == Likelihood.LEAST_SQUARES ? weights[row] : 1));
+                        fitted.predicted()[row],
+                        expected[row],
+                        one.errorModel.usesCv() ? Math.sqrt(fitted.cv2()[row]) : Double.NaN,
+                        one.data.rows().get(row).size(),
+                        one.weight * weights[row]));
+                rows.add(cells.toArray());
             }
         }
         return rows.toFrame();

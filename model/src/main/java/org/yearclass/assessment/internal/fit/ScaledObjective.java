@@ -1,77 +1,57 @@
 package org.yearclass.assessment.internal.fit;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.internal.objective.ObjectiveGraph;
 import org.yearclass.internal.math.BoxBfgs;
+import org.yearclass.internal.math.SecondDerivatives;
 import org.yearclass.internal.tape.Tape;
-import org.yearclass.population.internal.values.ParameterSpec;
 
-/** One thread's objective, on a scale where every parameter runs from 0 to 1, in logs if its bounds are far apart. */
+/** One thread's objective on the {@link UnitScale}, and the search for its minimum. */
 public final class ScaledObjective implements BoxBfgs.Function {
     /** On the scale of a log likelihood, where 2 is a significant difference. */
     public static final double TOLERANCE = 1e-7;
 
+    /** No direction has a standard error much beyond the width of the bounds. */
+    static final double LEAST_CURVATURE = 1;
+
+    /** From here on, the steps that the Hessian's diagonal saves cost far more than finding it. */
+    private static final int MANY_PARAMETERS = 200;
+
     private static final int MOST_EVALUATIONS = 20_000;
-    public final Tape tape;
-    public final int size;
-    private final double[] lowest;
-    private final double[] highest;
-    private final double[] range;
-    private final boolean[] logged;
+
+    public final UnitScale scale;
+    private final ObjectiveGraph problem;
+    private final Tape tape;
     private final double[] natural;
     private final double[] lower;
     private final double[] upper;
-    private final BoxBfgs optimiser;
+    /** Made when first needed, as its matrices are large. */
+    private @Nullable BoxBfgs optimiser;
 
     public ScaledObjective(ObjectiveGraph problem) {
-        List<ParameterSpec> free = problem.parameters.free;
+        this.problem = problem;
+        scale = new UnitScale(problem.parameters.free);
         tape = problem.tape(problem.objective);
-        size = free.size();
-        lowest = free.stream().mapToDouble(ParameterSpec::lower).toArray();
-        highest = free.stream().mapToDouble(ParameterSpec::upper).toArray();
-        range = free.stream()
-                .mapToDouble(one -> one.isLogged() ? Math.log(one.upper() / one.lower()) : one.upper() - one.lower())
-                .toArray();
-        logged = new boolean[size];
-        IntStream.range(0, size).forEach(i -> logged[i] = free.get(i).isLogged());
-        natural = new double[size];
-        lower = new double[size];
-        upper = new double[size];
+        natural = new double[scale.size()];
+        lower = new double[scale.size()];
+        upper = new double[scale.size()];
         Arrays.fill(upper, 1);
-        optimiser = new BoxBfgs(this, lower, upper);
     }
 
-    double natural(int i, double unit) {
-        return unit == 1 ? highest[i] : logged[i] ? lowest[i] * Math.exp(unit * range[i]) : lowest[i] + unit * range[i];
+    static SecondDerivatives secondDerivatives(ObjectiveGraph problem) {
+        return new SecondDerivatives(() -> new ScaledObjective(problem), 1e-6, 0, 1);
     }
 
-    /** The change in a parameter for a change on the unit scale. */
-    double stretch(int i, double value) {
-        return logged[i] ? value * range[i] : range[i];
-    }
-
-    public double logStretchSlope(int i) {
-        return logged[i] ? range[i] : 0;
-    }
-
-    double unit(int i, double value) {
-        double inside = Math.max(lowest[i], Math.min(highest[i], value));
-        return (logged[i] ? Math.log(inside / lowest[i]) : inside - lowest[i]) / range[i];
-    }
-
-    public double[] natural(double[] unit) {
-        return IntStream.range(0, size).mapToDouble(i -> natural(i, unit[i])).toArray();
-    }
-
-    public double[] unit(double[] values) {
-        return IntStream.range(0, size).mapToDouble(i -> unit(i, values[i])).toArray();
+    /** The assessment's starts, on the unit scale. */
+    public double[] starts() {
+        return scale.unit(problem.parameters.starts());
     }
 
     public double value(double[] unit) {
-        for (int i = 0; i < size; i++) {
-            natural[i] = natural(i, unit[i]);
+        for (int i = 0; i < natural.length; i++) {
+            natural[i] = scale.natural(i, unit[i]);
         }
         return tape.forward(natural)[0];
     }
@@ -80,8 +60,8 @@ public final class ScaledObjective implements BoxBfgs.Function {
     public double at(double[] unit, double[] gradient) {
         double value = value(unit);
         tape.gradient(0, gradient);
-        for (int i = 0; i < size; i++) {
-            gradient[i] *= stretch(i, natural[i]);
+        for (int i = 0; i < natural.length; i++) {
+            gradient[i] *= scale.stretch(i, natural[i]);
         }
         return value;
     }
@@ -93,10 +73,25 @@ public final class ScaledObjective implements BoxBfgs.Function {
 
     /** Holds one parameter at a value in later searches. */
     public void hold(int i, double value) {
-        lower[i] = upper[i] = unit(i, value);
+        lower[i] = upper[i] = scale.unit(i, value);
+    }
+
+    /**
+     * Searches the assessment's own data, knowing nothing of the curvature. BFGS learns one direction a step, and the
+     * parameters' curvatures differ by factors of millions, so a large search starts from the Hessian's diagonal.
+     */
+    public BoxBfgs.Minimum minimise(double[] unitStart) {
+        double[][] guess = new double[scale.size() < MANY_PARAMETERS ? 0 : scale.size()][scale.size()];
+        if (guess.length > 0) {
+            double[] diagonal = secondDerivatives(problem).diagonal(unitStart);
+            IntStream.range(0, guess.length)
+                    .forEach(i -> guess[i][i] = 1 / Math.max(LEAST_CURVATURE, Math.abs(diagonal[i])));
+        }
+        return minimise(unitStart, guess, TOLERANCE);
     }
 
     public BoxBfgs.Minimum minimise(double[] unitStart, double[][] inverseHessian, double tolerance) {
+        optimiser = optimiser == null ? new BoxBfgs(this, lower, upper) : optimiser;
         return optimiser.minimise(unitStart, inverseHessian, tolerance, MOST_EVALUATIONS);
     }
 }

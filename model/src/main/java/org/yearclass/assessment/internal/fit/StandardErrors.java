@@ -1,107 +1,101 @@
 package org.yearclass.assessment.internal.fit;
 
-import java.util.ArrayList;
+import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.yearclass.assessment.Likelihood;
 import org.yearclass.assessment.internal.objective.ObjectiveGraph;
-import org.yearclass.internal.Frame;
 import org.yearclass.internal.Rows;
-import org.yearclass.internal.Words;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.math.Dense;
 import org.yearclass.internal.tape.Tape;
 import org.yearclass.population.internal.values.ParameterSpec;
+import tech.tablesaw.api.Table;
 
-/** Standard errors from the Hessian, with parameters on a bound taken as known. */
-final class StandardErrors {
-    final List<String> warnings = new ArrayList<>();
-    private final double[][] covariance;
-    private final boolean[] undetermined;
-    private final boolean known;
-
-    StandardErrors(ObjectiveGraph problem, double[] values, @Nullable Hessian curvature, double squares) {
-        int size = values.length;
-        known = curvature != null;
-        undetermined = new boolean[size];
-        if (curvature == null) {
-            covariance = new double[size][size];
-            return;
-        }
-        double scale = scale(problem, squares, curvature.inside().length);
-        Hessian.Block block = curvature.new Block(curvature.inside());
-        double[][] unbounded = block.inverse(1e-6 * scale);
-        covariance = block.inverse(scale);
-        ScaledObjective search = new ScaledObjective(problem);
-        for (int i = 0; i < size; i++) {
-            undetermined[i] = scale * unbounded[i][i] > 1;
-            for (int j = 0; j < size; j++) {
-                covariance[i][j] *= scale * search.stretch(i, values[i]) * search.stretch(j, values[j]);
-            }
-        }
-        List<String> names = IntStream.range(0, size)
-                .filter(i -> undetermined[i])
-                .mapToObj(i -> problem.parameters.free.get(i).label())
-                .toList();
-        if (!names.isEmpty()) {
-            warnings.add(
-                    "The data do not determine " + Words.count(names.size(), "parameter") + ": " + Words.some(names)
-                            + ". Their errors would be wider than their bounds, so other errors depend on those bounds.");
-        }
-        if (block.leastCurvature() < -0.1 * scale) {
-            warnings.add(
-                    "The objective curves downward in some direction, so this may not be a minimum, and its errors are unsure. Try jitter(20).");
-        }
+/**
+ * The covariance of a fit's free parameters, which is the inverse Hessian. Parameters on a bound are taken as known.
+ *
+ * @param covariance has no rows if the Hessian was not worked out
+ * @param undetermined whether each parameter's error would be wider than its bounds
+ */
+public record StandardErrors(double[][] covariance, boolean[] undetermined) implements Serializable {
+    static StandardErrors unknown(int parameters) {
+        return new StandardErrors(new double[0][], new boolean[parameters]);
     }
 
-    /** For a sum of squares, the covariance is 2 s² / Hessian. */
-    private double scale(ObjectiveGraph problem, double squares, int estimated) {
+    /** {@code misfit} is the data's part of the objective. */
+    static StandardErrors of(
+            ObjectiveGraph problem, double[] estimates, Hessian hessian, double misfit, Warnings warnings) {
+        double variance = residualVariance(problem, misfit, hessian.parametersInside(), warnings);
+        double[][] covariance = hessian.inverse(variance);
+        boolean[] undetermined = new boolean[estimates.length];
+        if (!hessian.isAbove(variance)) {
+            // The floor keeps each error within the width of the bounds, which is 1. Without it, some would be wider.
+            double[][] unlimited = hessian.inverse(1e-6 * variance);
+            IntStream.range(0, estimates.length).forEach(i -> undetermined[i] = variance * unlimited[i][i] > 1);
+            if (!hessian.isAbove(-0.1 * variance)) {
+                warnings.warn(
+                        "not_a_minimum",
+                        "The objective curves downward in some direction, so this may not be a minimum, and its errors are unsure. Try jitter(20).");
+            }
+        }
+        UnitScale scale = new UnitScale(problem.parameters.free);
+        for (int i = 0; i < estimates.length; i++) {
+            for (int j = 0; j < estimates.length; j++) {
+                covariance[i][j] *= variance * scale.stretch(i, estimates[i]) * scale.stretch(j, estimates[j]);
+            }
+        }
+        return new StandardErrors(covariance, undetermined);
+    }
+
+    /** 1 for a likelihood. For a sum of squares the covariance is 2 s² / Hessian, s² being its mean per degree of freedom. */
+    private static double residualVariance(ObjectiveGraph problem, double squares, int estimated, Warnings warnings) {
         long bySquares = problem.spec.series.stream()
-                .filter(one -> one.likelihood == Likelihood.LEAST_SQUARES)
+                .filter(one -> !one.errorModel.isLikelihood())
                 .count();
         if (bySquares == 0) {
             return 1;
         }
-        warnings.add(
+        warnings.warn(
+                "rough_errors",
                 "Least-squares weights are not variances, so the standard errors are rough, and leave out correlation between observations.");
-        int freedom = problem.data.size() - estimated - problem.logQs.size();
+        int freedom = problem.observed().length - estimated - problem.catchabilities.count();
         return bySquares < problem.spec.series.size() || freedom < 1 ? 1 : Math.max(1e-12, 2 * squares / freedom);
     }
 
-    boolean isUndetermined(int parameter) {
-        return undetermined[parameter];
-    }
-
     double ofParameter(int i) {
-        return !known || undetermined[i] || covariance[i][i] == 0 ? Double.NaN : Math.sqrt(covariance[i][i]);
+        return covariance.length == 0 || undetermined[i] || covariance[i][i] == 0
+                ? Double.NaN
+                : Math.sqrt(covariance[i][i]);
     }
 
-    /** Of one element of the tape's output, at its last forward run. */
+    /** Of one element of the tape's output at its last forward run, by the delta method: sqrt(g' V g), for its gradient g. */
     double of(Tape tape, int element) {
-        if (!known) {
+        if (covariance.length == 0) {
             return Double.NaN;
         }
         double[] gradient = new double[covariance.length];
         tape.gradient(element, gradient);
-        return Math.sqrt(Math.max(
-                0,
-                IntStream.range(0, gradient.length)
-                        .mapToDouble(i -> gradient[i] * Dense.dot(covariance[i], gradient))
-                        .sum()));
+        double variance = 0;
+        for (int i = 0; i < gradient.length; i++) {
+            if (gradient[i] != 0) {
+                variance +=
+                        gradient[i] * (2 * Dense.dot(covariance[i], gradient, 0, i) + covariance[i][i] * gradient[i]);
+            }
+        }
+        return Math.sqrt(Math.max(0, variance));
     }
 
-    Frame correlations(List<ParameterSpec> free) {
+    /** A row for each pair, so it is built only when asked for. */
+    public Table correlations(List<ParameterSpec> free) {
+        List<String> labels = free.stream().map(ParameterSpec::label).toList();
         Rows rows = new Rows("correlations").text("parameter", "other").number("correlation");
-        for (int i = 0; i < free.size(); i++) {
+        for (int i = 0; i < labels.size(); i++) {
             for (int j = 0; j < i; j++) {
                 if (ofParameter(i) * ofParameter(j) > 0) {
-                    rows.add(
-                            free.get(j).label(),
-                            free.get(i).label(),
-                            covariance[i][j] / ofParameter(i) / ofParameter(j));
+                    rows.add(labels.get(j), labels.get(i), covariance[i][j] / ofParameter(i) / ofParameter(j));
                 }
             }
         }
-        return rows.toFrame();
+        return rows.toTable();
     }
 }

@@ -1,10 +1,19 @@
 package org.yearclass.assessment.internal.likelihood;
 
 import org.yearclass.internal.Require;
+import org.yearclass.internal.tape.Graph;
 import org.yearclass.internal.tape.Node;
 
 /** Minus a log likelihood as a function of l = ln q: c0 + c1 l + c2 l² + c3 exp(-l) + c4 exp(-2 l). */
 public record LogQCoefficients(Node c0, Node c1, Node c2, Node c3, Node c4) {
+    /** Of the sum of weight x (residual - l)², plus a constant. */
+    static LogQCoefficients ofSquares(Graph graph, Node residuals, Node weights, Node constant) {
+        Node weighted = residuals.times(weights);
+        Node zero = graph.constant(0);
+        return new LogQCoefficients(
+                weighted.dot(residuals).plus(constant), weighted.sum().times(-2), weights.sum(), zero, zero);
+    }
+
     public LogQCoefficients plus(LogQCoefficients other) {
         return new LogQCoefficients(
                 c0.plus(other.c0), c1.plus(other.c1), c2.plus(other.c2), c3.plus(other.c3), c4.plus(other.c4));

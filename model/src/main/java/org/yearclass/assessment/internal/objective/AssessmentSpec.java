@@ -1,6 +1,7 @@
 package org.yearclass.assessment.internal.objective;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,10 +12,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.InputException;
+import org.yearclass.assessment.internal.observation.SeriesData;
 import org.yearclass.internal.Options;
 import org.yearclass.internal.Require;
+import org.yearclass.internal.Warning;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.population.Value;
+import org.yearclass.population.internal.dynamics.AnnualCycle;
 import org.yearclass.population.internal.spec.InputRows;
 import org.yearclass.population.internal.spec.ModelSpec;
 import org.yearclass.population.internal.values.ParameterSpec;
@@ -48,6 +53,7 @@ public final class AssessmentSpec extends Options {
     private Map<String, Double> starts = Map.of();
 
     private Map<String, String> ties = Map.of();
+    private List<Warning> ofStarts = List.of();
 
     public AssessmentSpec(ModelSpec model) {
         this.model = model;
@@ -55,6 +61,25 @@ public final class AssessmentSpec extends Options {
 
     public List<String> seriesNames() {
         return series.stream().map(one -> one.name).toList();
+    }
+
+    public List<SeriesData> data() {
+        return series.stream().map(one -> one.data).toList();
+    }
+
+    /** Refuses series that the model cannot take, and gives all that was assumed of the model and the data. */
+    public Warnings check(AnnualCycle cycle) {
+        Require.that(
+                Set.copyOf(seriesNames()).size() == series.size(),
+                "Two series have the same name: " + seriesNames() + ".");
+        Warnings warnings = new Warnings().addAll(cycle.warnings()).addAll(ofStarts);
+        series.forEach(one -> one.check(cycle, warnings));
+        extras.stream()
+                .filter(extra -> Values.variesByYear(extra.value))
+                .forEach(extra -> warnings.warn(
+                        "years_ignored",
+                        "The value of " + extra.name + " varies by year, but only the last year's is used."));
+        return warnings;
     }
 
     public Stream<Value> valuesBesideSeries() {
@@ -168,27 +193,37 @@ public final class AssessmentSpec extends Options {
 
     public AssessmentSpec startingAt(Table table) {
         InputRows rows = InputRows.of(table);
-        String column = rows.firstOf("value", "start");
-        rows.firstOf("name");
+        String column = rows.firstOf("value", "start", "estimate");
+        boolean byParts = rows.firstOf("name", "label").equals("name")
+                && (!rows.has("label") || rows.has("group") || rows.has("sex") || rows.has("age_or_year"));
         Set<String> labels = parameters().stream().map(ParameterSpec::label).collect(Collectors.toSet());
         Map<String, Double> values = new HashMap<>();
+        List<String> differing = new ArrayList<>();
         for (int row = 0; row < rows.size(); row++) {
-            String label = new ParameterSpec(
-                            rows.text("name", row),
-                            rows.text(rows.has("group") ? "group" : "stock_or_ground", row),
-                            rows.text("sex", row),
-                            rows.numberOr("age_or_year", row, Double.NaN),
-                            0,
-                            0,
-                            0,
-                            null)
-                    .label();
+            String label = byParts ? labelOfParts(rows, row) : rows.text("label", row);
+            double value = rows.number(column, row);
             Require.that(labels.contains(label), rows.place(row) + ": the model has no parameter " + label + ".");
-            Require.that(
-                    values.put(label, rows.number(column, row)) == null,
-                    rows.place(row) + " gives " + label + " a second time.");
+            Require.that(values.put(label, value) == null, rows.place(row) + " gives " + label + " a second time.");
+            if (column.equals("value") && rows.numberOr("estimate", row, value) != value) {
+                differing.add(label);
+            }
         }
-        return startingAt(values);
+        Warnings warnings = new Warnings();
+        if (!differing.isEmpty()) {
+            warnings.note(
+                    "setting_ignored",
+                    "The table of starts has a value and an estimate that differ for " + Words.some(differing)
+                            + ". The value is used.");
+        }
+        return Options.changed(startingAt(values), o -> o.ofStarts = warnings.toList());
+    }
+
+    private static String labelOfParts(InputRows rows, int row) {
+        return ParameterSpec.label(
+                rows.text("name", row),
+                rows.text(rows.has("group") ? "group" : "stock_or_ground", row),
+                rows.text("sex", row),
+                rows.numberOr("age_or_year", row, Double.NaN));
     }
 
     public AssessmentSpec withSeries(List<SeriesSpec> kept) {
@@ -207,12 +242,10 @@ public final class AssessmentSpec extends Options {
     public AssessmentSpec until(int lastYear) {
         Require.between("The last year", lastYear, model.firstYear, model.lastYear);
         List<SeriesSpec> kept = series.stream()
-                .map(one -> Options.changed(
-                        one,
-                        o -> o.data = one.data.stream()
-                                .filter(datum -> datum.year() <= lastYear)
-                                .toList()))
-                .filter(one -> !one.data.isEmpty())
+                .map(one -> one.withRows(one.data.rows().stream()
+                        .filter(datum -> datum.year() <= lastYear)
+                        .toList()))
+                .filter(one -> one.data.size() > 0)
                 .toList();
         return Options.changed(withSeries(kept), o -> o.model = Options.changed(model, m -> m.lastYear = lastYear));
     }

@@ -1,5 +1,6 @@
 package org.yearclass.assessment.internal.posterior;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -8,10 +9,10 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.assessment.internal.PosteriorDraws;
 import org.yearclass.assessment.internal.objective.ObjectiveGraph;
-import org.yearclass.assessment.internal.objective.SeriesSpec;
 import org.yearclass.assessment.internal.objective.Simulator;
+import org.yearclass.assessment.internal.observation.KeyColumn;
+import org.yearclass.assessment.internal.observation.SeriesData;
 import org.yearclass.internal.Rows;
-import org.yearclass.internal.Words;
 import org.yearclass.internal.math.Replicates;
 import org.yearclass.internal.tape.Node;
 import org.yearclass.internal.tape.Tape;
@@ -77,24 +78,20 @@ public final class PosteriorQuantiles {
     public static Table predictions(PosteriorDraws sample) {
         Simulator simulator = new Simulator(new ObjectiveGraph(sample.spec));
         Draws random = new Draws(Seed.of("posterior predictions", sample.candidates.seed()).stream(0));
-        List<double[]> values = over(sample, draw -> simulator.at(draw).draw(random));
-        Rows rows = columns(new Rows("predictions")
-                .text("series", "kind")
-                .integer("year")
-                .text("sex")
-                .integer("age")
-                .number("observed"));
+        List<double[]> values = over(sample, draw -> simulator.draw(draw, random));
+        List<KeyColumn> keys = KeyColumn.of(sample.spec.data(), KeyColumn.YEAR, KeyColumn.SEX, KeyColumn.AGE);
+        Rows rows = new Rows("predictions").text("series", "kind");
+        keys.forEach(key -> key.declare(rows));
+        columns(rows.number("observed"));
         int element = 0;
-        for (SeriesSpec one : sample.spec.series) {
-            for (SeriesSpec.Datum datum : one.data) {
-                rows.add(row(
-                        Replicates.column(values, element++),
-                        one.name,
-                        Words.of(one.kind),
-                        datum.year(),
-                        datum.sex(),
-                        one.kind == SeriesSpec.Kind.INDEX ? Double.NaN : datum.age(),
-                        Math.max(one.floor, datum.value())));
+        for (SeriesData data : sample.spec.data()) {
+            double[] observed = data.observed();
+            for (int row = 0; row < observed.length; row++) {
+                List<Object> labels =
+                        new ArrayList<>(List.of(data.name(), data.prediction().kind()));
+                labels.addAll(data.keys(keys, row));
+                labels.add(observed[row]);
+                rows.add(row(Replicates.column(values, element++), labels.toArray()));
             }
         }
         return rows.toTable();

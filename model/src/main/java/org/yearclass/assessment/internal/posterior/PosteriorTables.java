@@ -8,10 +8,10 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.assessment.internal.PosteriorDraws;
 import org.yearclass.assessment.internal.objective.StockStatus;
 import org.yearclass.internal.Field;
-import org.yearclass.internal.Findings;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Rows;
 import org.yearclass.internal.Tables;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.math.ChainDiagnostics;
 import org.yearclass.internal.math.Replicates;
@@ -48,7 +48,7 @@ public final class PosteriorTables {
             add(each, free.get(i).name(), free.get(i).label(), free.get(i).label(), sample.parameter(i));
         }
         summary = headline.toFrame();
-        parameters = each.toFrame();
+        parameters = each.toFrame().with(each.toFrame().field("parameter").named("label"));
     }
 
     private static String headlineName(ModelSpec model, int element) {
@@ -99,41 +99,44 @@ public final class PosteriorTables {
     }
 
     public Tables tables() {
-        List<String> warnings = new ArrayList<>();
+        Warnings warnings = new Warnings();
         if (!unmixed.isEmpty()) {
-            warnings.add("The chains disagree (R-hat over 1.01) on " + Words.some(unmixed)
-                    + ". Do not trust this posterior: run them longer.");
+            warnings.serious(
+                    "chains_disagree",
+                    "The chains disagree (R-hat over 1.01) on " + Words.some(unmixed)
+                            + ". Do not trust this posterior: run them longer.");
         }
         if (!thin.isEmpty()) {
-            warnings.add("There are under 400 effective draws of " + Words.some(thin) + ". Run the chains longer.");
+            warnings.warn(
+                    "few_effective_draws",
+                    "There are under 400 effective draws of " + Words.some(thin) + ". Run the chains longer.");
         }
         if (!sample.isChains() && (sample.effectiveSize < FEWEST_EFFECTIVE || sample.paretoK > HIGHEST_K)) {
-            warnings.add("Do not trust this posterior: a few draws carry the weight (effective size "
-                    + Words.rounded(sample.effectiveSize, 2) + ", which should be over 400; Pareto k "
-                    + Words.rounded(sample.paretoK, 2) + ", which should be under 0.7). Take more draws, or use NUTS.");
+            warnings.serious(
+                    "uneven_weights",
+                    "Do not trust this posterior: a few draws carry the weight (effective size "
+                            + Words.rounded(sample.effectiveSize, 2) + ", which should be over 400; Pareto k "
+                            + Words.rounded(sample.paretoK, 2)
+                            + ", which should be under 0.7). Take more draws, or use NUTS.");
         }
         if (!sample.isChains() && sample.candidates.chains() > 0) {
-            warnings.add(
+            warnings.warn(
+                    "reweighted_chains",
                     "These are reweighted chains, so the effective size and Monte Carlo errors ignore their autocorrelation.");
+            warnings.from(new PosteriorTables(PosteriorDraws.ofChains(sample.candidates)).tables());
         }
-        if (sample.candidates.chains() > 0 && !sample.isChains()) {
-            warnings.addAll(new PosteriorTables(PosteriorDraws.ofChains(sample.candidates))
-                    .tables()
-                    .warnings());
-        }
-        warnings.addAll(sample.candidates.findings().warnings());
+        warnings.from(sample.candidates.findings());
         Rows settings = Rows.settings();
         sample.candidates.findings().settings().forEach(row -> settings.add(row.getString(0), row.getString(1)));
         sample.changes.forEach(change -> settings.add("reweighted", change));
         return new Tables(
-                new Findings(
+                warnings.findings(
                         sample.spec.name + ": posterior by " + sample.candidates.findings() + ", "
                                 + Words.count(sample.draws.length, "draw") + ", effective size "
                                 + Words.rounded(effectiveSize(), 3)
                                 + (Double.isNaN(sample.paretoK)
                                         ? ""
                                         : ", Pareto k " + Words.rounded(sample.paretoK, 2)),
-                        warnings,
                         settings),
                 summary,
                 parameters);

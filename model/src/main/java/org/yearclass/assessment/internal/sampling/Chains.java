@@ -6,13 +6,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.yearclass.assessment.internal.PosteriorDraws;
 import org.yearclass.assessment.internal.objective.AssessmentSpec;
 import org.yearclass.assessment.internal.objective.ObjectiveGraph;
 import org.yearclass.assessment.internal.objective.StockStatus;
-import org.yearclass.internal.Findings;
-import org.yearclass.internal.Lists;
 import org.yearclass.internal.Rows;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.math.NoUTurn;
 import org.yearclass.internal.math.Replicates;
@@ -35,13 +33,13 @@ public final class Chains {
 
     private Chains() {}
 
-    public static PosteriorDraws sample(NutsOptions options) {
+    public static WeightedDraws sample(NutsOptions options) {
         AssessmentSpec spec = FreeQs.of(options.spec);
         ObjectiveGraph problem = new ObjectiveGraph(spec);
         Replicates.requireRoom(options.chains * options.draws, problem.parameters.free.size());
         LogitPosterior target = new LogitPosterior(problem);
         double[] mode = target.mode(problem.parameters.starts());
-        double[][] factor = Whitened.fromHessian(target, mode);
+        double[][] factor = Whitened.fromHessian(() -> new LogitPosterior(problem), mode);
         Seed seed = Seed.of("NUTS", options.seed);
         List<Chain> chains = Jobs.run(
                 "Chains",
@@ -54,18 +52,23 @@ public final class Chains {
         long fellShort = Arrays.stream(headline)
                 .filter(row -> row[row.length - 1] > TrajectoryChecks.SHORT)
                 .count();
-        List<String> warnings = new ArrayList<>();
+        Warnings warnings = new Warnings();
         if (divergences > 0) {
-            warnings.add(
+            warnings.warn(
+                    "divergences",
                     divergences + " of " + Words.count(headline.length, "transition")
                             + " diverged, so part of the posterior may be missed. Raise targetAcceptance, or tighten the priors.");
         }
         if (cutShort > headline.length / 100) {
-            warnings.add(Words.count(cutShort, "path") + " reached the maximum depth, which slows the chains.");
+            warnings.note(
+                    "maximum_depth",
+                    Words.count(cutShort, "path") + " reached the maximum depth, which slows the chains.");
         }
         if (fellShort > 0) {
-            warnings.add("In " + Words.percent((double) fellShort / headline.length)
-                    + " of draws a catch was not fully taken. NUTS penalises those; importance sampling rejects them.");
+            warnings.warn(
+                    "catch_not_taken",
+                    "In " + Words.percent((double) fellShort / headline.length)
+                            + " of draws a catch was not fully taken. NUTS penalises those; importance sampling rejects them.");
         }
         Rows settings = Rows.settings()
                 .add("sampler", "NUTS")
@@ -89,7 +92,7 @@ public final class Chains {
                 .mapToObj(
                         e -> Arrays.stream(headline).mapToDouble(row -> row[e]).toArray())
                 .toArray(double[][]::new);
-        return PosteriorDraws.ofChains(new WeightedDraws(
+        return new WeightedDraws(
                 spec,
                 (WeightedDraws.Source) index -> draws[index],
                 new double[draws.length],
@@ -97,7 +100,7 @@ public final class Chains {
                 options.chains,
                 divergences,
                 options.seed,
-                new Findings("NUTS", Lists.join(warnings, FreeQs.warnings(spec)), settings)));
+                warnings.addAll(problem.warnings).findings("NUTS", settings));
     }
 
     private static Chain run(

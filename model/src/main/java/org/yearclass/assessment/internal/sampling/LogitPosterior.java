@@ -14,7 +14,7 @@ public final class LogitPosterior implements BoxBfgs.Function {
 
     public LogitPosterior(ObjectiveGraph problem) {
         search = new ScaledObjective(problem);
-        unit = new double[search.size];
+        unit = new double[search.scale.size()];
     }
 
     /** ln u + ln(1 - u), and for a parameter in logs, its own log but for a constant. */
@@ -23,7 +23,7 @@ public final class LogitPosterior implements BoxBfgs.Function {
         for (int i = 0; i < unit.length; i++) {
             double small = Math.exp(-Math.abs(logits[i]));
             unit[i] = (logits[i] > 0 ? 1 : small) / (1 + small);
-            sum += search.logStretchSlope(i) * unit[i] - Math.abs(logits[i]) - 2 * Math.log(1 + small);
+            sum += search.scale.logStretchSlope(i) * unit[i] - Math.abs(logits[i]) - 2 * Math.log(1 + small);
         }
         return sum;
     }
@@ -36,32 +36,31 @@ public final class LogitPosterior implements BoxBfgs.Function {
     public double at(double[] logits, double[] gradient) {
         double value = -logJacobian(logits) + search.at(unit, gradient);
         for (int i = 0; i < unit.length; i++) {
-            gradient[i] = (gradient[i] - search.logStretchSlope(i)) * unit[i] * (1 - unit[i]) - (1 - 2 * unit[i]);
+            gradient[i] = (gradient[i] - search.scale.logStretchSlope(i)) * unit[i] * (1 - unit[i]) - (1 - 2 * unit[i]);
         }
         return value;
     }
 
     public double[] natural(double[] logits) {
         logJacobian(logits);
-        return search.natural(unit);
+        return search.scale.natural(unit);
     }
 
     public double[] logits(double[] values) {
-        return Arrays.stream(search.unit(values))
+        return Arrays.stream(search.scale.unit(values))
                 .map(u -> Math.max(-REACH, Math.min(REACH, Math.log(u / (1 - u)))))
                 .toArray();
     }
 
     /** The mode, from the fit's. On this scale it is never on a bound. */
     double[] mode(double[] starts) {
-        double[] fitted = search.minimise(search.unit(starts), new double[0][], ScaledObjective.TOLERANCE)
-                .x();
+        double[] fitted = search.minimise(search.scale.unit(starts)).x();
         double[] reach = new double[unit.length];
         Arrays.fill(reach, REACH);
         BoxBfgs.Minimum mode = new BoxBfgs(
                         this, Arrays.stream(reach).map(r -> -r).toArray(), reach)
                 .minimise(
-                        logits(search.natural(Arrays.stream(fitted)
+                        logits(search.scale.natural(Arrays.stream(fitted)
                                 .map(u -> Math.max(0.01, Math.min(0.99, u)))
                                 .toArray())),
                         new double[0][],

@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.yearclass.assessment.internal.PosteriorDraws;
 import org.yearclass.assessment.internal.likelihood.LogQCoefficients;
 import org.yearclass.assessment.internal.objective.AssessmentSpec;
 import org.yearclass.assessment.internal.objective.ObjectiveGraph;
@@ -17,7 +17,6 @@ import org.yearclass.assessment.internal.objective.SeriesNodes;
 import org.yearclass.assessment.internal.objective.SeriesSpec;
 import org.yearclass.assessment.internal.objective.StockStatus;
 import org.yearclass.internal.Findings;
-import org.yearclass.internal.Options;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
 import org.yearclass.internal.Spec;
@@ -25,6 +24,7 @@ import org.yearclass.internal.math.Replicates;
 import org.yearclass.internal.tape.Node;
 import org.yearclass.internal.tape.batch.Batch;
 import org.yearclass.population.Value;
+import org.yearclass.population.internal.dynamics.AnnualCycle;
 import org.yearclass.population.internal.report.TrajectoryChecks;
 import org.yearclass.population.internal.values.ParameterSpec;
 import org.yearclass.population.internal.values.Values;
@@ -51,7 +51,7 @@ public final class PriorSampler {
         free = problem.parameters.free.toArray(ParameterSpec[]::new);
         others = others(free.length, qs);
         integrals = Arrays.stream(qs).mapToObj(i -> new QIntegral(free[i])).toArray(QIntegral[]::new);
-        Set<ObjectiveGraph.Term> apart = new HashSet<>(Set.of(new ObjectiveGraph.Term("penalty", "catch_penalty")));
+        Set<ObjectiveGraph.Term> apart = new HashSet<>(Set.of(ObjectiveGraph.CATCH_PENALTY));
         List<Node> outputs =
                 new ArrayList<>(List.of(StockStatus.of(problem.population), problem.population.shortfall()));
         figures = outputs.get(0).size();
@@ -59,15 +59,15 @@ public final class PriorSampler {
             List<SeriesNodes> scaled = problem.series.stream()
                     .filter(one -> isQ(spec, one.spec, free[i]))
                     .toList();
-            scaled.forEach(one -> apart.add(new ObjectiveGraph.Term("data", one.spec.name)));
+            scaled.forEach(one -> apart.add(new ObjectiveGraph.Term(ObjectiveGraph.Kind.DATA, one.spec.name)));
             LogQCoefficients misfit = scaled.stream()
-                    .map(one -> one.misfit)
+                    .map(SeriesNodes::inLogQ)
                     .reduce(LogQCoefficients::plus)
                     .orElseThrow();
             outputs.addAll(List.of(misfit.c0(), misfit.c1(), misfit.c2(), misfit.c3(), misfit.c4()));
         }
         outputs.add(problem.graph.total(problem.terms.entrySet().stream()
-                .filter(term -> !term.getKey().kind().equals("prior") && !apart.contains(term.getKey()))
+                .filter(term -> term.getKey().kind() != ObjectiveGraph.Kind.PRIOR && !apart.contains(term.getKey()))
                 .map(Map.Entry::getValue)
                 .toList()));
         lanes = new Batch(problem.graph.join(outputs), List.of(problem.parameters.input)).lanes();
@@ -79,12 +79,17 @@ public final class PriorSampler {
                 .toArray();
     }
 
-    private static boolean isQ(AssessmentSpec spec, SeriesSpec series, ParameterSpec unknown) {
-        return series.q != null
-                && Spec.optionsOf(series.q)
-                        .asParameter()
-                        .filter(one -> spec.standIn(one.label()).equals(unknown.label()))
-                        .isPresent();
+    private static boolean isQ(AssessmentSpec spec, SeriesSpec series, ParameterSpec parameter) {
+        return plainQ(series)
+                .filter(one -> spec.standIn(one.label()).equals(parameter.label()))
+                .isPresent();
+    }
+
+    /** The series' q, if that is nothing more than a parameter and its score has a closed form in it. */
+    private static Optional<ParameterSpec> plainQ(SeriesSpec series) {
+        return series.q()
+                .filter(q -> series.hasClosedForm())
+                .flatMap(q -> Spec.optionsOf(q).asParameter());
     }
 
     /** The positions of the parameters that do nothing but scale series. */
@@ -94,9 +99,7 @@ public final class PriorSampler {
                 .collect(Collectors.toSet());
         Stream<Value> inSeries = spec.series.stream()
                 .flatMap(one ->
-                        one.q != null && Spec.optionsOf(one.q).asParameter().isPresent() && !paired.contains(one.qName)
-                                ? Options.changed(one, o -> o.q = null).values()
-                                : one.values());
+                        plainQ(one).isPresent() && !paired.contains(one.qName) ? one.valuesBesideQ() : one.values());
         Set<String> elsewhere = Values.parametersOf(Stream.concat(spec.valuesBesideSeries(), inSeries)).stream()
                 .map(one -> spec.standIn(one.label()))
                 .collect(Collectors.toSet());
@@ -141,7 +144,7 @@ public final class PriorSampler {
         return rows;
     }
 
-    public static PosteriorDraws sample(ImportanceOptions options) {
+    public static WeightedDraws sample(ImportanceOptions options) {
         AssessmentSpec spec = FreeQs.of(options.spec);
         int[] qs = integrable(spec);
         int figures = StockStatus.NAMES.size() * spec.model.stocks.size();
@@ -182,10 +185,8 @@ public final class PriorSampler {
                         "integrated out",
                         Arrays.stream(qs).mapToObj(i -> free[i].label()).toList())
                 .add("seed", options.seed);
-        Findings findings = new Findings("importance sampling", FreeQs.warnings(spec), settings);
-        return PosteriorDraws.resampled(
-                new WeightedDraws(
-                        spec, source, rows[0], Arrays.copyOfRange(rows, 1, 1 + figures), 0, 0, options.seed, findings),
-                options.kept);
+        Findings findings = spec.check(AnnualCycle.of(spec.model)).findings("importance sampling", settings);
+        return new WeightedDraws(
+                spec, source, rows[0], Arrays.copyOfRange(rows, 1, 1 + figures), 0, 0, options.seed, findings);
     }
 }

@@ -2,15 +2,14 @@ package org.yearclass.assessment.internal.sampling;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.EigenDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
+import java.util.function.Supplier;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.yearclass.internal.math.BoxBfgs;
 import org.yearclass.internal.math.Dense;
 import org.yearclass.internal.math.NoUTurn;
+import org.yearclass.internal.math.SecondDerivatives;
+import org.yearclass.internal.math.Symmetric;
 
 /** A target in the coordinates z of centre + factor z, which make it about standard normal. For one thread. */
 final class Whitened implements BoxBfgs.Function {
@@ -30,34 +29,12 @@ final class Whitened implements BoxBfgs.Function {
     }
 
     /** The inverse square root of the Hessian. A flat prior on a logit has the curvature 0.5, so much less is not believed. */
-    static double[][] fromHessian(BoxBfgs.Function target, double[] mode) {
-        RealMatrix hessian = new Array2DRowRealMatrix(mode.length, mode.length);
-        for (int i = 0; i < mode.length; i++) {
-            double[][] gradients = new double[2][mode.length];
-            for (int side = 0; side < 2; side++) {
-                double[] moved = mode.clone();
-                moved[i] += side == 0 ? 1e-4 : -1e-4;
-                target.at(moved, gradients[side]);
-            }
-            hessian.setRow(
-                    i,
-                    IntStream.range(0, mode.length)
-                            .mapToDouble(j -> (gradients[0][j] - gradients[1][j]) / 2e-4)
-                            .map(value -> Double.isFinite(value) ? value : 0)
-                            .toArray());
-        }
-        return apply(hessian, curvature -> 1 / Math.sqrt(Math.max(0.2, curvature)))
-                .getData();
-    }
-
-    private static RealMatrix apply(RealMatrix symmetric, DoubleUnaryOperator toEigenvalues) {
-        EigenDecomposition eigen =
-                new EigenDecomposition(symmetric.add(symmetric.transpose()).scalarMultiply(0.5));
-        return eigen.getV()
-                .multiply(MatrixUtils.createRealDiagonalMatrix(Arrays.stream(eigen.getRealEigenvalues())
-                        .map(toEigenvalues)
-                        .toArray()))
-                .multiply(eigen.getVT());
+    static double[][] fromHessian(Supplier<BoxBfgs.Function> target, double[] mode) {
+        DMatrixRMaj hessian =
+                new SecondDerivatives(target, 1e-4, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY).hessian(mode);
+        return new Symmetric(hessian)
+                .withEigenvalues(curvature -> 1 / Math.sqrt(Math.max(0.2, curvature)))
+                .get2DData();
     }
 
     double[] plain(double[] z) {
@@ -83,36 +60,32 @@ final class Whitened implements BoxBfgs.Function {
      * points and their gradients. For a normal target that is exact with few draws, where X alone is noisy.
      */
     Whitened refined(List<NoUTurn.Point> points) {
-        RealMatrix ofGradients =
-                covariance(points.stream().map(NoUTurn.Point::gradient).toList());
-        RealMatrix root = apply(ofGradients, Math::sqrt);
-        RealMatrix inner = apply(
-                root.multiply(covariance(points.stream().map(NoUTurn.Point::x).toList()))
-                        .multiply(root),
-                value -> Math.sqrt(Math.sqrt(Math.abs(value))));
+        Symmetric ofGradients = new Symmetric(
+                covariance(points.stream().map(NoUTurn.Point::gradient).toList()));
+        DMatrixRMaj ofPoints = covariance(points.stream().map(NoUTurn.Point::x).toList());
+        // With R the square root of G, M = S S' for S = (R X R)^(1/4) premultiplied by the inverse of R.
+        DMatrixRMaj root = ofGradients.withEigenvalues(Math::sqrt);
+        DMatrixRMaj inverseRoot = ofGradients.withEigenvalues(value -> 1 / Math.sqrt(value));
+        DMatrixRMaj inner = new Symmetric(product(root, ofPoints, root))
+                .withEigenvalues(value -> Math.sqrt(Math.sqrt(Math.abs(value))));
         return new Whitened(
                 target,
                 plain(points.get(points.size() - 1).x()),
-                new Array2DRowRealMatrix(factor, false)
-                        .multiply(MatrixUtils.inverse(root))
-                        .multiply(inner)
-                        .getData());
+                product(new DMatrixRMaj(factor), inverseRoot, inner).get2DData());
     }
 
-    private static RealMatrix covariance(List<double[]> rows) {
-        int size = rows.get(0).length;
-        double[] mean = new double[size];
-        rows.forEach(row -> Dense.addScaled(mean, 1.0 / rows.size(), row, 0, size));
-        double[][] sums = new double[size][size];
-        for (double[] row : rows) {
-            double[] centred = row.clone();
-            Dense.addScaled(centred, -1, mean, 0, size);
-            for (int i = 0; i < size; i++) {
-                Dense.addScaled(sums[i], centred[i], centred, 0, size);
-            }
-        }
-        return new Array2DRowRealMatrix(sums, false)
-                .add(MatrixUtils.createRealIdentityMatrix(size).scalarMultiply(TRUST))
-                .scalarMultiply(1 / (rows.size() + TRUST));
+    private static DMatrixRMaj product(DMatrixRMaj a, DMatrixRMaj b, DMatrixRMaj c) {
+        return CommonOps_DDRM.mult(CommonOps_DDRM.mult(a, b, null), c, null);
+    }
+
+    /** Shrunk toward the identity, which is the last estimate of the shape. */
+    private static DMatrixRMaj covariance(List<double[]> rows) {
+        DMatrixRMaj centred = new DMatrixRMaj(rows.toArray(double[][]::new));
+        DMatrixRMaj sums = CommonOps_DDRM.sumCols(centred, null);
+        Arrays.setAll(centred.data, i -> centred.data[i] - sums.data[i % centred.numCols] / rows.size());
+        DMatrixRMaj covariance = CommonOps_DDRM.multTransA(centred, centred, null);
+        CommonOps_DDRM.addEquals(covariance, TRUST, CommonOps_DDRM.identity(centred.numCols));
+        CommonOps_DDRM.divide(covariance, rows.size() + TRUST);
+        return covariance;
     }
 }

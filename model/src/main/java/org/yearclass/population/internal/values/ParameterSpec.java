@@ -21,13 +21,13 @@ public record ParameterSpec(
         @Nullable PriorDistribution prior)
         implements Serializable {
     public ParameterSpec {
-        Require.that(
-                lower <= start && start <= upper && Double.isFinite(upper - lower),
-                "The start of " + label(name, group, sex, index) + ", " + Words.exact(start)
-                        + ", must lie between its bounds, " + Words.exact(lower) + " and " + Words.exact(upper) + ".");
+        if (!(lower <= start && start <= upper && Double.isFinite(upper - lower))) {
+            throw new InputException("The start of " + label(name, group, sex, index) + ", " + Words.exact(start)
+                    + ", must lie between its bounds, " + Words.exact(lower) + " and " + Words.exact(upper) + ".");
+        }
     }
 
-    private static String label(String name, String group, String sex, double index) {
+    public static String label(String name, String group, String sex, double index) {
         String parts = Stream.of(group, sex, Double.isNaN(index) ? "" : Words.exact(index))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", "));
