@@ -158,7 +158,7 @@
     <profile>
       <id>lint</id>
       <properties>
-        <errorprone>-Xplugin:ErrorProne -XepOpt:NullAway:AnnotatedPackages=org.yearclass -Xep:ArrayRecordComponent:OFF</errorprone>
+        <errorprone>-Xplugin:ErrorProne -XepOpt:NullAway:AnnotatedPackages=org.yearclass -Xep:ArrayRecordComponent:OFF -Xep:InlineMeSuggester:OFF</errorprone>
       </properties>
       <build>
         <directory>${project.basedir}/target/lint</directory>

@@ -3,6 +3,7 @@ package org.yearclass.assessment;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.yearclass.InputException;
 import org.yearclass.assessment.internal.fit.FitReport;
 import org.yearclass.assessment.internal.objective.AssessmentSpec;
 import org.yearclass.assessment.internal.objective.Simulator;
@@ -65,11 +66,27 @@ public final class Assessment extends Spec<AssessmentSpec> {
         return new Assessment(options().until(lastYear));
     }
 
-    /** Adds weight x value² to the objective. Penalties of one name are reported together. */
-    public Assessment penalty(String name, double weight, Value value) {
+    /**
+     * Adds weight x value² to the objective, to hold a value near zero. Penalties of one name are reported together.
+     *
+     * @param name its term in {@link AssessmentFit#objectiveTerms()}
+     * @param value one number that is worked out from parameters
+     * @param weight 1 / (2 s²) holds the value within about s
+     * @return a copy with this penalty
+     * @throws InputException if the weight is below zero
+     */
+    public Assessment penalty(String name, Value value, double weight) {
         return new Assessment(changed(o -> o.extras = Lists.plus(
                 o.extras,
                 new AssessmentSpec.Extra(name, value, Require.notNegative("A penalty's weight", weight), null))));
+    }
+
+    /**
+     * @deprecated Use {@link #penalty(String, Value, double)}, which has the weight last.
+     */
+    @Deprecated
+    public Assessment penalty(String name, double weight, Value value) {
+        return penalty(name, value, weight);
     }
 
     /** Adds a prior on any value that is worked out from parameters. */

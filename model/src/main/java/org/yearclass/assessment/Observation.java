@@ -1,5 +1,6 @@
 package org.yearclass.assessment;
 
+import org.yearclass.InputException;
 import org.yearclass.assessment.internal.objective.SeriesSpec;
 import org.yearclass.assessment.internal.observation.AgeReadings;
 import org.yearclass.assessment.internal.observation.BiomassIndex;
@@ -13,12 +14,17 @@ import org.yearclass.internal.Spec;
 import org.yearclass.internal.Words;
 import org.yearclass.population.Census;
 import org.yearclass.population.Fish;
+import org.yearclass.population.Parameter;
 import org.yearclass.population.Value;
 import tech.tablesaw.api.Table;
 
 /**
- * A series of data, and what in the model it measures. If a table has a {@code series} column, only this name's rows are
- * used. Tables by age have {@code year} and {@code age}, and may have {@code sex} and {@code plus_group}.
+ * A series of data: a prediction of what in the model it measures, and a {@link Likelihood} for how it scatters about
+ * that. Any prediction goes with any likelihood that suits its data.
+ *
+ * <p>If a table has a {@code series} column, only this name's rows are used. Tables by age have {@code year} and
+ * {@code age}, and may have {@code sex} and {@code plus_group}. A fit carries the warnings of the result that gave the
+ * table.
  */
 public final class Observation extends Spec<SeriesSpec> {
     private static final long serialVersionUID = 1L;
@@ -31,17 +37,43 @@ public final class Observation extends Spec<SeriesSpec> {
         return new SeriesSpec(SeriesData.read(name, prediction, table), usual.errorModel(), Words.of(usual));
     }
 
-    /** Biomass times q, from columns {@code year}, {@code value} (or {@code index} or {@code biomass_t}) and {@code cv}. Lognormal by default. */
+    /**
+     * An index of abundance, predicted as q times the biomass of a census in tonnes. Lognormal by default.
+     *
+     * @param name names the series in results, and picks its rows
+     * @param table with {@code year}, {@code value} (or {@code index} or {@code biomass_t}) in any unit, and {@code
+     *     cv} as a fraction
+     * @param census the fish that the index follows
+     * @return the series
+     * @throws InputException if a column is missing, or a row is repeated or impossible
+     */
     public static Observation index(String name, Table table, Census census) {
         return new Observation(read(name, table, new BiomassIndex(optionsOf(census)), Likelihood.LOGNORMAL));
     }
 
-    /** Numbers times q, from {@code number} and {@code cv}. Lognormal by default. */
+    /**
+     * Numbers at age, predicted as q times the numbers of a census. Lognormal by default.
+     *
+     * @param name names the series in results, and picks its rows
+     * @param table by age, with {@code number} in any unit and {@code cv} as a fraction
+     * @param census the fish that are counted
+     * @return the series
+     * @throws InputException if a column is missing, or a row is repeated or impossible
+     */
     public static Observation numbersAtAge(String name, Table table, Census census) {
         return new Observation(read(name, table, new NumbersAtAge(optionsOf(census)), Likelihood.LOGNORMAL));
     }
 
-    /** From {@code proportion}, with {@code effective_n} or {@code cv}. Predictions sum to 1 over a year's rows. Multinomial by default. */
+    /**
+     * Proportions at age, predicted as the numbers of a census over their sum in the year's rows. Multinomial by
+     * default.
+     *
+     * @param name names the series in results, and picks its rows
+     * @param table by age, with {@code proportion}, and {@code effective_n} or {@code cv} as the likelihood needs
+     * @param census the fish that are sampled
+     * @return the series
+     * @throws InputException if a column is missing, or a row is repeated or impossible
+     */
     public static Observation proportionsAtAge(String name, Table table, Census census) {
         return new Observation(read(name, table, new ProportionsAtAge(optionsOf(census)), Likelihood.MULTINOMIAL));
     }
@@ -51,7 +83,16 @@ public final class Observation extends Spec<SeriesSpec> {
         return proportionsAtAge(name, table, Census.caughtBy(fisheries));
     }
 
-    /** At each age, one count over another, from {@code proportion} and {@code cv}. Lognormal by default. */
+    /**
+     * At each age, the numbers of one census over those of another. Lognormal by default.
+     *
+     * @param name names the series in results, and picks its rows
+     * @param table by age, with {@code proportion} and {@code cv}
+     * @param part the fish above the line
+     * @param whole the fish below it
+     * @return the series
+     * @throws InputException if a column is missing, or a row is repeated or impossible
+     */
     public static Observation sharesAtAge(String name, Table table, Census part, Census whole) {
         return new Observation(
                 read(name, table, new SharesAtAge(optionsOf(part), optionsOf(whole)), Likelihood.LOGNORMAL));
@@ -68,6 +109,13 @@ public final class Observation extends Spec<SeriesSpec> {
         return sharesAtAge(name, table, when.of(fish.mature()), when.of(fish));
     }
 
+    /**
+     * Chooses how the data scatter about their predictions.
+     *
+     * @param likelihood by default multinomial for proportions at age, and lognormal for all else; a fit refuses one
+     *     that does not suit the data
+     * @return a copy with this likelihood
+     */
     public Observation likelihood(Likelihood likelihood) {
         return new Observation(changed(o -> {
             o.errorModel = likelihood.errorModel();
@@ -80,18 +128,81 @@ public final class Observation extends Spec<SeriesSpec> {
         return new Observation(changed(o -> o.weight = Require.positive("The weight of " + o.name, weight)));
     }
 
-    /** Added to each c.v. in squares. */
+    /**
+     * Allows for variation that sampling does not explain: the whole c.v. is sqrt(cv² + process c.v.²). It needs a
+     * normal or lognormal likelihood.
+     *
+     * @param cv a fraction, by default 0; it may be a {@link Parameter}, and may vary by year
+     * @return a copy with this process error
+     */
     public Observation processCv(Value cv) {
         return new Observation(changed(o -> o.processCv = cv));
     }
 
-    /** A catchability that is known, or a parameter. By default each series has its own, at its best value for the other parameters. */
+    /**
+     * A known process error, as {@link #processCv(Value)}.
+     *
+     * @param cv a fraction
+     * @return a copy with this process error
+     * @throws InputException if it is below zero
+     */
+    public Observation processCv(double cv) {
+        return processCv(Value.of(Require.notNegative("The process c.v. of " + options().name, cv)));
+    }
+
+    /**
+     * Gives the likelihood's own parameter, for a {@link Likelihood} that has one. By default each series estimates
+     * its own. Give two series the same {@link Parameter} to share it.
+     *
+     * @param value in the range that the likelihood states; it may vary by year
+     * @return a copy with this value; a fit refuses it if the likelihood has no parameter
+     */
+    public Observation errorParameter(Value value) {
+        return new Observation(changed(o -> o.givenErrorParameter = value));
+    }
+
+    /**
+     * A known value of the likelihood's own parameter, as {@link #errorParameter(Value)}.
+     *
+     * @param value in the range that the likelihood states
+     * @return a copy with this value
+     * @throws InputException if it is not a number
+     */
+    public Observation errorParameter(double value) {
+        return errorParameter(Value.of(value));
+    }
+
+    /**
+     * Gives the catchability. By default each series has its own, at its best value for the other parameters.
+     *
+     * @param q the data's units for each tonne or fish; it may be a {@link Parameter}, and may vary by year, as with
+     *     {@link Parameter#blocks}
+     * @return a copy with this q
+     * @throws InputException if the series is of proportions
+     */
     public Observation q(Value q) {
         options().requireQ();
         return new Observation(changed(o -> o.givenQ = q));
     }
 
-    /** Shares that best q with the other series that give this name. */
+    /**
+     * A known catchability, as {@link #q(Value)}. With 1, the series is absolute.
+     *
+     * @param q the data's units for each tonne or fish
+     * @return a copy with this q
+     * @throws InputException if q is not above zero, or the series is of proportions
+     */
+    public Observation q(double q) {
+        return q(Value.of(Require.positive("The q of " + options().name, q)));
+    }
+
+    /**
+     * Shares one best q, worked out from the other parameters, with the other series that give this name.
+     *
+     * @param name the q's name in {@link AssessmentFit#catchabilities()}
+     * @return a copy that shares that q
+     * @throws InputException if the series is of proportions
+     */
     public Observation analyticQ(String name) {
         options().requireQ();
         return new Observation(changed(o -> {
@@ -100,12 +211,25 @@ public final class Observation extends Spec<SeriesSpec> {
         }));
     }
 
-    /** From columns {@code true_age}, {@code observed_age} and {@code probability}. An age with no rows is read correctly. */
+    /**
+     * Blurs the predictions as readers blur the ages. An age with no rows is read correctly.
+     *
+     * @param matrix with {@code true_age}, {@code observed_age} and {@code probability}, as {@code
+     *     ReaderAgreement.ageingError()} gives
+     * @return a copy with this ageing error
+     * @throws InputException if a true age's probabilities are not within 0.03 of summing to 1
+     */
     public Observation ageingError(Table matrix) {
         return new Observation(changed(o -> o.data = o.data.withReadings(AgeReadings.of(matrix))));
     }
 
-    /** Raises smaller observations to this, since a log cannot take zero. */
+    /**
+     * Raises smaller observations to a floor, since a log cannot take zero. The fit says how many were raised.
+     *
+     * @param floor in the data's units
+     * @return a copy with this floor
+     * @throws InputException if it is not above zero
+     */
     public Observation atLeast(double floor) {
         return new Observation(
                 changed(o -> o.data = o.data.withFloor(Require.positive("The floor of " + o.name, floor))));

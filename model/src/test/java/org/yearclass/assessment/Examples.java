@@ -1,6 +1,10 @@
 package org.yearclass.assessment;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.stream.IntStream;
+import org.yearclass.assessment.internal.fit.ScaledObjective;
 import org.yearclass.data.LengthWeight;
 import org.yearclass.internal.Rows;
 import org.yearclass.population.Census;
@@ -73,5 +77,23 @@ public final class Examples {
         return Assessment.of(PopulationModel.of(2001, 2004, 1, 3)
                 .naturalMortality(0.3)
                 .stock(stock(b0).maturity(Value.of(1))));
+    }
+
+    /** Against central differences, at a point on the unit scale. */
+    public static void assertExactGradient(ScaledObjective objective, double[] unit, String what) {
+        double[] gradient = new double[unit.length];
+        double value = objective.at(unit, gradient);
+        assertThat(value).isFinite();
+        for (int i = 0; i < unit.length; i++) {
+            double[] moved = unit.clone();
+            moved[i] += 1e-5;
+            double above = objective.value(moved);
+            moved[i] -= 2e-5;
+            assertThat(gradient[i])
+                    .as(what + ", parameter " + i)
+                    .isCloseTo(
+                            (above - objective.value(moved)) / 2e-5,
+                            within(1e-5 * Math.abs(gradient[i]) + 1e-8 * Math.abs(value)));
+        }
     }
 }

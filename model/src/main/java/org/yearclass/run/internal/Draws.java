@@ -1,5 +1,6 @@
 package org.yearclass.run.internal;
 
+import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
@@ -8,7 +9,6 @@ import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.yearclass.internal.math.Dense;
 
 /** The usual random variates from one stream. */
 public final class Draws {
@@ -35,7 +35,11 @@ public final class Draws {
 
     /** An index, with chances in proportion to the weights. For a few draws from each set of weights. */
     public int weighted(double[] weights) {
-        double left = uniform() * Dense.sum(weights);
+        double total = 0;
+        for (double weight : weights) {
+            total += weight;
+        }
+        double left = uniform() * total;
         int last = 0;
         for (int i = 0; i < weights.length && left >= 0; i++) {
             last = weights[i] > 0 ? i : last;
@@ -108,5 +112,18 @@ public final class Draws {
         return b == 1
                 ? Math.exp(Math.log1p(-uniform()) / a)
                 : ChengBetaSampler.of(random, a, b).sample();
+    }
+
+    /** Shares that sum to 1, with means in proportion to the shapes. A shape of 0 gives 0. */
+    public double[] dirichlet(double[] shapes) {
+        // A gamma variate of shape a is one of shape a + 1 times U^(1/a). In logs, small shapes cannot all underflow.
+        double[] logs = Arrays.stream(shapes)
+                .map(shape -> Math.log(gamma(shape + 1))
+                        + (shape > 0 ? Math.log1p(-uniform()) / shape : Double.NEGATIVE_INFINITY))
+                .toArray();
+        double highest = Arrays.stream(logs).max().orElse(0);
+        double[] sizes = Arrays.stream(logs).map(log -> Math.exp(log - highest)).toArray();
+        double sum = Arrays.stream(sizes).sum();
+        return Arrays.stream(sizes).map(size -> size / sum).toArray();
     }
 }

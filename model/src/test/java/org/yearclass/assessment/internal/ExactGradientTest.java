@@ -79,20 +79,7 @@ class ExactGradientTest {
             double[] unit = Arrays.stream(search.starts())
                     .map(start -> start + 0.02 * random.nextDouble())
                     .toArray();
-            double[] gradient = new double[unit.length];
-            double value = search.at(unit, gradient);
-            assertThat(value).isFinite();
-            for (int i = 0; i < unit.length; i++) {
-                double[] moved = unit.clone();
-                moved[i] += 1e-5;
-                double above = search.value(moved);
-                moved[i] -= 2e-5;
-                assertThat(gradient[i])
-                        .as(seed + " " + problem.parameters.free.get(i).label())
-                        .isCloseTo(
-                                (above - search.value(moved)) / 2e-5,
-                                within(1e-5 * Math.abs(gradient[i]) + 1e-8 * Math.abs(value)));
-            }
+            Examples.assertExactGradient(search, unit, "seed " + seed);
         }
     }
 

@@ -120,7 +120,7 @@ class GradientTest {
                                 .periods(Periods.quarters())
                                 .estimate(),
                         NONE)
-                .withAgedFish());
+                .withAgedFish(true));
         options.likelihood = likelihood;
         options.bySex = false;
         assertExact(options, 3);
