@@ -1,5 +1,6 @@
 package org.yearclass.assessment;
 
+import org.yearclass.assessment.internal.likelihood.DirichletMultinomial;
 import org.yearclass.assessment.internal.likelihood.ErrorModel;
 import org.yearclass.assessment.internal.likelihood.LeastSquares;
 import org.yearclass.assessment.internal.likelihood.Lognormal;
@@ -21,7 +22,13 @@ public enum Likelihood {
      * w ln(O / E)². The weights go as 1 / c², and sum to the series' weight times its number of years. It is no likelihood,
      * so it has no posterior.
      */
-    LEAST_SQUARES(new LeastSquares());
+    LEAST_SQUARES(new LeastSquares()),
+    /**
+     * For proportions at age that vary more than a multinomial of {@code effective_n} fish would. It estimates a
+     * {@code sample_size_share} w, from 0 to 1, which makes the effective size 1 + w (effective_n - 1). So give the most that
+     * the sample could be worth, such as the number of fish aged. Zeros are allowed.
+     */
+    DIRICHLET_MULTINOMIAL(new DirichletMultinomial());
 
     @SuppressWarnings("ImmutableEnumChecker") // Every error model is a record with no state.
     private final ErrorModel errorModel;
