@@ -3,6 +3,7 @@ package org.yearclass.assessment;
 import org.yearclass.assessment.internal.likelihood.DirichletMultinomial;
 import org.yearclass.assessment.internal.likelihood.ErrorModel;
 import org.yearclass.assessment.internal.likelihood.LeastSquares;
+import org.yearclass.assessment.internal.likelihood.LogisticNormal;
 import org.yearclass.assessment.internal.likelihood.Lognormal;
 import org.yearclass.assessment.internal.likelihood.Multinomial;
 import org.yearclass.assessment.internal.likelihood.Normal;
@@ -28,7 +29,13 @@ public enum Likelihood {
      * {@code sample_size_share} w, from 0 to 1, which makes the effective size 1 + w (effective_n - 1). So give the most that
      * the sample could be worth, such as the number of fish aged. Zeros are allowed.
      */
-    DIRICHLET_MULTINOMIAL(new DirichletMultinomial());
+    DIRICHLET_MULTINOMIAL(new DirichletMultinomial()),
+    /**
+     * For proportions at age, as the predictions times independent lognormal errors, scaled to sum to 1. It estimates the
+     * s.d. of their logs, {@code composition_sigma}, which is above 0. If {@code effective_n} is given, a year's s.d. is that
+     * times sqrt(mean effective_n / its own). It cannot take zeros: pool the ages, or use {@link Observation#atLeast}.
+     */
+    LOGISTIC_NORMAL(new LogisticNormal());
 
     @SuppressWarnings("ImmutableEnumChecker") // Every error model is a record with no state.
     private final ErrorModel errorModel;
