@@ -2,6 +2,7 @@ package org.yearclass.advice;
 
 import java.util.Collections;
 import java.util.List;
+import org.yearclass.InputException;
 import org.yearclass.advice.internal.decisions.DecisionOptions;
 import org.yearclass.advice.internal.decisions.Decisions;
 import org.yearclass.advice.internal.projection.PolicySpec;
@@ -26,10 +27,35 @@ public final class DecisionAnalysis extends Spec<DecisionOptions> {
         return new DecisionAnalysis(new DecisionOptions().from(posterior));
     }
 
-    /** This many projections from a fit's estimates. They allow for future recruitment, but not for doubt about the fit. */
+    /**
+     * Projections from a fit's estimates. They allow for future recruitment, but not for doubt about the fit.
+     *
+     * @param fit whose warnings the result carries
+     * @return settings with 1,000 {@link #simulations}
+     */
+    public static DecisionAnalysis of(AssessmentFit fit) {
+        return new DecisionAnalysis(new DecisionOptions().from(fit)).simulations(1000);
+    }
+
+    /**
+     * @deprecated Use {@link #of(AssessmentFit)}, then {@link #simulations}.
+     */
+    @Deprecated
     public static DecisionAnalysis of(AssessmentFit fit, int simulations) {
-        return new DecisionAnalysis(new DecisionOptions()
-                .from(fit, Require.between("The number of simulations", simulations, 10, 200_000)));
+        return of(fit).simulations(simulations);
+    }
+
+    /**
+     * How many futures are simulated from a fit.
+     *
+     * @param count by default 1,000
+     * @return a copy with this number
+     * @throws InputException if it is not from 10 to 200,000, or the projections are from a posterior, which has one
+     *     for each draw
+     */
+    public DecisionAnalysis simulations(int count) {
+        return new DecisionAnalysis(
+                options().simulating(Require.between("The number of simulations", count, 10, 200_000)));
     }
 
     /** Default: the status quo. */
@@ -47,9 +73,23 @@ public final class DecisionAnalysis extends Spec<DecisionOptions> {
         return new DecisionAnalysis(changed(o -> o.policies = specs));
     }
 
-    /** Default: 5. */
-    public DecisionAnalysis years(int count) {
+    /**
+     * How far to project.
+     *
+     * @param count the years after the model's last; by default 5
+     * @return a copy with this length
+     * @throws InputException if it is not from 1 to 200
+     */
+    public DecisionAnalysis projectionYears(int count) {
         return new DecisionAnalysis(changed(o -> o.years = Require.between("The number of years", count, 1, 200)));
+    }
+
+    /**
+     * @deprecated Use {@link #projectionYears}.
+     */
+    @Deprecated
+    public DecisionAnalysis years(int count) {
+        return projectionYears(count);
     }
 
     /** Stock risk is the chance of falling below this share of B0. Default: 0.2. */

@@ -11,12 +11,22 @@ public final class DecisionTable extends Tables {
         super(tables);
     }
 
-    /** A row for each stock and policy, and a column for each of the ten indices. */
+    /**
+     * The policies side by side.
+     *
+     * @return a row for each stock and policy, and a column for each of the ten indices; the two that end in {@code
+     *     b_msy} are also spelled {@code bmsy}
+     */
     public Table table() {
         return named("decision_table");
     }
 
-    /** A row for each {@code index}, with its Monte Carlo error and its 90% interval. */
+    /**
+     * The same indices with their uncertainty.
+     *
+     * @return for each stock, policy and index {@code name}: its {@code value}, its Monte Carlo error, and {@code
+     *     lower} and {@code upper}, whose {@code interval_level} is 0.9
+     */
     public Table indices() {
         return named("indices");
     }
@@ -31,7 +41,12 @@ public final class DecisionTable extends Tables {
         return named("catches");
     }
 
-    /** For each draw and stock: deterministic MSY with the last year's mix of fisheries, and that year's biomass and rate over theirs at MSY. */
+    /**
+     * Deterministic MSY, with the last year's mix of fisheries.
+     *
+     * @return for each draw and stock: {@code msy_t} and {@code b_msy_t} in tonnes, and the last year's {@code
+     *     biomass_over_b_msy} and {@code rate_over_f_msy}, which are also spelled {@code bmsy} and {@code fmsy}
+     */
     public Table referencePoints() {
         return named("reference_points");
     }

@@ -3,6 +3,7 @@ package org.yearclass.advice;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.yearclass.InputException;
 import org.yearclass.advice.internal.miael.MiaelOptions;
 import org.yearclass.advice.internal.miael.MiaelTables;
 import org.yearclass.assessment.AssessmentFit;
@@ -78,12 +79,30 @@ public final class Miael extends Spec<MiaelOptions> {
         }));
     }
 
-    /** Stock risk is the chance of being under 20% of B0 in the last year or these next ones. Default: the status quo, for 5 years. */
+    /**
+     * Says what stock risk is the risk of: being under the {@link #depletionLimit} in the last year or the next ones.
+     *
+     * @param policy by default the status quo
+     * @param years the years ahead; by default 5
+     * @return a copy with this future
+     * @throws InputException if the years are not from 1 to 100
+     */
     public Miael riskUnder(HarvestPolicy policy, int years) {
         return new Miael(changed(o -> {
             o.policy = optionsOf(policy);
             o.years = Require.between("The number of years", years, 1, 100);
         }));
+    }
+
+    /**
+     * Stock risk is the chance of falling below this level.
+     *
+     * @param share of B0; by default 0.2
+     * @return a copy with this limit
+     * @throws InputException if it is not from 0.001 to 2
+     */
+    public Miael depletionLimit(double share) {
+        return new Miael(changed(o -> o.limit = Require.between("The depletion limit", share, 0.001, 2)));
     }
 
     /** Default: 1. */

@@ -11,7 +11,12 @@ public final class YieldEstimates extends Tables {
         super(tables);
     }
 
-    /** A row for each {@code stock} and {@code quantity}. The risks are from fresh simulations, as a check. {@code mc_se} is for a mean at the level that was found. */
+    /**
+     * The yields in tonnes, and as shares of B0. The risks are from fresh simulations, as a check.
+     *
+     * @return for each {@code stock} and {@code name}, the {@code estimate}, and the {@code mc_se} of a mean at the
+     *     level that was found; {@code cay_t} has a {@code year}, and {@code quantity} has both in one word
+     */
     public Table table() {
         return named("yields");
     }
@@ -26,7 +31,12 @@ public final class YieldEstimates extends Tables {
         return named("curves");
     }
 
-    /** Yield and biomass per recruit and in deterministic equilibrium, as every rate is scaled from that at MSY. */
+    /**
+     * The deterministic equilibrium as every rate is scaled from that at MSY.
+     *
+     * @return for each stock and {@code rate_over_f_msy} (also as {@code rate_over_fmsy}), yield and biomass per
+     *     recruit in kg, {@code yield_t} and {@code depletion}
+     */
     public Table perRecruit() {
         return named("per_recruit");
     }

@@ -1,6 +1,7 @@
 package org.yearclass.advice;
 
 import java.util.Map;
+import org.yearclass.InputException;
 import org.yearclass.advice.internal.yields.YieldOptions;
 import org.yearclass.advice.internal.yields.YieldTables;
 import org.yearclass.assessment.AssessmentFit;
@@ -29,12 +30,34 @@ public final class Yields extends Spec<YieldOptions> {
         return new Yields(options().assigning(stock, shares));
     }
 
-    /** Biomass may be under this share of B0 in this share of years. Default: 0.2 and 0.1. A risk of 1 is no limit. */
+    /**
+     * The level that the stock should stay above.
+     *
+     * @param share of B0; by default 0.2
+     * @return a copy with this limit
+     * @throws InputException if it is not from 0.001 to 0.99
+     */
+    public Yields depletionLimit(double share) {
+        return new Yields(changed(o -> o.limit = Require.between("The depletion limit", share, 0.001, 0.99)));
+    }
+
+    /**
+     * How often biomass may be under the {@link #depletionLimit}.
+     *
+     * @param risk a share of years; by default 0.1, and 1 is no limit
+     * @return a copy with this risk
+     * @throws InputException if it is not from 0.001 to 1
+     */
+    public Yields acceptableRisk(double risk) {
+        return new Yields(changed(o -> o.risk = Require.between("The acceptable risk", risk, 0.001, 1)));
+    }
+
+    /**
+     * @deprecated Use {@link #depletionLimit} and {@link #acceptableRisk(double)}.
+     */
+    @Deprecated
     public Yields acceptableRisk(double depletionLimit, double risk) {
-        return new Yields(changed(o -> {
-            o.limit = Require.between("The depletion limit", depletionLimit, 0.001, 0.99);
-            o.risk = Require.between("The acceptable risk", risk, 0.001, 1);
-        }));
+        return depletionLimit(depletionLimit).acceptableRisk(risk);
     }
 
     /** Default: 500. */
@@ -43,12 +66,34 @@ public final class Yields extends Spec<YieldOptions> {
                 changed(o -> o.simulations = Require.between("The number of simulations", count, 1, 100_000)));
     }
 
-    /** Each simulation starts unfished. Default: three times the plus age, or 50 if that is more, and then 100 years that count. */
+    /**
+     * How long each simulation is fished before its years count, since it starts unfished.
+     *
+     * @param count by default three times the plus age, or 50 if that is more
+     * @return a copy with this burn-in
+     * @throws InputException if it is not from 0 to 1,000
+     */
+    public Yields burnInYears(int count) {
+        return new Yields(changed(o -> o.burnIn = Require.between("The burn-in", count, 0, 1000)));
+    }
+
+    /**
+     * How many years of each simulation count toward yield and risk, after the burn-in.
+     *
+     * @param count by default 100
+     * @return a copy with this length
+     * @throws InputException if it is not from 1 to 1,000
+     */
+    public Yields projectionYears(int count) {
+        return new Yields(changed(o -> o.years = Require.between("The years counted", count, 1, 1000)));
+    }
+
+    /**
+     * @deprecated Use {@link #burnInYears} and {@link #projectionYears}.
+     */
+    @Deprecated
     public Yields years(int burnIn, int counted) {
-        return new Yields(changed(o -> {
-            o.burnIn = Require.between("The burn-in", burnIn, 0, 1000);
-            o.years = Require.between("The years counted", counted, 1, 1000);
-        }));
+        return burnInYears(burnIn).projectionYears(counted);
     }
 
     /** For CAY, first scales this stock's B0 until the census comes to this biomass next year. The census counts every stock's fish. */

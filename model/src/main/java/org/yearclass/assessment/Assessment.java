@@ -135,7 +135,14 @@ public final class Assessment extends Spec<AssessmentSpec> {
                         .collect(Collectors.toMap(ParameterSpec::label, unused -> value))));
     }
 
-    /** From a table like {@link AssessmentFit#parameters()}: {@code name}, {@code group}, {@code sex}, {@code age_or_year}, and {@code value} or {@code start}. */
+    /**
+     * Starts parameters at the values in a table, such as {@link AssessmentFit#parameters()}.
+     *
+     * @param parameters with {@code label}, or else {@code name}, {@code group}, {@code sex} and {@code age_or_year};
+     *     the first of {@code value}, {@code start} and {@code estimate} that it has is used
+     * @return a copy with these starts
+     * @throws InputException if a row names no parameter of the model, or repeats one
+     */
     public Assessment startAt(Table parameters) {
         return new Assessment(options().startingAt(parameters));
     }
@@ -162,7 +169,7 @@ public final class Assessment extends Spec<AssessmentSpec> {
 
     /** The posterior by importance sampling, with this many draws from the priors. {@link ImportanceSampling} and {@link Nuts} have more settings. */
     public Posterior sample(int draws) {
-        return ImportanceSampling.of(this).draws(draws).sample();
+        return ImportanceSampling.of(this).proposals(draws).sample();
     }
 
     /** The model's annual cycle, as {@link PopulationModel#steps()} gives it. */

@@ -1,19 +1,21 @@
 package org.yearclass.assessment;
 
+import org.yearclass.InputException;
 import org.yearclass.assessment.internal.diagnostics.Profiles;
-import org.yearclass.assessment.internal.diagnostics.Refits;
-import org.yearclass.assessment.internal.diagnostics.Residuals;
 import org.yearclass.assessment.internal.diagnostics.RetrospectiveFits;
 import org.yearclass.assessment.internal.diagnostics.Reweighting;
 import org.yearclass.assessment.internal.fit.FitReport;
 import org.yearclass.population.Trajectory;
 import tech.tablesaw.api.Table;
 
-/** An assessment at its estimates, and the checks on it. */
+/**
+ * An assessment at its estimates, and the checks on it. Every check, and all advice that is made from it, carries its
+ * warnings.
+ */
 public final class AssessmentFit extends Trajectory {
     private static final long serialVersionUID = 1L;
 
-    private final FitReport report;
+    final FitReport report;
 
     AssessmentFit(FitReport report) {
         super(report.history());
@@ -34,7 +36,13 @@ public final class AssessmentFit extends Trajectory {
         return report.terms().toTable();
     }
 
-    /** Each {@code value} with its {@code se}. The {@code status} is estimated, undetermined, on a bound, fixed or start. */
+    /**
+     * Every parameter, the fixed ones included.
+     *
+     * @return its {@code name}, its full {@code label}, its {@code estimate} (also as {@code value}) and {@code se} in
+     *     its own units, and its {@code status}: estimated, undetermined, on a bound, fixed or start. Only an
+     *     estimated one has a standard error.
+     */
     public Table parameters() {
         return report.parameters().toTable();
     }
@@ -43,11 +51,22 @@ public final class AssessmentFit extends Trajectory {
         return report.spec().startOf(report.spec().one(parameter));
     }
 
-    /** Between each pair of parameters that have standard errors. */
+    /**
+     * The correlations of the estimates, from the inverse Hessian. They are worked out at each call, as a fit with
+     * 1,000 parameters has half a million.
+     *
+     * @return the {@code correlation} of each {@code parameter} and {@code other} that both have standard errors
+     */
     public Table correlations() {
         return report.errors().correlations(report.spec().free());
     }
 
+    /**
+     * Each catchability, in its series' units for each tonne or fish.
+     *
+     * @return its {@code name}, {@code q} and {@code se}; a q that varies by year has a row for each run of years,
+     *     from its {@code first_year} with data
+     */
     public Table catchabilities() {
         return report.catchabilities().toTable();
     }
@@ -62,13 +81,21 @@ public final class AssessmentFit extends Trajectory {
         return new Assessment(report.spec());
     }
 
-    /** Pearson and one-step-ahead residuals. The latter are randomised for counts, with seed 1. */
+    /**
+     * How each observation departs from the fit. {@link ResidualAnalysis} has the seed.
+     *
+     * @return Pearson and one-step-ahead residuals, the latter randomised for counts
+     */
     public AssessmentResiduals residuals() {
-        return residuals(1);
+        return ResidualAnalysis.of(this).estimate();
     }
 
+    /**
+     * @deprecated Use {@link ResidualAnalysis}, where the seed has a name.
+     */
+    @Deprecated
     public AssessmentResiduals residuals(long seed) {
-        return new AssessmentResiduals(Residuals.of(report, seed));
+        return ResidualAnalysis.of(this).seed(seed).estimate();
     }
 
     /** Refits with one parameter held at each of these values; by default at 21, from about half to twice its estimate. */
@@ -81,13 +108,28 @@ public final class AssessmentFit extends Trajectory {
         return new Retrospective(RetrospectiveFits.of(report, years));
     }
 
-    /** Refits from random starts, each parameter moved by a normal tenth of its range. */
+    /**
+     * Refits from random starts, each parameter moved by a normal tenth of its range. {@link Jittering} has more
+     * settings.
+     *
+     * @param starts the number of refits
+     * @return where each ended
+     * @throws InputException if the number is not from 1 to 100,000
+     */
     public Jitter jitter(int starts) {
-        return jitter(starts, 0.1, 1);
+        return Jittering.of(this).starts(starts).estimate();
     }
 
+    /**
+     * @deprecated Use {@link Jittering}.
+     */
+    @Deprecated
     public Jitter jitter(int starts, double shareOfRange, long seed) {
-        return new Jitter(Refits.jitter(report, starts, shareOfRange, seed));
+        return Jittering.of(this)
+                .starts(starts)
+                .shareOfRange(shareOfRange)
+                .seed(seed)
+                .estimate();
     }
 
     /** Scales the sample sizes of each multinomial series to the misfit of its mean ages (Francis 2011, method TA1.8), and refits until they settle. */
@@ -96,12 +138,22 @@ public final class AssessmentFit extends Trajectory {
         return new FrancisWeighting(found.tables(), new AssessmentFit(found.fit()));
     }
 
-    /** Refits to data simulated from these estimates. */
+    /**
+     * Refits to data simulated from these estimates. {@link SimulationTesting} has the seed.
+     *
+     * @param replicates the number of data sets
+     * @return the bias and spread of the estimates
+     * @throws InputException if the number is not from 2 to 100,000
+     */
     public SimulatedRefits simulateAndRefit(int replicates) {
-        return simulateAndRefit(replicates, 1);
+        return SimulationTesting.of(this).simulations(replicates).estimate();
     }
 
+    /**
+     * @deprecated Use {@link SimulationTesting}.
+     */
+    @Deprecated
     public SimulatedRefits simulateAndRefit(int replicates, long seed) {
-        return new SimulatedRefits(Refits.simulated(report, replicates, seed));
+        return SimulationTesting.of(this).simulations(replicates).seed(seed).estimate();
     }
 }

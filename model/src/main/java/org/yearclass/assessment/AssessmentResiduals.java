@@ -12,8 +12,10 @@ public final class AssessmentResiduals extends Tables {
     }
 
     /**
-     * The observations, with {@code pearson} and {@code one_step_ahead}. The latter is standard normal and independent if the
-     * model is right. For a multinomial it takes each row given the year's earlier ones, so the last has none.
+     * Each observation's residuals. A one-step-ahead residual is standard normal and independent if the model is
+     * right. In a composition it takes each row given the year's earlier ones, so the last has none.
+     *
+     * @return the fit's observations, with {@code pearson} and {@code one_step_ahead}
      */
     public Table table() {
         return named("residuals");

@@ -1,5 +1,6 @@
 package org.yearclass.assessment;
 
+import org.yearclass.InputException;
 import org.yearclass.assessment.internal.PosteriorDraws;
 import org.yearclass.assessment.internal.sampling.ImportanceOptions;
 import org.yearclass.assessment.internal.sampling.PriorSampler;
@@ -21,10 +22,24 @@ public final class ImportanceSampling extends Spec<ImportanceOptions> {
         return new ImportanceSampling(new ImportanceOptions(optionsOf(assessment)));
     }
 
-    /** From the priors. Default: 100,000. */
-    public ImportanceSampling draws(int count) {
+    /**
+     * How many draws from the priors are weighted. {@link #keep} says how many of them stand for the posterior.
+     *
+     * @param count by default 100,000
+     * @return a copy with this number
+     * @throws InputException if it is not from 100 to 20 million
+     */
+    public ImportanceSampling proposals(int count) {
         return new ImportanceSampling(
-                changed(o -> o.draws = Require.between("The number of draws", count, 100, 20_000_000)));
+                changed(o -> o.draws = Require.between("The number of proposals", count, 100, 20_000_000)));
+    }
+
+    /**
+     * @deprecated Use {@link #proposals}.
+     */
+    @Deprecated
+    public ImportanceSampling draws(int count) {
+        return proposals(count);
     }
 
     /** How many are resampled, with replacement, to stand for the posterior. Default: 10,000. */

@@ -1,5 +1,6 @@
 package org.yearclass.assessment;
 
+import org.yearclass.InputException;
 import org.yearclass.assessment.internal.PosteriorDraws;
 import org.yearclass.assessment.internal.sampling.Chains;
 import org.yearclass.assessment.internal.sampling.NutsOptions;
@@ -23,9 +24,23 @@ public final class Nuts extends Spec<NutsOptions> {
         return new Nuts(changed(o -> o.chains = Require.between("The number of chains", count, 1, 1000)));
     }
 
-    /** Kept from each chain. Default: 1000. */
-    public Nuts draws(int count) {
+    /**
+     * How many draws each chain keeps after its warm-up.
+     *
+     * @param count by default 1,000
+     * @return a copy with this number
+     * @throws InputException if it is not from 8 to a million
+     */
+    public Nuts drawsPerChain(int count) {
         return new Nuts(changed(o -> o.draws = Require.between("The number of draws", count, 8, 1_000_000)));
+    }
+
+    /**
+     * @deprecated Use {@link #drawsPerChain}.
+     */
+    @Deprecated
+    public Nuts draws(int count) {
+        return drawsPerChain(count);
     }
 
     /** Used for tuning in each chain, and then dropped. Default: 500. */

@@ -34,7 +34,8 @@ public final class Observation extends Spec<SeriesSpec> {
     }
 
     private static SeriesSpec read(String name, Table table, Prediction prediction, Likelihood usual) {
-        return new SeriesSpec(SeriesData.read(name, prediction, table), usual.errorModel(), Words.of(usual));
+        return new SeriesSpec(SeriesData.read(name, prediction, table), usual.errorModel(), Words.of(usual))
+                .madeFrom(table);
     }
 
     /**
@@ -220,7 +221,8 @@ public final class Observation extends Spec<SeriesSpec> {
      * @throws InputException if a true age's probabilities are not within 0.03 of summing to 1
      */
     public Observation ageingError(Table matrix) {
-        return new Observation(changed(o -> o.data = o.data.withReadings(AgeReadings.of(matrix))));
+        return new Observation(changed(o -> o.data = o.data.withReadings(AgeReadings.of(matrix)))
+                .madeFrom(matrix));
     }
 
     /**

@@ -28,7 +28,12 @@ public final class Posterior extends HoldsDraws {
         return named("posterior");
     }
 
-    /** The same for each free parameter. */
+    /**
+     * The posterior of each free parameter, in its own units.
+     *
+     * @return its {@code name} and full {@code label} (also as {@code parameter}), with the summaries that {@link
+     *     #table()} has
+     */
     public Table parameters() {
         return named("parameters");
     }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.yearclass.InputException;
 import tech.tablesaw.api.Table;
@@ -90,6 +91,19 @@ public record Frame(String name, List<Field> fields) implements Serializable {
             changed.add(field);
         }
         return new Frame(name, changed);
+    }
+
+    /** Adds a column under its standard name too, and keeps it under the name that was released. */
+    public Frame alsoAs(String column, String standardName) {
+        return with(field(column).named(standardName));
+    }
+
+    /** Adds {@code interval_level}: the chance that the table's intervals are meant to hold the truth. */
+    public Frame withIntervalLevel(double level) {
+        return with(Field.of(
+                "interval_level",
+                Field.Kind.NUMBER,
+                DoubleStream.generate(() -> level).limit(size()).toArray()));
     }
 
     /** Those of the columns that are present, in the order given. */

@@ -15,6 +15,7 @@ public abstract class Spec<T extends Options> implements Serializable {
 
     /** For reading only. */
     public static <T extends Options> T optionsOf(Spec<T> spec) {
+        Require.that(spec != null, "A setting is null. In a notebook, run the cell that makes it first.");
         return spec.options;
     }
 

@@ -50,6 +50,26 @@ public final class Warnings {
         return this;
     }
 
+    /** Adds those of the result that gave this table, if one did. */
+    public Warnings from(Table table) {
+        return addAll(SourcedTable.warningsOf(table));
+    }
+
+    /** The same table, from which {@link #from(Table)} will find these warnings. */
+    public Table attachedTo(Table table) {
+        return SourcedTable.of(table, toList());
+    }
+
+    /** The same warnings, each starting with the name of what it is about. */
+    public Warnings about(String source) {
+        return new Warnings()
+                .addAll(found.stream().map(warning -> warning.about(source)).toList());
+    }
+
+    public List<String> messages() {
+        return toList().stream().map(Warning::message).toList();
+    }
+
     /** Each once, the gravest first, and otherwise in the order added. */
     public List<Warning> toList() {
         return found.stream()

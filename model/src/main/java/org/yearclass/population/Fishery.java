@@ -3,8 +3,10 @@ package org.yearclass.population;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.yearclass.InputException;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Spec;
+import org.yearclass.internal.Warnings;
 import org.yearclass.population.internal.spec.FisherySpec;
 import org.yearclass.population.internal.spec.InputRows;
 import tech.tablesaw.api.DoubleColumn;
@@ -19,7 +21,14 @@ public final class Fishery extends Spec<FisherySpec> {
         super(spec);
     }
 
-    /** From columns {@code year} and {@code catch_t}. If there is a {@code fishery} column, only this name's rows are used. */
+    /**
+     * A fishery with these catches. A model carries the warnings of the file or result that gave the table.
+     *
+     * @param name if the table has a {@code fishery} column, only this name's rows are used
+     * @param catches with {@code year} and {@code catch_t}, in tonnes; a year with no row has no catch, with a warning
+     * @return a fishery that takes all fish equally
+     * @throws InputException if a column is missing, a catch is below zero, or a year is repeated
+     */
     public static Fishery of(String name, Table catches) {
         InputRows rows = InputRows.named(catches, "fishery", name);
         Map<Integer, Double> byYear = new TreeMap<>();
@@ -33,7 +42,9 @@ public final class Fishery extends Spec<FisherySpec> {
                             == null,
                     "Fishery " + name + " has two catches in " + year + ".");
         }
-        return new Fishery(new FisherySpec(name, byYear));
+        FisherySpec spec = new FisherySpec(name, byYear);
+        spec.ofSource = new Warnings().from(catches).about("Fishery " + name).toList();
+        return new Fishery(spec);
     }
 
     /** A catch for each year from the first. */

@@ -8,7 +8,16 @@ import org.yearclass.internal.Require;
 public final class Ogive {
     private Ogive() {}
 
-    /** 1 / (1 + 19^((a50 - age) / to95)). */
+    /**
+     * A curve that rises from 0 to 1 with age, for selectivity or maturity: 1 / (1 + 19^((a50 - age) / to95)).
+     *
+     * <p>{@code Ogive.logistic(Value.of(3), Value.of(1.5))} is 0.5 at age 3 and 0.95 at age 4.5. After {@link
+     * Value#byLength()}, both arguments are in cm, and the curve is read at each age's mean length.
+     *
+     * @param a50 the age at which the curve is 0.5, in years
+     * @param to95 the further years that it takes to reach 0.95; keep it, and its lower bound, above 0
+     * @return a share from 0 to 1 at each age
+     */
     public static Value logistic(Value a50, Value to95) {
         return Value.of(1)
                 .over(a50.minus(Value.AGE)

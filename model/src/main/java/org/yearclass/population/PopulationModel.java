@@ -26,8 +26,23 @@ public final class PopulationModel extends Spec<ModelSpec> {
                 .cycle(Step.age(), Step.recruit(), Step.baranov("year", 1).sizeAtAgePlus(0.5));
     }
 
+    /**
+     * Whether males and females are held apart. Recruits are then half of each, and any value may differ {@link
+     * Value#bySex}.
+     *
+     * @param bySex by default false
+     * @return a copy with one sex or two
+     */
+    public PopulationModel bySex(boolean bySex) {
+        return new PopulationModel(changed(o -> o.twoSexes = bySex));
+    }
+
+    /**
+     * @deprecated Use {@link #bySex} with true.
+     */
+    @Deprecated
     public PopulationModel twoSexes() {
-        return new PopulationModel(changed(o -> o.twoSexes = true));
+        return bySex(true);
     }
 
     /** Per year. Required. */

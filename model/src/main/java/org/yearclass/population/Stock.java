@@ -1,9 +1,12 @@
 package org.yearclass.population;
 
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.yearclass.InputException;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Spec;
 import org.yearclass.population.internal.spec.StockSpec;
@@ -19,6 +22,19 @@ public final class Stock extends Spec<StockSpec> {
     /** B0 is the unfished level of {@link #biomass}, in tonnes. */
     public static Stock of(String name, Value b0T, Growth growth) {
         return new Stock(new StockSpec(name, b0T, optionsOf(growth)));
+    }
+
+    /**
+     * A stock whose B0 is known.
+     *
+     * @param name its name in results
+     * @param b0T the unfished level of {@link #biomass}, in tonnes
+     * @param growth its mean size at age
+     * @return a stock that still needs a steepness, and a maturity or biomass
+     * @throws InputException if B0 is not above zero
+     */
+    public static Stock of(String name, double b0T, Growth growth) {
+        return of(name, Value.of(Require.positive("The B0 of stock " + name, b0T)), growth);
     }
 
     /** The Beverton-Holt h, above 0.2 and up to 1. Required. */
@@ -55,24 +71,75 @@ public final class Stock extends Spec<StockSpec> {
         return new Stock(changed(o -> o.strengths = new TreeMap<>(byYearClass)));
     }
 
-    /** Estimates a {@code year_class_strength} for each of these classes, lognormal with mean 1 and this s.d. of logs, which also serves projections. */
-    public Stock estimateStrengths(int firstYearClass, int lastYearClass, double sigmaR) {
+    private Stock strengths(int firstYearClass, int lastYearClass, Function<Integer, Value> ofYearClass) {
         Require.between("The last year class", lastYearClass, firstYearClass, firstYearClass + 500);
+        return strengths(IntStream.rangeClosed(firstYearClass, lastYearClass)
+                .boxed()
+                .collect(Collectors.toMap(year -> year, ofYearClass)));
+    }
+
+    /**
+     * Estimates a {@code year_class_strength} for each of these classes, lognormal with mean 1. The s.d. also serves
+     * projections.
+     *
+     * @param firstYearClass the first year of spawning with a strength of its own
+     * @param lastYearClass the last
+     * @param sigmaR the standard deviation of the strengths' logs
+     * @return a copy with these strengths
+     * @throws InputException if the years are out of order, or the s.d. is not above zero
+     */
+    public Stock estimateStrengths(int firstYearClass, int lastYearClass, double sigmaR) {
         Parameter each = Parameter.of(
                         "year_class_strength",
                         Prior.lognormalWithMean(
                                 1,
                                 Math.sqrt(Math.expm1(Math.pow(Require.positive("The recruitment sigma", sigmaR), 2)))))
                 .in(options().name);
-        return strengths(IntStream.rangeClosed(firstYearClass, lastYearClass)
-                        .boxed()
-                        .collect(Collectors.toMap(year -> year, each::at)))
-                .sigmaR(Value.of(sigmaR));
+        return strengths(firstYearClass, lastYearClass, each::at).sigmaR(sigmaR);
+    }
+
+    /**
+     * As {@link #estimateStrengths(int, int, double)}, with an s.d. that may be a parameter. Unless it is a plain
+     * number, each strength is exp(sigmaR z - sigmaR² / 2), and what is estimated is z, a standard normal {@code
+     * recruitment_deviate}. A posterior can estimate the s.d. in this form. A best fit cannot, and warns if it is
+     * free.
+     *
+     * @param firstYearClass the first year of spawning with a strength of its own
+     * @param lastYearClass the last
+     * @param sigmaR the standard deviation of the strengths' logs
+     * @return a copy with these strengths
+     * @throws InputException if the years are out of order
+     */
+    public Stock estimateStrengths(int firstYearClass, int lastYearClass, Value sigmaR) {
+        OptionalDouble known = optionsOf(sigmaR).asNumber();
+        if (known.isPresent()) {
+            return estimateStrengths(firstYearClass, lastYearClass, known.getAsDouble());
+        }
+        Parameter each = Parameter.of("recruitment_deviate", Prior.normal(0, 1)).in(options().name);
+        return strengths(
+                        firstYearClass,
+                        lastYearClass,
+                        year -> each.at(year)
+                                .minus(sigmaR.over(2))
+                                .times(sigmaR)
+                                .exp())
+                .sigmaR(sigmaR);
     }
 
     /** The s.d. of log strength for the year classes that enter during a projection. */
     public Stock sigmaR(Value sigma) {
         return new Stock(changed(o -> o.sigmaR = sigma));
+    }
+
+    /**
+     * A known s.d. for the year classes that enter during a projection, as {@link #sigmaR(Value)}.
+     *
+     * @param sigma the standard deviation of log strength; with 0, recruitment does not vary
+     * @return a copy with this s.d.
+     * @throws InputException if it is below zero
+     */
+    public Stock sigmaR(double sigma) {
+        return sigmaR(Value.of(Require.notNegative("The recruitment sigma", sigma)));
     }
 
     /** In projections, also varies a recent year class that the data say little of. */
@@ -89,5 +156,17 @@ public final class Stock extends Spec<StockSpec> {
             o.swaps = new TreeMap<>(o.swaps);
             o.swaps.put(toStock, share);
         }));
+    }
+
+    /**
+     * A known share of its larvae joins another stock.
+     *
+     * @param toStock the stock that they join
+     * @param share from 0 to 1
+     * @return a copy with this swapping
+     * @throws InputException if the share is outside that range
+     */
+    public Stock swapping(String toStock, double share) {
+        return swapping(toStock, Value.of(Require.between("The share of larvae that swaps", share, 0, 1)));
     }
 }

@@ -15,12 +15,23 @@ public class Trajectory extends Findings {
         this.tables = tables;
     }
 
-    /** For each stock and year: {@code biomass_t} and {@code depletion} (over B0). A fit adds standard errors and 95% lognormal intervals. */
+    /**
+     * Each stock's biomass, as {@link Stock#biomass} defines it.
+     *
+     * @return for each stock and year, {@code biomass_t} in tonnes and {@code depletion}, which is that over B0; a fit
+     *     adds standard errors, and lognormal intervals whose {@code interval_level} is 0.95
+     */
     public final Table biomass() {
         return tables.biomass().toTable();
     }
 
-    /** For each stock and year: the {@code year_class} that enters, its {@code strength}, and the number of {@code recruits}. */
+    /**
+     * The fish that enter each year.
+     *
+     * @return for each stock and year, the {@code year_class} that enters, its {@code strength} as a multiple of the
+     *     stock-recruit curve, and the number of {@code recruits}; a fit adds the strength's standard error and
+     *     interval
+     */
     public final Table recruitment() {
         return tables.recruitment().toTable();
     }

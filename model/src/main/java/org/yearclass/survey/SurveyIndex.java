@@ -8,6 +8,7 @@ import org.yearclass.internal.Frame;
 import org.yearclass.internal.ModelText;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import tech.tablesaw.api.Table;
 
@@ -60,7 +61,7 @@ public final class SurveyIndex extends Findings {
     public Table forAssessment(String series) {
         Rows rows = new Rows("indices").text("series").integer("year").number("value", "cv");
         forEachYear(row -> rows.add(series, row[0], row[1], row[2]));
-        return rows.toTable();
+        return new Warnings().from(this).attachedTo(rows.toTable());
     }
 
     /** A Casal2 {@code biomass} observation, with that model's labels. Give one selectivity for each category. */

@@ -182,7 +182,7 @@ class PopulationModelTest {
                                 Fishery.of("net", 2001, 1).taking(Fish.all().mature()))
                         .run(),
                 "mature fish, but there are none");
-        assertRefused(() -> simple().naturalMortality(Value.bySex(0.2, 0.3)).run(), "twoSexes()");
+        assertRefused(() -> simple().naturalMortality(Value.bySex(0.2, 0.3)).run(), "bySex(true)");
         assertRefused(
                 () -> simple().naturalMortality(Parameter.of("m", 0.1, 0, 1).plus(Parameter.of("m", 0.2, 0, 1)))
                         .run(),

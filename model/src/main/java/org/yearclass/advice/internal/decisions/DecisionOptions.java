@@ -11,6 +11,7 @@ import org.yearclass.assessment.internal.HoldsDraws;
 import org.yearclass.assessment.internal.PosteriorDraws;
 import org.yearclass.assessment.internal.objective.AssessmentSpec;
 import org.yearclass.internal.Options;
+import org.yearclass.internal.Require;
 import org.yearclass.internal.Spec;
 import org.yearclass.internal.Warning;
 import org.yearclass.internal.Warnings;
@@ -28,6 +29,7 @@ public final class DecisionOptions extends Options {
 
     List<Warning> warnings = List.of();
     String source = "";
+    private boolean fromFit;
     public List<PolicySpec> policies = List.of(Spec.optionsOf(HarvestPolicy.statusQuo()));
     public int years = 5;
     public double limit = 0.2;
@@ -39,16 +41,17 @@ public final class DecisionOptions extends Options {
         return Options.changed(this, o -> {
             o.spec = sample.spec;
             o.draws = sample.draws;
+            o.fromFit = false;
             o.effectiveSize = posterior.effectiveSize();
             o.warnings = new Warnings().from(posterior).toList();
             o.source = posterior.toString();
         });
     }
 
-    public DecisionOptions from(AssessmentFit fit, int simulations) {
+    public DecisionOptions from(AssessmentFit fit) {
         return Options.changed(this, o -> {
             o.spec = Spec.optionsOf(fit.assessment().estimateOnly());
-            o.draws = new double[simulations][0];
+            o.fromFit = true;
             o.effectiveSize = Double.POSITIVE_INFINITY;
             o.warnings = new Warnings()
                     .from(fit)
@@ -58,6 +61,12 @@ public final class DecisionOptions extends Options {
                     .toList();
             o.source = fit.toString();
         });
+    }
+
+    /** Every parameter of a fit is fixed, so each of its draws is empty. */
+    public DecisionOptions simulating(int count) {
+        Require.that(fromFit, "A posterior has one projection for each draw. Set their number in the sampler.");
+        return Options.changed(this, o -> o.draws = new double[count][0]);
     }
 
     AssessmentSpec spec() {

@@ -27,8 +27,10 @@ public final class Decisions {
     private final ModelSpec model;
     private final Rows wide =
             new Rows("decision_table").text("stock", "policy").number(PerformanceMeasures.NAMES.toArray(String[]::new));
-    private final Rows indices =
-            new Rows("indices").text("stock", "policy", "index").number("value", "mc_se", "lower", "upper");
+    private final Rows indices = new Rows("indices")
+            .text("stock", "policy", "index")
+            .number("value", "mc_se", "lower", "upper")
+            .text("name");
     private final Rows fan = PosteriorQuantiles.columns(
             new Rows("depletion").text("stock", "policy").integer("year").flag("projected"));
     private final Rows catches = new Rows("catches")
@@ -98,7 +100,8 @@ public final class Decisions {
                     StatUtils.mean(values),
                     Replicates.sd(values) / Math.sqrt(worth),
                     interval[0],
-                    interval[1]);
+                    interval[1],
+                    index.name().replace("bmsy", "b_msy"));
         }
         wide.add(row.toArray());
     }
@@ -144,10 +147,14 @@ public final class Decisions {
                                         + (model.lastYear + options.years) + ", from "
                                         + Words.count(options.draws.length, "projection"),
                                 settings),
-                wide.toFrame(),
-                indices.toFrame(),
+                wide.toFrame()
+                        .alsoAs("final_over_bmsy", "final_over_b_msy")
+                        .alsoAs("chance_above_bmsy", "chance_above_b_msy"),
+                indices.toFrame().withIntervalLevel(0.9),
                 fan.toFrame(),
                 catches.toFrame(),
-                points.toFrame());
+                points.toFrame()
+                        .alsoAs("biomass_over_bmsy", "biomass_over_b_msy")
+                        .alsoAs("rate_over_fmsy", "rate_over_f_msy"));
     }
 }

@@ -46,6 +46,7 @@ public final class MiaelOptions extends Options {
     public Map<String, CensusSpec> starts = Map.of();
     public PolicySpec policy = Spec.optionsOf(HarvestPolicy.statusQuo());
     public int years = 5;
+    public double limit = 0.2;
     public long seed = 1;
 
     public MiaelOptions(AssessmentFit fit, List<String> varying) {

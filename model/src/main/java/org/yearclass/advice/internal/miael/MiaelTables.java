@@ -51,7 +51,9 @@ public final class MiaelTables {
                     "range_max",
                     "k",
                     "p")
-            .integer("true_values", "steered", "refits", "failed");
+            .integer("true_values", "steered", "refits", "failed")
+            .text("name")
+            .integer("year");
     private final List<Table> simulations = new ArrayList<>();
 
     public MiaelTables(MiaelOptions given) {
@@ -126,11 +128,19 @@ public final class MiaelTables {
         IntStream.range(0, points.chosen.size())
                 .filter(q -> points.design(q).refits() > 0)
                 .forEach(q -> add(q, fitted[q], points, tasks, refits));
-        Rows box = new Rows("restricted_space").text("parameter").number("estimate", "lower", "upper");
+        Rows box = new Rows("restricted_space")
+                .text("parameter")
+                .number("estimate", "lower", "upper")
+                .text("name");
         List<ParameterSpec> free = options.spec.free();
         IntStream.range(0, base.length)
                 .filter(i -> options.varying.stream().anyMatch(free.get(i)::isNamed))
-                .forEach(i -> box.add(free.get(i).label(), base[i], space.lower()[i], space.upper()[i]));
+                .forEach(i -> box.add(
+                        free.get(i).label(),
+                        base[i],
+                        space.lower()[i],
+                        space.upper()[i],
+                        free.get(i).name()));
         Rows settings = Rows.settings()
                 .add("varying", options.varying)
                 .add("estimated", options.estimated)
@@ -140,6 +150,7 @@ public final class MiaelTables {
                 .add("minimax exploitation", options.minimax)
                 .add("policy", options.policy)
                 .add("years of risk", options.years)
+                .add("depletion limit", options.limit)
                 .add("seed", options.seed);
         return new Tables(
                 warnings.findings(
@@ -148,7 +159,10 @@ public final class MiaelTables {
                         settings),
                 estimates.toFrame(),
                 Frame.of(simulations.stream().reduce(simulationRows().toTable(), Table::append)),
-                box.toFrame(),
+                box.toFrame()
+                        .alsoAs("parameter", "label")
+                        .alsoAs("lower", "lower_bound")
+                        .alsoAs("upper", "upper_bound"),
                 trajectories(space));
     }
 
@@ -156,7 +170,9 @@ public final class MiaelTables {
         return new Rows("simulations")
                 .text("stock", "quantity")
                 .integer("point")
-                .number("truth", "estimate");
+                .number("truth", "estimate")
+                .text("name")
+                .integer("year");
     }
 
     private void add(int q, double fitted, TruePoints points, List<Task> tasks, List<double[]> refits) {
@@ -176,7 +192,9 @@ public final class MiaelTables {
                         name,
                         tasks.get(i).point.index(),
                         tasks.get(i).point.values()[q],
-                        refits.get(i)[q]));
+                        refits.get(i)[q],
+                        Quantities.standardName(q),
+                        Quantities.year(model, q)));
         Table table = rows.toTable();
         double lower = points.lower[q];
         double upper = points.upper[q];
@@ -218,7 +236,9 @@ public final class MiaelTables {
                 chosen.size(),
                 TruePoints.steered(points.chosen.get(q)),
                 table.rowCount(),
-                mine.length - table.rowCount());
+                mine.length - table.rowCount(),
+                Quantities.standardName(q),
+                Quantities.year(model, q));
     }
 
     private Frame trajectories(RestrictedSpace space) {

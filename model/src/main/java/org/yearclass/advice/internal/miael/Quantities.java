@@ -19,7 +19,7 @@ import org.yearclass.run.internal.Seed;
 final class Quantities {
     static final int PER_STOCK = 4;
     static final int RISK = 3;
-    private static final double LIMIT = 0.2;
+
     private final MiaelOptions options;
     private final ModelSpec model;
     private final ProjectionGraph future;
@@ -58,6 +58,16 @@ final class Quantities {
                 .get(quantity % PER_STOCK);
     }
 
+    /** The name without its year. */
+    static String standardName(int quantity) {
+        return List.of("b0_t", "depletion", "start_biomass_t", "stock_risk").get(quantity % PER_STOCK);
+    }
+
+    /** NaN for a quantity that is of no one year. */
+    static double year(ModelSpec model, int quantity) {
+        return new double[] {Double.NaN, model.lastYear, model.lastYear + 1, Double.NaN}[quantity % PER_STOCK];
+    }
+
     /** With the largest share of a catch that was not taken at the end, and NaN for each risk unless asked. */
     double[] at(double[] parameters, boolean withRisk) {
         double[] values = tape.forward(parameters).clone();
@@ -74,7 +84,7 @@ final class Quantities {
         ProjectionGraph ahead = new ProjectionGraph(options.spec, model, options.years, true).under(options.policy);
         return ahead.runs(ahead.graph.join(model.stocks.stream()
                         .map(stock -> ProjectionGraph.isPositive(ahead.graph
-                                .constant(LIMIT)
+                                .constant(options.limit)
                                 .minus(IntStream.rangeClosed(0, options.years)
                                         .mapToObj(y -> ahead.depletion(stock, model.lastYear + y))
                                         .reduce(Node::min)

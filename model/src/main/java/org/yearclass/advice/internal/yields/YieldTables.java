@@ -25,7 +25,11 @@ public final class YieldTables {
     private final CatchShares fleets;
     private final Warnings warnings;
     private final ProjectionGraph.Runs steady;
-    private final Rows yields = new Rows("yields").text("stock", "quantity").number("estimate", "mc_se");
+    private final Rows yields = new Rows("yields")
+            .text("stock", "quantity")
+            .number("estimate", "mc_se")
+            .text("name")
+            .integer("year");
     private final Rows curves = new Rows("curves")
             .text("stock", "policy")
             .number("multiple", "yield_t", "yield_over_b0", "depletion", "risk");
@@ -95,10 +99,10 @@ public final class YieldTables {
         for (int k = 0; k < stocks; k++) {
             String name = model.stocks.get(k).name;
             int first = SteadyState.PER_STOCK * k;
-            yields.add(name, "cay_" + (model.lastYear + 1) + "_t", cay[k], Double.NaN)
-                    .add(name, "msy_t", msy[first], Double.NaN)
-                    .add(name, "msy_over_b0", msy[first] / b0[k], Double.NaN)
-                    .add(name, "b_msy_over_b0", msy[first + 1] / b0[k], Double.NaN);
+            yields.add(name, "cay_" + (model.lastYear + 1) + "_t", cay[k], Double.NaN, "cay_t", model.lastYear + 1);
+            add(name, "msy_t", msy[first], Double.NaN);
+            add(name, "msy_over_b0", msy[first] / b0[k], Double.NaN);
+            add(name, "b_msy_over_b0", msy[first + 1] / b0[k], Double.NaN);
         }
         Rows fisheries =
                 new Rows("fisheries").text("fishery", "stock").number("share", "mcy_t", "f_cay", "cay_t", "f_msy");
@@ -189,11 +193,16 @@ public final class YieldTables {
     }
 
     private void add(String stock, String quantity, double[] values, boolean withError) {
-        yields.add(
+        add(
                 stock,
                 quantity,
                 StatUtils.mean(values),
                 withError ? Replicates.sd(values) / Math.sqrt(values.length) : Double.NaN);
+    }
+
+    /** A long-run quantity, which has no year. */
+    private void add(String stock, String quantity, double estimate, double error) {
+        yields.add(stock, quantity, estimate, error, quantity, Double.NaN);
     }
 
     private Frame perRecruit(double[] msyRates) {
@@ -215,6 +224,6 @@ public final class YieldTables {
                         values[first + 1][p] / values[first + 2][p]);
             }
         }
-        return rows.toFrame();
+        return rows.toFrame().alsoAs("rate_over_fmsy", "rate_over_f_msy");
     }
 }

@@ -9,7 +9,6 @@ import org.yearclass.assessment.internal.fit.ScaledObjective;
 import org.yearclass.assessment.internal.objective.AssessmentSpec;
 import org.yearclass.assessment.internal.objective.ObjectiveGraph;
 import org.yearclass.assessment.internal.objective.StockStatus;
-import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
 import org.yearclass.internal.Tables;
 import org.yearclass.internal.Warning;
@@ -53,8 +52,6 @@ public final class Refits {
     }
 
     public static Tables jitter(FitReport fit, int starts, double share, long seed) {
-        Require.between("The number of starts", starts, 1, 100_000);
-        Require.between("The jitter's share of each range", share, 1e-6, 1);
         AssessmentSpec spec = fit.spec();
         Seed streams = Seed.of("jitter", seed);
         List<Run> runs = Jobs.run("Jitter", starts, () -> {
@@ -111,7 +108,6 @@ public final class Refits {
     }
 
     public static Tables simulated(FitReport fit, int replicates, long seed) {
-        Require.between("The number of replicates", replicates, 2, Replicates.MOST);
         AssessmentSpec spec = fit.spec();
         ObjectiveGraph base = new ObjectiveGraph(spec);
         double[] truth = base.tape(StockStatus.of(base.population)).forward(base.parameters.starts());
@@ -169,7 +165,7 @@ public final class Refits {
                                         .add("replicates", replicates)
                                         .add("seed", seed)
                                         .add("starts", "the true values")),
-                summary.toFrame(),
+                summary.toFrame().withIntervalLevel(0.95),
                 each.toFrame());
     }
 }

@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.yearclass.assessment.internal.objective.AssessmentSpec;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Rows;
@@ -104,6 +105,7 @@ final class ParameterTable {
                                     + Words.some(b0First(undetermined))
                                     + ". Their errors would be wider than their bounds, so other errors depend on those bounds."));
         }
+        warnOfSpreads(warnings);
         List<String> outside = spec.parameters().stream()
                 .filter(this::startsOutside)
                 .map(ParameterSpec::label)
@@ -113,6 +115,26 @@ final class ParameterTable {
                     "start_outside_bounds",
                     "Given a value outside its bounds: " + Words.some(outside) + "."
                             + (fitted ? " The fit started from the nearest bound of those that are free." : ""));
+        }
+    }
+
+    /** A larger s.d. lets smaller deviates give the same strengths, which their prior rewards whatever the data say. */
+    private void warnOfSpreads(Warnings warnings) {
+        List<ParameterSpec> ofStrengths =
+                Values.parametersOf(spec.model.stocks.stream().flatMap(stock -> stock.strengths.values().stream()));
+        List<String> spreads =
+                Values.parametersOf(spec.model.stocks.stream().flatMap(stock -> Stream.ofNullable(stock.sigmaR)))
+                        .stream()
+                        .filter(ofStrengths::contains)
+                        .map(one -> spec.standIn(one.label()))
+                        .filter(label -> fitted
+                                && !labels.getOrDefault(Status.FIXED, List.of()).contains(label))
+                        .toList();
+        if (!spreads.isEmpty()) {
+            warnings.warn(
+                    "spread_not_estimable",
+                    "A best fit overstates " + Words.some(spreads)
+                            + ", since that scales the year classes' deviates. Fix it, or sample the posterior.");
         }
     }
 

@@ -10,13 +10,16 @@ import org.yearclass.assessment.internal.likelihood.ErrorModel;
 import org.yearclass.assessment.internal.likelihood.FittedSeries;
 import org.yearclass.assessment.internal.observation.Datum;
 import org.yearclass.assessment.internal.observation.SeriesData;
+import org.yearclass.internal.Lists;
 import org.yearclass.internal.Options;
 import org.yearclass.internal.Require;
+import org.yearclass.internal.Warning;
 import org.yearclass.internal.Warnings;
 import org.yearclass.population.Parameter;
 import org.yearclass.population.Value;
 import org.yearclass.population.internal.dynamics.AnnualCycle;
 import org.yearclass.population.internal.values.Values;
+import tech.tablesaw.api.Table;
 
 /** One series: its data and what they measure, its error model, and the settings that join them. */
 public final class SeriesSpec extends Options {
@@ -36,6 +39,8 @@ public final class SeriesSpec extends Options {
     public @Nullable Value givenErrorParameter;
     public @Nullable Value givenQ;
     public String qName;
+    /** Those of the results whose tables it was given. */
+    public List<Warning> ofSources = List.of();
 
     public SeriesSpec(SeriesData data, ErrorModel errorModel, String likelihood) {
         this.data = data;
@@ -47,6 +52,14 @@ public final class SeriesSpec extends Options {
 
     public SeriesSpec withRows(List<Datum> rows) {
         return Options.changed(this, o -> o.data = data.withRows(rows));
+    }
+
+    public SeriesSpec madeFrom(Table table) {
+        return Options.changed(
+                this,
+                o -> o.ofSources = Lists.join(
+                        ofSources,
+                        new Warnings().from(table).about("Series " + name).toList()));
     }
 
     public void requireQ() {
@@ -94,6 +107,7 @@ public final class SeriesSpec extends Options {
 
     /** Refuses data that the model or the likelihood cannot take. */
     void check(AnnualCycle cycle, Warnings warnings) {
+        warnings.addAll(ofSources);
         data.check(cycle, warnings);
         Require.that(
                 errorModel.takesProcessError() || Values.isNumber(processCv, 0),

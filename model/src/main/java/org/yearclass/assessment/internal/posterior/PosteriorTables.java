@@ -48,7 +48,7 @@ public final class PosteriorTables {
             add(each, free.get(i).name(), free.get(i).label(), free.get(i).label(), sample.parameter(i));
         }
         summary = headline.toFrame();
-        parameters = each.toFrame().with(each.toFrame().field("parameter").named("label"));
+        parameters = each.toFrame().alsoAs("parameter", "label");
     }
 
     private static String headlineName(ModelSpec model, int element) {

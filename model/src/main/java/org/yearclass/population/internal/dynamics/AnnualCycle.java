@@ -185,6 +185,7 @@ public final class AnnualCycle {
     }
 
     private void check(FisherySpec fishery) {
+        warnings.addAll(fishery.ofSource);
         checkNames(fishery.fish);
         for (int s : stepsOf(fishery)) {
             Require.that(

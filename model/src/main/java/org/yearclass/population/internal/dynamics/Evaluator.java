@@ -108,7 +108,7 @@ public final class Evaluator {
             case AGE -> age(place);
             case LENGTH -> length(place);
             case BY_SEX -> {
-                Require.that(model.sexes() == 2, "A value differs by sex, but the model has one sex. Add twoSexes().");
+                Require.that(model.sexes() == 2, "A value differs by sex, but the model has one sex. Add bySex(true).");
                 yield pick(i -> part.apply(i / model.ages()));
             }
             case BY_STOCK -> {

@@ -113,8 +113,8 @@ public final class TrajectoryBuilder {
         }
         return new TrajectoryTables(
                 findings,
-                biomass.toFrame(),
-                recruitment.toFrame(),
+                biomass.toFrame().withIntervalLevel(0.95),
+                recruitment.toFrame().withIntervalLevel(0.95),
                 fisheries(values),
                 numbers(values),
                 curves.table(values));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.yearclass.internal.Options;
 import org.yearclass.internal.Require;
+import org.yearclass.internal.Warning;
 import org.yearclass.population.Value;
 
 /** The settings of a fishery. */
@@ -18,6 +19,8 @@ public final class FisherySpec extends Options {
     public Value maximumExploitation = Value.of(0.9);
     public double maximumF = Double.POSITIVE_INFINITY;
     public double penalty = 1000;
+    /** Those of the result whose table gave the catches. */
+    public List<Warning> ofSource = List.of();
 
     public FisherySpec(String name, Map<Integer, Double> catches) {
         Require.that(!name.isBlank(), "A fishery needs a name.");
