@@ -2,7 +2,6 @@ package org.yearclass.composition;
 
 import org.yearclass.Result;
 import org.yearclass.composition.internal.GivenAges;
-import org.yearclass.internal.Frame;
 import tech.tablesaw.api.Table;
 
 /**
@@ -12,12 +11,14 @@ import tech.tablesaw.api.Table;
 public interface AgeComposition extends Result {
     /** From columns {@code age} and {@code number} (or {@code count} or {@code proportion}), and any of {@code year}, {@code sex} and {@code plus_group}. */
     static AgeComposition of(Table numbersAtAge) {
-        return GivenAges.read(Frame.of(numbersAtAge));
+        return GivenAges.read(numbersAtAge);
     }
 
     /**
-     * A row for each year, sex and age. {@code proportion} sums to 1 in a year; {@code cv}, {@code lower} and
-     * {@code upper} (95%) are its bootstrap's.
+     * The composition.
+     *
+     * @return a row for each year, sex and age; {@code proportion} sums to 1 in a year, and {@code cv}, {@code lower}
+     *     and {@code upper} are its bootstrap's, with an {@code interval_level} of 0.95
      */
     Table table();
 

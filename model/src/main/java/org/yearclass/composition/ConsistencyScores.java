@@ -1,6 +1,5 @@
 package org.yearclass.composition;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +21,7 @@ import org.yearclass.internal.Findings;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.math.Dense;
 import tech.tablesaw.api.Table;
@@ -64,22 +64,25 @@ public final class ConsistencyScores extends Findings {
         IntStream.range(0, kept.length).forEach(i -> weight[kept[i]] = shared[i]);
         int unscored = ages.rowsWhere(row -> Double.isNaN(score[row])).length;
         double rejected = 1 - (double) kept.length / score.length;
-        List<String> warnings = new ArrayList<>();
+        Warnings warnings = new Warnings();
         if (rejected > Math.max(0.25, 3 * lowestScore)) {
-            warnings.add("So many readings fail that the calibration may be in other units, or of another stock.");
+            warnings.serious(
+                    "calibration_does_not_fit",
+                    "So many readings fail that the calibration may be in other units, or of another stock.");
         }
         if (unscored > 0) {
-            warnings.add("Kept unscored, for lack of radii: " + Words.count(unscored, "reading") + ".");
+            warnings.note(
+                    "readings_unscored", "Kept unscored, for lack of radii: " + Words.count(unscored, "reading") + ".");
         }
         String summary = "Consistency scores (" + samples.name() + "): " + (score.length - kept.length) + " of "
                 + Words.count(score.length, "reading") + " rejected (" + Words.percent(rejected) + ")";
         return new ConsistencyScores(
-                new Findings(
-                        summary,
-                        warnings,
-                        Rows.settings()
-                                .add("lowest score", lowestScore)
-                                .add("calibration otoliths", calibration.rowCount())),
+                warnings.from(samples)
+                        .findings(
+                                summary,
+                                Rows.settings()
+                                        .add("lowest score", lowestScore)
+                                        .add("calibration otoliths", calibration.rowCount())),
                 ages.with(Field.of("score", Field.Kind.NUMBER, score))
                         .with(Field.of("weight", Field.Kind.NUMBER, weight)),
                 samples.withAgesWhere(Selection.with(kept)));

@@ -7,6 +7,8 @@ import java.util.List;
 import org.yearclass.Result;
 import org.yearclass.data.Samples;
 import org.yearclass.internal.Frame;
+import org.yearclass.internal.Warning;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import tech.tablesaw.api.Table;
 
@@ -30,10 +32,10 @@ public final class LengthFrequencies implements Result {
     private final Month fishingYearStart;
     private final double binWidthCm;
     private final Tables tables;
-    private final List<String> warnings;
+    private final List<Warning> warnings;
     private final Frame settings;
 
-    LengthFrequencies(Samples samples, double binWidthCm, Tables tables, List<String> warnings, Frame settings) {
+    LengthFrequencies(Samples samples, double binWidthCm, Tables tables, List<Warning> warnings, Frame settings) {
         this.dataName = samples.name();
         this.fishingYearStart = samples.fishingYearStart();
         this.binWidthCm = binWidthCm;
@@ -43,11 +45,16 @@ public final class LengthFrequencies implements Result {
     }
 
     /**
-     * A row for each period, sex and class. {@code length_cm} is where the class starts and {@code centre_cm} the length
-     * it stands for; {@code proportion} sums to 1 over the sexes and classes of a period.
+     * The frequencies. A class starts at {@code lower_cm} (also as {@code length_cm}), and stands for the length
+     * {@code centre_cm}.
+     *
+     * @return a row for each period, sex and class; {@code proportion} sums to 1 over the sexes and classes of a
+     *     period
      */
     public Table table() {
-        return tables.frequencies().toTable();
+        return new Warnings()
+                .addAll(warnings)
+                .attachedTo(tables.frequencies().alsoAs("length_cm", "lower_cm").toTable());
     }
 
     /** For each period, the bootstrap's {@code mean_weighted_cv} and {@code effective_n}. */
@@ -55,14 +62,23 @@ public final class LengthFrequencies implements Result {
         return tables.precision().toTable();
     }
 
-    /** For each period, the {@code proportion_male} among sexed fish, with the bootstrap's 95% interval. */
+    /**
+     * The sex ratio among sexed fish.
+     *
+     * @return for each period, {@code proportion_male} with the bootstrap's interval, whose {@code interval_level} is
+     *     0.95
+     */
     public Table sexRatio() {
-        return tables.sexRatio().toTable();
+        return tables.sexRatio().withIntervalLevel(0.95).toTable();
     }
 
-    /** The same numbers before the strata are added together, without the empty classes. */
+    /**
+     * The same numbers before the strata are added together.
+     *
+     * @return a row for each period, stratum, sex and class that has fish, which starts at {@code lower_cm}
+     */
     public Table byStratum() {
-        return tables.byStratum().toTable();
+        return tables.byStratum().alsoAs("length_cm", "lower_cm").toTable();
     }
 
     /** What each tow adds to each class, without the empty classes. Fish in no known tow have an empty {@code tow}. */
@@ -100,7 +116,12 @@ public final class LengthFrequencies implements Result {
 
     @Override
     public List<String> warnings() {
-        return warnings;
+        return new Warnings().addAll(warnings).messages();
+    }
+
+    @Override
+    public Table warningTable() {
+        return new Warnings().addAll(warnings).toTable();
     }
 
     @Override

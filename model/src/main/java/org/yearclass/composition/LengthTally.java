@@ -88,7 +88,8 @@ final class LengthTally {
         tally();
         Require.that(
                 !byPeriod.isEmpty(),
-                "No measured fish is in any period (" + periods + "). " + String.join(" ", sampled.warnings));
+                "No measured fish is in any period (" + periods + "). "
+                        + String.join(" ", sampled.warnings.messages()));
         List<String> order = new ArrayList<>(NaturalOrder.distinct(byPeriod.keySet()));
         order.sort(Comparator.comparingDouble(period -> counts(period).day()));
         LengthPrecision precision = new LengthPrecision(scaled, order, replicates, seed);
@@ -104,7 +105,7 @@ final class LengthTally {
                         agedFish(Frame.of(scaling.samples().ages())),
                         periods(order),
                         coverage(order)),
-                List.copyOf(sampled.warnings),
+                sampled.warnings.toList(),
                 scaled.settings().toFrame());
     }
 
@@ -133,7 +134,8 @@ final class LengthTally {
         List<String> empty = new ArrayList<>(NaturalOrder.distinct(Arrays.asList(period)));
         empty.removeAll(byPeriod.keySet());
         if (!empty.isEmpty()) {
-            sampled.warnings.add("Left out, as it has no fish to count: period " + Words.some(empty) + ".");
+            sampled.warnings.warn(
+                    "periods_left_out", "Left out, as it has no fish to count: period " + Words.some(empty) + ".");
         }
     }
 

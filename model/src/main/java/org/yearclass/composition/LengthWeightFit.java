@@ -1,8 +1,6 @@
 package org.yearclass.composition;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.yearclass.data.LengthWeight;
 import org.yearclass.data.Samples;
@@ -12,6 +10,7 @@ import org.yearclass.internal.Findings;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.math.Dense;
 import tech.tablesaw.api.Table;
@@ -35,10 +34,12 @@ public final class LengthWeightFit extends Findings {
         Frame weighed = Frame.of(samples.weights());
         double[] length = weighed.numbers("length_cm");
         Frame fish = weighed.where(row -> length[row] > 0);
-        List<String> warnings = new ArrayList<>();
+        Warnings warnings = new Warnings();
         if (fish.size() < weighed.size()) {
-            warnings.add("Left out, for lack of a length: "
-                    + Words.count(weighed.size() - fish.size(), "weighed fish", "weighed fish") + ".");
+            warnings.warn(
+                    "fish_left_out",
+                    "Left out, for lack of a length: "
+                            + Words.count(weighed.size() - fish.size(), "weighed fish", "weighed fish") + ".");
         }
         Rows rows = new Rows("length_weight").text("sex").number("fish", "a", "b", "b_se", "sd_log");
         FishRows.bySexAndPooled(fish).forEach((sex, own) -> fit(sex, own, rows, warnings));
@@ -47,16 +48,16 @@ public final class LengthWeightFit extends Findings {
                 table.size() > 0,
                 "A length-weight fit needs " + FEWEST_FISH + " fish of different lengths with a weight_kg.");
         return new LengthWeightFit(
-                new Findings(
-                        "Length-weight fit (" + samples.name() + "): "
-                                + Words.count(Dense.sum(fish.numbers("count")), "fish"),
-                        warnings,
-                        Rows.settings().add("data", samples.name())),
+                warnings.from(samples)
+                        .findings(
+                                "Length-weight fit (" + samples.name() + "): "
+                                        + Words.count(Dense.sum(fish.numbers("count")), "fish"),
+                                Rows.settings().add("data", samples.name())),
                 table,
                 fish);
     }
 
-    private static void fit(String sex, Frame fish, Rows rows, List<String> warnings) {
+    private static void fit(String sex, Frame fish, Rows rows, Warnings warnings) {
         double[] x = Arrays.stream(fish.numbers("length_cm")).map(Math::log).toArray();
         double[] y = Arrays.stream(fish.numbers("weight_kg")).map(Math::log).toArray();
         double[] count = fish.numbers("count");
@@ -67,7 +68,7 @@ public final class LengthWeightFit extends Findings {
             }
         }
         if (line.getN() < FEWEST_FISH || Double.isNaN(line.getSlope())) {
-            warnings.add("There are too few " + sex + " fish for their own relation.");
+            warnings.note("sexes_pooled", "There are too few " + sex + " fish for their own relation.");
             return;
         }
         double sd = Math.sqrt(line.getMeanSquareError());
@@ -80,8 +81,10 @@ public final class LengthWeightFit extends Findings {
                 sd);
         int outliers = fish.rowsWhere(row -> Math.abs(y[row] - line.predict(x[row])) > OUTLYING_SDS * sd + 1e-9).length;
         if (outliers > 0 && sex.equals(Words.of(Sex.POOLED))) {
-            warnings.add("Kept, but over 5 standard deviations from the pooled line: " + Words.count(outliers, "fish")
-                    + ".");
+            warnings.warn(
+                    "outliers",
+                    "Kept, but over 5 standard deviations from the pooled line: " + Words.count(outliers, "fish")
+                            + ".");
         }
     }
 

@@ -15,6 +15,7 @@ import org.yearclass.internal.Findings;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import tech.tablesaw.api.Table;
 
@@ -60,24 +61,32 @@ public final class OtolithSelection extends Findings {
                 excessAndVariance[1] > 0,
                 "The test needs tows in which some, but not all, of the measured fish were aged.");
         double z = excessAndVariance[0] / Math.sqrt(excessAndVariance[1]);
-        List<String> warnings = new ArrayList<>();
+        Warnings warnings = new Warnings();
         if (pValue(z) < 0.05) {
-            warnings.add("Otoliths came from " + (z > 0 ? "larger" : "smaller")
-                    + " fish than chance would give, so direct ages are too " + (z > 0 ? "old." : "young.")
-                    + " A key is not affected.");
+            warnings.warn(
+                    "otoliths_not_random",
+                    "Otoliths came from " + (z > 0 ? "larger" : "smaller")
+                            + " fish than chance would give, so direct ages are too " + (z > 0 ? "old." : "young.")
+                            + " A key is not affected.");
         }
         if (!unmatched.isEmpty()) {
-            warnings.add("Left out, as an aged fish is not among the measured ones: "
-                    + Words.count(unmatched.size(), "tow") + " (" + Words.some(unmatched) + ").");
+            warnings.warn(
+                    "tows_left_out",
+                    "Left out, as an aged fish is not among the measured ones: " + Words.count(unmatched.size(), "tow")
+                            + " (" + Words.some(unmatched) + ").");
         }
         if (aged.fishWhere(usable.negate()) > 0) {
-            warnings.add("Left out, for lack of a length or a known tow: "
-                    + Words.count(aged.fishWhere(usable.negate()), "age reading") + ".");
+            warnings.warn(
+                    "fish_left_out",
+                    "Left out, for lack of a length or a known tow: "
+                            + Words.count(aged.fishWhere(usable.negate()), "age reading") + ".");
         }
         String summary = "Selection of otoliths by length (" + samples.name() + "): z = " + Words.rounded(z, 3) + ", p "
                 + Words.pValue(pValue(z));
         return new OtolithSelection(
-                new Findings(summary, warnings, Rows.settings().add("data", samples.name())), ranks.toFrame(), z);
+                warnings.from(samples).findings(summary, Rows.settings().add("data", samples.name())),
+                ranks.toFrame(),
+                z);
     }
 
     private static Map<Integer, Map<Double, Double>> byTowAndLength(FishRows fish, IntPredicate test) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.yearclass.InputException;
 import org.yearclass.composition.internal.Sampled;
 import org.yearclass.data.Samples;
@@ -15,6 +14,8 @@ import org.yearclass.internal.Frame;
 import org.yearclass.internal.NaturalOrder;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
+import org.yearclass.internal.Warning;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.run.internal.Runner;
 import org.yearclass.strata.Strata;
@@ -31,9 +32,9 @@ public final class PeriodStrata implements Strata {
     private final Samples samples;
     private final Periods periods;
     private final Map<String, Strata> byPeriod;
-    private final List<String> notes;
+    private final List<Warning> notes;
 
-    private PeriodStrata(Samples samples, Periods periods, Map<String, Strata> byPeriod, List<String> notes) {
+    private PeriodStrata(Samples samples, Periods periods, Map<String, Strata> byPeriod, List<Warning> notes) {
         this.samples = samples;
         this.periods = periods;
         this.byPeriod = byPeriod;
@@ -70,7 +71,10 @@ public final class PeriodStrata implements Strata {
                 byPeriod,
                 names.stream()
                         .filter(refusals::containsKey)
-                        .map(name -> name + " has one stratum. " + refusals.get(name))
+                        .map(name -> new Warning(
+                                Warning.Severity.WARNING,
+                                "one_stratum",
+                                name + " has one stratum. " + refusals.get(name)))
                         .toList());
     }
 
@@ -130,19 +134,29 @@ public final class PeriodStrata implements Strata {
         return all.addedTo(tows);
     }
 
-    /** A warning that several periods share is given once. */
+    /** A warning that several periods share is given once, and one of the samples names no period. */
+    private Warnings carried() {
+        List<Warning> ofSamples = new Warnings().from(samples).toList();
+        Map<Warning, List<String>> periodsOf = new LinkedHashMap<>();
+        byPeriod.forEach((period, strata) -> new Warnings()
+                .from(strata).toList().stream()
+                        .filter(warning -> !ofSamples.contains(warning))
+                        .forEach(warning -> periodsOf
+                                .computeIfAbsent(warning, unused -> new ArrayList<>())
+                                .add(period)));
+        Warnings warnings = new Warnings().addAll(notes);
+        periodsOf.forEach((warning, names) -> warnings.add(warning.about(Words.some(names))));
+        return warnings.addAll(ofSamples);
+    }
+
     @Override
     public List<String> warnings() {
-        Map<String, List<String>> periodsOf = new LinkedHashMap<>();
-        byPeriod.forEach((period, strata) -> strata.warnings()
-                .forEach(warning -> periodsOf
-                        .computeIfAbsent(warning, unused -> new ArrayList<>())
-                        .add(period)));
-        return Stream.concat(
-                        notes.stream(),
-                        periodsOf.entrySet().stream()
-                                .map(entry -> Words.some(entry.getValue()) + ": " + entry.getKey()))
-                .toList();
+        return carried().messages();
+    }
+
+    @Override
+    public Table warningTable() {
+        return carried().toTable();
     }
 
     @Override

@@ -18,6 +18,7 @@ import org.yearclass.internal.Frame;
 import org.yearclass.internal.NaturalOrder;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.math.Replicates;
 import tech.tablesaw.api.Table;
@@ -64,14 +65,15 @@ public final class ReaderAgreement extends Findings {
                 .toList();
         Require.that(
                 !repeated.isEmpty(), "No otolith was read twice. Give each reading a row, with the same tow and fish.");
-        List<String> warnings = repeated.size() < FEW_OTOLITHS
-                ? List.of("Under " + FEW_OTOLITHS + " otoliths were read twice, so these figures are rough.")
-                : List.of();
+        Warnings warnings = new Warnings().from(samples);
+        if (repeated.size() < FEW_OTOLITHS) {
+            warnings.warn(
+                    "small_sample", "Under " + FEW_OTOLITHS + " otoliths were read twice, so these figures are rough.");
+        }
         return new ReaderAgreement(
-                new Findings(
+                warnings.findings(
                         "Reader agreement (" + samples.name() + "): " + Words.count(repeated.size(), "otolith")
                                 + " read more than once",
-                        warnings,
                         Rows.settings()
                                 .add("data", samples.name())
                                 .add("first reading", order.isEmpty() ? "the first row" : order.get(0))),
@@ -131,7 +133,7 @@ public final class ReaderAgreement extends Findings {
                             StatUtils.mean(later) - half,
                             StatUtils.mean(later) + half);
                 });
-        return rows.toTable();
+        return rows.toFrame().withIntervalLevel(0.95).toTable();
     }
 
     /** The {@code probability} of each {@code observed_age} given the {@code true_age}, if readings are unbiased. */
@@ -143,6 +145,6 @@ public final class ReaderAgreement extends Findings {
                 rows.add(youngest + truth, youngest + read, matrix[truth][read]);
             }
         }
-        return rows.toTable();
+        return new Warnings().from(this).attachedTo(rows.toTable());
     }
 }

@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import org.yearclass.composition.internal.Planning;
-import org.yearclass.internal.Findings;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
@@ -58,12 +57,12 @@ public final class SamplingPlanner implements Serializable {
         Planning planning = new Planning(method.samples, method.options);
         Frame table = planning.table(trips, tows, otoliths);
         return new SamplingPlan(
-                new Findings(
-                        "Sampling plan (" + method.samples.name() + "): " + Words.count(table.size(), "design"),
-                        planning.warnings(),
-                        Rows.settings()
-                                .add("replicates", method.options.replicates)
-                                .add("seed", method.options.seed)),
+                planning.warnings()
+                        .findings(
+                                "Sampling plan (" + method.samples.name() + "): " + Words.count(table.size(), "design"),
+                                Rows.settings()
+                                        .add("replicates", method.options.replicates)
+                                        .add("seed", method.options.seed)),
                 table);
     }
 }

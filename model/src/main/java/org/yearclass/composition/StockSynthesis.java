@@ -1,102 +1,41 @@
 package org.yearclass.composition;
 
 import java.io.Serializable;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.yearclass.composition.internal.AgeExport;
-import org.yearclass.composition.internal.AgeLayout;
-import org.yearclass.data.Sex;
-import org.yearclass.internal.Frame;
-import org.yearclass.internal.ModelText;
-import org.yearclass.internal.Require;
-import org.yearclass.internal.Words;
+import org.yearclass.composition.internal.export.StockSynthesisFormat;
 
-/** Compositions as rows of a Stock Synthesis 3.30 data file. */
+/**
+ * Compositions as rows of a Stock Synthesis 3.30 data file.
+ *
+ * @deprecated Use {@code StockSynthesisWriter}, which writes indices too. It has {@code bySex(true)} for {@code
+ *     twoSexModel()}.
+ */
+@Deprecated
 public final class StockSynthesis implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    private final String monthAndFleet;
-    private final int ageingError;
-    private final boolean twoSexModel;
+    private final StockSynthesisFormat format;
 
-    private StockSynthesis(String monthAndFleet, int ageingError, boolean twoSexModel) {
-        this.monthAndFleet = monthAndFleet;
-        this.ageingError = ageingError;
-        this.twoSexModel = twoSexModel;
+    private StockSynthesis(StockSynthesisFormat format) {
+        this.format = format;
     }
 
     public static StockSynthesis fleet(int fleet, int month) {
-        return new StockSynthesis(ModelText.fleetAndMonth(month, fleet), 1, false);
+        return new StockSynthesis(StockSynthesisFormat.of(fleet, month));
     }
 
-    /** The number of the ageing-error definition. Default: 1. */
     public StockSynthesis ageingError(int number) {
-        return new StockSynthesis(
-                monthAndFleet, Require.between("The ageing-error number", number, 1, 9999), twoSexModel);
+        return new StockSynthesis(format.withAgeingError(number));
     }
 
-    /** Follows pooled sexes with the zeros that a two-sex model expects in the males' place. */
     public StockSynthesis twoSexModel() {
-        return new StockSynthesis(monthAndFleet, ageingError, true);
+        return new StockSynthesis(format.bySex(true));
     }
 
     public String text(AgeComposition ages) {
-        AgeExport export = AgeExport.of(ages);
-        AgeLayout layout = export.layout();
-        return export.comments() + "# Age bins: "
-                + ModelText.numbers(IntStream.rangeClosed(layout.firstAge(), layout.lastAge())
-                        .asDoubleStream()
-                        .toArray())
-                + "\n# year month fleet sex partition ageing_error lbin_lo lbin_hi n proportions\n"
-                + export.eachYear(year -> row(
-                        export.isSexed(),
-                        ageingError + " -1 -1 ",
-                        export.tables().effectiveSize(year),
-                        export.tables().proportionsIn(year)));
+        return format.text(ages);
     }
 
-    /** The frequencies need one period in each year, and a bootstrap. Unsexed fish among sexed ones are shared evenly. */
     public String text(LengthFrequencies frequencies) {
-        Frame table = Frame.of(frequencies.table());
-        double[] years = Frame.of(frequencies.periods()).numbers("year");
-        double[] sizes = Frame.of(frequencies.precision()).numbers("effective_n");
-        Require.that(
-                Arrays.stream(years).filter(Double::isFinite).distinct().count() == years.length,
-                "An export needs one period in each year. Use Periods.years().");
-        Require.that(
-                Arrays.stream(sizes).allMatch(size -> size > 0),
-                "An export needs an effective sample size. Estimate with bootstrap(1000).");
-        double[] bins = Arrays.stream(table.numbers("length_cm")).distinct().toArray();
-        List<String> sex = List.of(table.labels("sex"));
-        boolean unsexed = sex.contains(Words.of(Sex.UNSEXED));
-        boolean sexed = !unsexed || Set.copyOf(sex).size() > 1;
-        double[][] shares = new double[years.length][(sexed ? 2 : 1) * bins.length];
-        double[] proportion = table.numbers("proportion");
-        for (int row = 0; row < proportion.length; row++) {
-            double[] ofYear = shares[row / (proportion.length / years.length)];
-            double male = !sexed || sex.get(row).equals(Words.of(Sex.MALE))
-                    ? 1
-                    : sex.get(row).equals(Words.of(Sex.FEMALE)) ? 0 : 0.5;
-            ofYear[row % bins.length] += male * proportion[row];
-            ofYear[ofYear.length - bins.length + row % bins.length] += (1 - male) * proportion[row];
-        }
-        return (sexed && unsexed ? "# Unsexed fish are shared evenly between the sexes.\n" : "")
-                + "# Length bins: " + ModelText.numbers(bins) + "\n# year month fleet sex partition n proportions\n"
-                + IntStream.range(0, years.length)
-                        .mapToObj(y -> Words.exact(years[y]) + " " + row(sexed, "", sizes[y], shares[y]) + "\n")
-                        .collect(Collectors.joining());
-    }
-
-    /** Ours have males first, and theirs females. Sex code 3 is both sexes jointly, and 0 is pooled. */
-    private String row(boolean sexed, String ageColumns, double size, double[] shares) {
-        int half = shares.length / 2;
-        String values = sexed
-                ? ModelText.numbers(Arrays.copyOfRange(shares, half, shares.length)) + " "
-                        + ModelText.numbers(Arrays.copyOf(shares, half))
-                : ModelText.numbers(Arrays.copyOf(shares, (twoSexModel ? 2 : 1) * shares.length));
-        return monthAndFleet + (sexed ? " 3 0 " : " 0 0 ") + ageColumns + ModelText.numbers(size) + " " + values;
+        return format.text(frequencies);
     }
 }

@@ -3,6 +3,7 @@ package org.yearclass.datasets;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import org.yearclass.InputException;
 import org.yearclass.internal.Require;
 
 /**
@@ -27,7 +28,22 @@ public final class PottingSimulator implements Serializable {
         return new PottingSimulator(List.of(2002, 2005, 2008), true, 1);
     }
 
+    /**
+     * @deprecated Use {@link #surveyYears}, as these are single years and not a range.
+     */
+    @Deprecated
     public PottingSimulator years(int... surveyYears) {
+        return surveyYears(surveyYears);
+    }
+
+    /**
+     * The years with a survey.
+     *
+     * @param surveyYears each year on its own; by default 2002, 2005 and 2008
+     * @return a copy with these surveys
+     * @throws InputException if there are none or over 50, or a year is not from 1900 to 2200
+     */
+    public PottingSimulator surveyYears(int... surveyYears) {
         Require.between("The number of surveys", surveyYears.length, 1, 50);
         return new PottingSimulator(
                 Arrays.stream(surveyYears)

@@ -53,7 +53,12 @@ public final class SimulatedFishery implements Result {
 
     @Override
     public List<String> warnings() {
-        return List.of("These data are simulated.");
+        return Simulated.warnings().messages();
+    }
+
+    @Override
+    public Table warningTable() {
+        return Simulated.warnings().toTable();
     }
 
     @Override

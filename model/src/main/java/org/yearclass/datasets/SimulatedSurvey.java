@@ -1,6 +1,5 @@
 package org.yearclass.datasets;
 
-import java.util.List;
 import org.yearclass.data.LengthWeight;
 import org.yearclass.data.Samples;
 import org.yearclass.internal.Findings;
@@ -16,7 +15,7 @@ public final class SimulatedSurvey extends Findings {
     private final Frame truth;
 
     SimulatedSurvey(Samples samples, Frame truth, Rows settings) {
-        super(samples.toString(), List.of("These data are simulated."), settings);
+        super(Simulated.warnings().findings(samples.toString(), settings));
         this.samples = samples;
         this.truth = truth;
     }

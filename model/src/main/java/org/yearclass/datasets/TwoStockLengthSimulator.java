@@ -2,7 +2,6 @@ package org.yearclass.datasets;
 
 import java.io.Serializable;
 import java.util.List;
-import org.yearclass.internal.Findings;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
 import org.yearclass.run.internal.Runner;
@@ -61,14 +60,14 @@ public final class TwoStockLengthSimulator implements Serializable {
                 2,
                 area -> new AreaSimulation(growth, area == 0, towsDiffer, fishPerTow, streams.stream(area)));
         return new SimulatedLengths(
-                new Findings(
-                        "Simulated lengths of two hoki-like stocks",
-                        List.of("These data are simulated."),
-                        Rows.settings()
-                                .add("cohort and year effects", effects)
-                                .add("tow variation", towsDiffer)
-                                .add("fish per tow", fishPerTow)
-                                .add("seed", seed)),
+                Simulated.warnings()
+                        .findings(
+                                "Simulated lengths of two hoki-like stocks",
+                                Rows.settings()
+                                        .add("cohort and year effects", effects)
+                                        .add("tow variation", towsDiffer)
+                                        .add("fish per tow", fishPerTow)
+                                        .add("seed", seed)),
                 growth,
                 areas.stream().map(AreaSimulation::result).toList());
     }

@@ -2,6 +2,7 @@ package org.yearclass.internal;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import org.yearclass.Result;
 
 /** Words and numbers for another program's input file. */
 public final class ModelText {
@@ -21,7 +22,11 @@ public final class ModelText {
                 .collect(Collectors.joining(" "));
     }
 
-    public static String fleetAndMonth(int month, int fleet) {
-        return Require.between("The month", month, 1, 12) + " " + Require.between("The fleet's number", fleet, 1, 9999);
+    /** A result's warnings as comment lines, so that they travel with its numbers. */
+    public static String comments(Result result) {
+        return new Warnings()
+                .from(result).messages().stream()
+                        .map(message -> "# " + message.replaceAll("\\R", " ") + "\n")
+                        .collect(Collectors.joining());
     }
 }

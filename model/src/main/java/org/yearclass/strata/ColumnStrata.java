@@ -9,6 +9,8 @@ import org.yearclass.internal.Frame;
 import org.yearclass.internal.NaturalOrder;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
+import org.yearclass.internal.Warning;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.strata.internal.Allocation;
 import tech.tablesaw.api.Table;
@@ -21,11 +23,13 @@ final class ColumnStrata implements Strata {
     private final Frame tows;
     private final @Nullable String column;
     private final List<String> names;
+    private final List<Warning> ofSamples;
 
     ColumnStrata(Samples samples, @Nullable String column) {
         this.dataName = samples.name();
         this.tows = Frame.of(samples.tows());
         this.column = column;
+        this.ofSamples = new Warnings().from(samples).toList();
         List<String> all = new ArrayList<>(Arrays.asList(labels(tows, column)));
         Frame commercial = Frame.of(samples.commercial());
         if (column == null || commercial.has(column)) {
@@ -71,10 +75,23 @@ final class ColumnStrata implements Strata {
         return new Allocation(strata, new boolean[strata.length]).addedTo(table);
     }
 
+    private Warnings carried() {
+        Warnings warnings = new Warnings();
+        long outside = towsIn("");
+        if (outside > 0) {
+            warnings.warn("tows_left_out", "In no stratum: " + Words.count((double) outside, "tow") + ".");
+        }
+        return warnings.addAll(ofSamples);
+    }
+
     @Override
     public List<String> warnings() {
-        long outside = towsIn("");
-        return outside == 0 ? List.of() : List.of("In no stratum: " + Words.count((double) outside, "tow") + ".");
+        return carried().messages();
+    }
+
+    @Override
+    public Table warningTable() {
+        return carried().toTable();
     }
 
     @Override

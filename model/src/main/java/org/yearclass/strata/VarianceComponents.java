@@ -25,6 +25,7 @@ public record VarianceComponents(double betweenTows, double withinTows) implemen
         TowMeans all = TowMeans.of(fish, tows.size());
         TowMeans measured = all.at(tows.rowsWhere(tow -> all.fish()[tow] > 0));
         return Reml.estimate(measured, new int[measured.size()], 1)
+                .map(found -> new VarianceComponents(found.betweenTows(), found.withinTows()))
                 .orElseThrow(() -> new InputException(
                         "Variance components need two tows, and a tow with fish of different lengths."));
     }

@@ -1,6 +1,7 @@
 package org.yearclass.survey;
 
 import java.io.Serializable;
+import org.yearclass.InputException;
 import org.yearclass.data.LengthWeight;
 import org.yearclass.data.Samples;
 import org.yearclass.internal.math.Replicates;
@@ -57,10 +58,24 @@ public final class CatchRates implements Serializable {
         return new CatchRates(new IndexOptions(options.measure(), method, options.replicates(), options.seed()));
     }
 
-    /** For both bootstraps. Default: 1000. */
+    /**
+     * How many resamples each of the two bootstraps takes.
+     *
+     * @param replicates by default 1,000; 0 for none
+     * @return a copy with this number
+     * @throws InputException if it is 1, or over 100,000
+     */
+    public CatchRates bootstrap(int replicates) {
+        return new CatchRates(new IndexOptions(
+                options.measure(), options.variance(), Replicates.checked(replicates), options.seed()));
+    }
+
+    /**
+     * @deprecated Use {@link #bootstrap}.
+     */
+    @Deprecated
     public CatchRates replicates(int count) {
-        return new CatchRates(
-                new IndexOptions(options.measure(), options.variance(), Replicates.checked(count), options.seed()));
+        return bootstrap(count);
     }
 
     /** Default: 1. */

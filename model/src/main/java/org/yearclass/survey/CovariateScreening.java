@@ -9,6 +9,7 @@ import org.yearclass.internal.Field;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Lists;
 import org.yearclass.internal.Require;
+import org.yearclass.internal.Warnings;
 import org.yearclass.survey.internal.Screen;
 import org.yearclass.survey.internal.ScreeningOptions;
 import tech.tablesaw.api.Table;
@@ -28,7 +29,12 @@ public final class CovariateScreening implements Serializable {
 
     /** From a table with a row for each set, with {@code year} and {@code stratum}, such as {@link SetSummaries#table()}. Filter it to study a subset. */
     public static CovariateScreening of(Table sets) {
-        return new CovariateScreening(new ScreeningOptions(Frame.of(sets), List.of(), List.of(), 0.01));
+        return new CovariateScreening(new ScreeningOptions(
+                Frame.of(sets),
+                List.of(),
+                List.of(),
+                0.01,
+                new Warnings().from(sets).toList()));
     }
 
     /** Adds an output. Default: the five of {@link SetSummaries}, with catch rates in logs and the sex ratio in logits. */
@@ -38,7 +44,8 @@ public final class CovariateScreening implements Serializable {
                 options.sets(),
                 Lists.plus(options.outputs(), new ScreeningOptions.Output(column, transform)),
                 options.groups(),
-                options.zero()));
+                options.zero(),
+                options.warnings()));
     }
 
     /** Adds a test of these predictors, always in the model together. A column of text is categorical. */
@@ -61,7 +68,8 @@ public final class CovariateScreening implements Serializable {
                 options.sets(),
                 options.outputs(),
                 Lists.plus(options.groups(), new ScreeningOptions.Group(name, names, chosen)),
-                options.zero()));
+                options.zero(),
+                options.warnings()));
     }
 
     /** These columns hold codes, not amounts. */
@@ -91,13 +99,18 @@ public final class CovariateScreening implements Serializable {
         for (String column : columns) {
             sets = sets.with(Field.text(sets.field(column).name(), levels.apply(sets.field(column))));
         }
-        return new CovariateScreening(new ScreeningOptions(sets, options.outputs(), options.groups(), options.zero()));
+        return new CovariateScreening(
+                new ScreeningOptions(sets, options.outputs(), options.groups(), options.zero(), options.warnings()));
     }
 
     /** What a zero becomes before its log is taken. Default: 0.01, which suits kg per pot. */
     public CovariateScreening zerosAs(double small) {
         return new CovariateScreening(new ScreeningOptions(
-                options.sets(), options.outputs(), options.groups(), Require.positive("The value for zeros", small)));
+                options.sets(),
+                options.outputs(),
+                options.groups(),
+                Require.positive("The value for zeros", small),
+                options.warnings()));
     }
 
     public VariationExplained estimate() {

@@ -8,9 +8,9 @@ import org.yearclass.composition.KeyAgeing;
 import org.yearclass.composition.Subareas;
 import org.yearclass.internal.Findings;
 import org.yearclass.internal.Frame;
-import org.yearclass.internal.Lists;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
+import org.yearclass.internal.Warnings;
 import tech.tablesaw.api.Table;
 
 /** What a key for each subarea does to the age frequency and to Z (Francis 2011, Figure 9 and Table 14). */
@@ -47,10 +47,12 @@ public final class KeySplit extends Findings {
                 .with(first.field("z").named("z_single"))
                 .with(second.field("z").named("z_split"))
                 .named("key_split");
-        Findings findings = new Findings(
-                "One key against a key for each subarea, for " + single,
-                Lists.join(both.get(0).warnings(), both.get(1).warnings()),
-                Rows.settings().add("subareas", subareas));
+        Findings findings = new Warnings()
+                .from(both.get(0))
+                .from(both.get(1))
+                .findings(
+                        "One key against a key for each subarea, for " + single,
+                        Rows.settings().add("subareas", subareas));
         return new KeySplit(findings, single, split, table);
     }
 

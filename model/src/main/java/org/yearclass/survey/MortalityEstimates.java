@@ -14,9 +14,9 @@ public final class MortalityEstimates extends Findings {
 
     MortalityEstimates(Findings findings, Frame estimates, Frame byLevel, Frame curves) {
         super(findings);
-        this.estimates = estimates;
-        this.byLevel = byLevel;
-        this.curves = curves;
+        this.estimates = estimates.withIntervalLevel(0.95);
+        this.byLevel = byLevel.withIntervalLevel(0.95);
+        this.curves = curves.alsoAs("fitted", "predicted");
     }
 
     /**
@@ -32,7 +32,12 @@ public final class MortalityEstimates extends Findings {
         return byLevel.toTable();
     }
 
-    /** Each year's {@code proportion} at age, and the {@code fitted} decline from the first recruitment age. */
+    /**
+     * The catch curves behind the estimates.
+     *
+     * @return each year's {@code proportion} at age, and the {@code predicted} decline from the first recruitment age,
+     *     which is also {@code fitted}
+     */
     public Table catchCurves() {
         return curves.toTable();
     }

@@ -14,9 +14,9 @@ import org.yearclass.data.internal.SampleFrames;
 import org.yearclass.internal.Field;
 import org.yearclass.internal.Findings;
 import org.yearclass.internal.Frame;
-import org.yearclass.internal.Lists;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.math.Dense;
 import tech.tablesaw.api.Table;
@@ -82,20 +82,24 @@ public final class OtolithAllocation extends Findings {
                 }
             }
         }
-        List<String> warnings = uneven.isEmpty()
-                ? List.of()
-                : List.of(
-                        "Stratum " + Words.some(uneven)
-                                + " gave over twice, or under half, its share of the otoliths. That biases the ages if keys differ between strata.");
+        Warnings warnings = new Warnings();
+        if (!uneven.isEmpty()) {
+            warnings.warn(
+                    "otoliths_uneven",
+                    "Stratum " + Words.some(uneven)
+                            + " gave over twice, or under half, its share of the otoliths. That biases the ages if keys differ between strata.");
+        }
         return new OtolithAllocation(
-                new Findings(
-                        "Allocation of " + Words.count(otoliths, "otolith") + " (" + samples.name() + ")",
-                        Lists.join(warnings, population.warnings()),
-                        Rows.settings().add("population", population).add("otoliths", otoliths)),
+                warnings.from(population)
+                        .from(samples)
+                        .findings(
+                                "Allocation of " + Words.count(otoliths, "otolith") + " (" + samples.name() + ")",
+                                Rows.settings().add("population", population).add("otoliths", otoliths)),
                 table.toFrame(),
                 classes.select(List.of("period", "stratum", "sex", "length_cm"))
                         .with(Field.of("otoliths", Field.Kind.INTEGER, wanted))
                         .where(row -> wanted[row] > 0)
+                        .alsoAs("length_cm", "lower_cm")
                         .named("otoliths_by_length"));
     }
 

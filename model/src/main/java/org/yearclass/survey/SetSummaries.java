@@ -2,6 +2,7 @@ package org.yearclass.survey;
 
 import org.yearclass.internal.Findings;
 import org.yearclass.internal.Frame;
+import org.yearclass.internal.Warnings;
 import tech.tablesaw.api.Table;
 
 /** The sets of a survey series, from {@link SurveySets}. */
@@ -21,6 +22,6 @@ public final class SetSummaries extends Findings {
      * tows follow: the value that the pots share, or else their mean.
      */
     public Table table() {
-        return sets.toTable();
+        return new Warnings().from(this).attachedTo(sets.toTable());
     }
 }

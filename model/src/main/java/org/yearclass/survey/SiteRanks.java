@@ -1,9 +1,8 @@
 package org.yearclass.survey;
 
+import org.yearclass.InputException;
 import org.yearclass.internal.Findings;
 import org.yearclass.internal.Frame;
-import org.yearclass.internal.Require;
-import org.yearclass.survey.internal.RankShuffles;
 import tech.tablesaw.api.Table;
 
 /**
@@ -16,24 +15,33 @@ public final class SiteRanks extends Findings {
     private final Frame table;
     private final Frame ranks;
 
-    private SiteRanks(Findings findings, Frame table, Frame ranks) {
+    SiteRanks(Findings findings, Frame table, Frame ranks) {
         super(findings);
         this.table = table;
         this.ranks = ranks;
     }
 
-    /** For {@code catch_rate}, with 9,999 randomisations. The table needs {@code year}, {@code stratum} and {@code site}. */
+    /**
+     * The test of {@code catch_rate}, with 9,999 randomisations. {@link SiteRanking} has the settings.
+     *
+     * @param sets a row for each set, with {@code year}, {@code stratum} and {@code site}
+     * @return the rank correlation of each pair of years, with its p-value
+     * @throws InputException if a column is missing, or no two years share three sites
+     */
     public static SiteRanks of(Table sets) {
-        return of(sets, "catch_rate", 9999, 1);
+        return SiteRanking.of(sets).estimate();
     }
 
+    /**
+     * @deprecated Use {@link SiteRanking}.
+     */
+    @Deprecated
     public static SiteRanks of(Table sets, String output, int randomisations, long seed) {
-        RankShuffles test = new RankShuffles(
-                Frame.of(sets),
-                output,
-                Require.between("The number of randomisations", randomisations, 19, 1_000_000),
-                seed);
-        return new SiteRanks(test.findings(), test.table(), test.ranks());
+        return SiteRanking.of(sets)
+                .output(output)
+                .randomisations(randomisations)
+                .seed(seed)
+                .estimate();
     }
 
     /** For each pair of years: the {@code correlation}, its mean {@code by_chance}, and the one-sided {@code p_value}. */

@@ -2,6 +2,7 @@ package org.yearclass.survey;
 
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.InputException;
 import org.yearclass.data.LengthWeight;
 import org.yearclass.data.Samples;
 import org.yearclass.survey.internal.CatchMeasure;
@@ -25,9 +26,24 @@ public final class SurveySets implements Serializable {
         return new SurveySets(CatchMeasure.of(samples), null, false);
     }
 
-    /** Adds {@code recruited_catch_rate}, for fish of this length or more. */
-    public SurveySets recruitedFromCm(double lengthCm, LengthWeight lengthWeight) {
+    /**
+     * Adds {@code recruited_catch_rate}: the part of each catch, by weight, that is this long or more.
+     *
+     * @param lengthCm the least length, in cm
+     * @param lengthWeight turns the measured fish into weights
+     * @return a copy with that column
+     * @throws InputException if the length is not above zero
+     */
+    public SurveySets atLeastCm(double lengthCm, LengthWeight lengthWeight) {
         return new SurveySets(all, all.atLeast(lengthCm, lengthWeight), withAges);
+    }
+
+    /**
+     * @deprecated Use {@link #atLeastCm}.
+     */
+    @Deprecated
+    public SurveySets recruitedFromCm(double lengthCm, LengthWeight lengthWeight) {
+        return atLeastCm(lengthCm, lengthWeight);
     }
 
     /** Adds {@code mean_age}, from each year's age-length key for each sex. */

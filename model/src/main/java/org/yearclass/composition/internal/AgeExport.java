@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.yearclass.composition.AgeComposition;
 import org.yearclass.data.Sex;
+import org.yearclass.internal.ModelText;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Words;
 
@@ -26,11 +27,7 @@ public record AgeExport(AgeLayout layout, AgeTables tables, String comments) {
         Require.that(
                 IntStream.range(0, layout.years().size()).allMatch(year -> tables.effectiveSize(year) > 0),
                 "An export needs an effective sample size. Estimate with bootstrap(1000), or give withEffectiveSize(n).");
-        String comments = ages.warnings().stream()
-                .filter(warning -> !given.warnings().contains(warning))
-                .map(warning -> "# " + warning + "\n")
-                .collect(Collectors.joining());
-        return new AgeExport(layout, tables, comments);
+        return new AgeExport(layout, tables, ModelText.comments(ages));
     }
 
     /** Males come first, if there are two sexes. */

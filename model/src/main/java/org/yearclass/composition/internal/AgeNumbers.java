@@ -10,8 +10,11 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.data.Sex;
 import org.yearclass.internal.Frame;
+import org.yearclass.internal.Lists;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
+import org.yearclass.internal.Warning;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 
 /** Numbers at age and their replicates. {@code givenSize} is a user's effective sample size, or NaN. */
@@ -21,7 +24,7 @@ public record AgeNumbers(
         double[] numbers,
         List<double[]> replicates,
         double givenSize,
-        List<String> warnings,
+        List<Warning> warnings,
         Frame settings)
         implements Serializable {
 
@@ -30,28 +33,19 @@ public record AgeNumbers(
             AgeLayout layout,
             double[] numbers,
             List<double[]> replicates,
-            List<String> warnings,
+            Warnings warnings,
             Rows settings) {
-        this(
-                title,
-                layout,
-                numbers,
-                replicates,
-                Double.NaN,
-                warnings.stream().distinct().toList(),
-                settings.toFrame());
+        this(title, layout, numbers, replicates, Double.NaN, warnings.toList(), settings.toFrame());
     }
 
-    AgeNumbers changed(AgeLayout other, UnaryOperator<double[]> change, String note, List<String> moreWarnings) {
+    AgeNumbers changed(AgeLayout other, UnaryOperator<double[]> change, String note, List<Warning> moreWarnings) {
         return new AgeNumbers(
                 title,
                 other,
                 change.apply(numbers),
                 replicates.stream().map(change).toList(),
                 givenSize,
-                Stream.concat(moreWarnings.stream(), warnings.stream())
-                        .distinct()
-                        .toList(),
+                Lists.join(moreWarnings, warnings),
                 noted(note));
     }
 
@@ -60,7 +54,7 @@ public record AgeNumbers(
                 settings.toTable().append(Rows.settings().add("then", note).toTable()));
     }
 
-    AgeNumbers regrouped(AgeLayout other, String note, List<String> moreWarnings) {
+    AgeNumbers regrouped(AgeLayout other, String note, List<Warning> moreWarnings) {
         return changed(other, old -> layout.addedTo(other, old, new double[other.size()]), note, moreWarnings);
     }
 
@@ -110,9 +104,7 @@ public record AgeNumbers(
                 join.apply(numbers, other.numbers),
                 joined,
                 givenSize == other.givenSize ? givenSize : Double.NaN,
-                Stream.concat(warnings.stream(), other.warnings.stream())
-                        .distinct()
-                        .toList(),
+                Lists.join(warnings, other.warnings),
                 Frame.of(noted("joined with").toTable().append(other.settings.toTable())));
     }
 }

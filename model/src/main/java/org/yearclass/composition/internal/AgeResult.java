@@ -7,6 +7,8 @@ import java.util.function.UnaryOperator;
 import org.yearclass.composition.AgeComposition;
 import org.yearclass.data.Sex;
 import org.yearclass.internal.Require;
+import org.yearclass.internal.Warning;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import tech.tablesaw.api.Table;
 
@@ -28,7 +30,7 @@ public class AgeResult implements AgeComposition {
 
     @Override
     public Table table() {
-        return new AgeTables(ages).table();
+        return carried().attachedTo(new AgeTables(ages).table());
     }
 
     @Override
@@ -48,7 +50,7 @@ public class AgeResult implements AgeComposition {
 
     @Override
     public Table forAssessment(String series) {
-        return new AgeTables(ages).forAssessment(series);
+        return carried().attachedTo(new AgeTables(ages).forAssessment(series));
     }
 
     @Override
@@ -64,9 +66,13 @@ public class AgeResult implements AgeComposition {
                 !layout.plusGroup() || plus <= layout.lastAge(),
                 "Fish of " + layout.lastAge() + " and over are already one group.");
         double younger = ages.largestShare(index -> layout.ageAt(index) < first);
-        List<String> warnings = younger > 0
-                ? List.of("Fish under age " + first + " (up to " + Words.percent(younger)
-                        + " of a year's) are counted as that age.")
+        List<Warning> warnings = younger > 0
+                ? new Warnings()
+                        .warn(
+                                "young_fish_grouped",
+                                "Fish under age " + first + " (up to " + Words.percent(younger)
+                                        + " of a year's) are counted as that age.")
+                        .toList()
                 : List.of();
         return new AgeResult(
                 ages.regrouped(layout.withAges(first, plus, true), "ages " + first + " to " + plus + "+", warnings));
@@ -85,9 +91,13 @@ public class AgeResult implements AgeComposition {
         AgeLayout two = layout.withSexes(sexed);
         AgeLayout one = layout.withSexes(List.of(Words.of(Sex.POOLED)));
         double unsexed = ages.largestShare(index -> !sexed.contains(layout.sexAt(index)));
-        List<String> warnings = unsexed > 0
-                ? List.of(
-                        "Unsexed fish (up to " + Words.percent(unsexed) + " of a year's) are shared between the sexes.")
+        List<Warning> warnings = unsexed > 0
+                ? new Warnings()
+                        .note(
+                                "unsexed_shared",
+                                "Unsexed fish (up to " + Words.percent(unsexed)
+                                        + " of a year's) are shared between the sexes.")
+                        .toList()
                 : List.of();
         UnaryOperator<double[]> share = old -> {
             double[] known = layout.addedTo(two, old, new double[two.size()]);
@@ -127,9 +137,18 @@ public class AgeResult implements AgeComposition {
                 ages.noted("effective size " + Words.exact(fish))));
     }
 
+    final Warnings carried() {
+        return new Warnings().addAll(ages.warnings());
+    }
+
     @Override
     public List<String> warnings() {
-        return ages.warnings();
+        return carried().messages();
+    }
+
+    @Override
+    public Table warningTable() {
+        return carried().toTable();
     }
 
     @Override

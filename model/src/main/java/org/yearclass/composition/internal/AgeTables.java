@@ -72,7 +72,7 @@ public final class AgeTables {
                     Replicates.quantile(values, 0.025),
                     Replicates.quantile(values, 0.975));
         }
-        return rows.toTable();
+        return rows.toFrame().withIntervalLevel(0.95).toTable();
     }
 
     Table precision() {

@@ -66,8 +66,10 @@ public record AgedRows(
                 .toArray();
         long undated = Arrays.stream(day).filter(Double::isNaN).count();
         if (birthday != null && undated > 0) {
-            sampled.warnings.add("With no date, " + Words.count((double) undated, "age reading is", "age readings are")
-                    + " taken to be on the usual side of the birthday.");
+            sampled.warnings.warn(
+                    "birthday_assumed",
+                    "With no date, " + Words.count((double) undated, "age reading is", "age readings are")
+                            + " taken to be on the usual side of the birthday.");
         }
         return offsets;
     }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.data.LengthWeight;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.strata.Strata;
 
@@ -28,9 +29,15 @@ public final class CommercialRaising {
         double[] caught = sampled.tows.numbers(unit);
         double[] factor = sampled.raisingToTow(lengthWeight);
         double[] measured = sampled.measured;
-        sampled.warnTows(t -> measured[t] > 0 && assumed[t] > 0, "The stratum is assumed, for lack of a value, for");
-        sampled.warnTows(t -> measured[t] > 0 && stratum[t].isEmpty(), "Left out, as in no stratum:");
-        sampled.warnTows(t -> measured[t] > 0 && !(factor[t] * caught[t] > 0), "Left out, for lack of a catch:");
+        sampled.warnTows(
+                "stratum_assumed",
+                t -> measured[t] > 0 && assumed[t] > 0,
+                "The stratum is assumed, for lack of a value, for");
+        sampled.warnTows("tows_left_out", t -> measured[t] > 0 && stratum[t].isEmpty(), "Left out, as in no stratum:");
+        sampled.warnTows(
+                "tows_left_out",
+                t -> measured[t] > 0 && !(factor[t] * caught[t] > 0),
+                "Left out, for lack of a catch:");
 
         Map<Cell, Double> total = totals(sampled, Frame.of(strata.allocate(commercial.toTable())), unit);
         Map<Cell, Double> inSamples = new HashMap<>();
@@ -44,6 +51,7 @@ public final class CommercialRaising {
             }
         }
         sampled.warnTows(
+                "tows_left_out",
                 tow -> factor[tow] > 0 && total.getOrDefault(cells[tow], 0.0) == 0,
                 "Left out, as their stratum and period have no commercial catch:");
         for (int tow = 0; tow < factor.length; tow++) {
@@ -79,28 +87,30 @@ public final class CommercialRaising {
         }
         Require.that(all > outside, "No commercial catch falls in any stratum and period. Check their columns.");
         if (outside > 0) {
-            sampled.warnings.add(Words.percent(outside / all)
-                    + " of the commercial catch is in no stratum or period, and is left out.");
+            sampled.warnings.warn(
+                    "catch_not_covered",
+                    Words.percent(outside / all)
+                            + " of the commercial catch is in no stratum or period, and is left out.");
         }
         warnOfCommercialTows(commercial, caught, assumed, sampled.warnings);
         return totals;
     }
 
-    public static void warnOfCommercialTows(
-            Frame commercial, double[] caught, double[] assumed, List<String> warnings) {
+    public static void warnOfCommercialTows(Frame commercial, double[] caught, double[] assumed, Warnings warnings) {
         int noCatch = commercial.rowsWhere(tow -> Double.isNaN(caught[tow])).length;
         int guessed = commercial.rowsWhere(tow -> assumed[tow] > 0).length;
         if (noCatch > 0) {
-            warnings.add("Left out, for lack of a catch: " + Words.count(noCatch, "commercial tow") + ".");
+            warnings.warn(
+                    "tows_left_out", "Left out, for lack of a catch: " + Words.count(noCatch, "commercial tow") + ".");
         }
         if (guessed > 0) {
-            warnings.add(
+            warnings.warn(
+                    "stratum_assumed",
                     "The stratum is assumed, for lack of a value, for " + Words.count(guessed, "commercial tow") + ".");
         }
     }
 
-    private static void warnOfUnsampledCatch(
-            Map<Cell, Double> total, Map<Cell, Double> inSamples, List<String> warnings) {
+    private static void warnOfUnsampledCatch(Map<Cell, Double> total, Map<Cell, Double> inSamples, Warnings warnings) {
         List<Cell> unsampled = new ArrayList<>(total.keySet());
         unsampled.removeIf(cell -> inSamples.containsKey(cell) || total.getOrDefault(cell, 0.0) == 0);
         if (!unsampled.isEmpty()) {
@@ -108,8 +118,11 @@ public final class CommercialRaising {
                     .mapToDouble(cell -> total.getOrDefault(cell, 0.0))
                     .sum();
             double all = total.values().stream().mapToDouble(kg -> kg).sum();
-            warnings.add(Words.percent(missed / all) + " of the commercial catch has no samples and is left out"
-                    + " (stratum " + Words.some(unsampled) + "). Fewer strata or longer periods would cover it.");
+            warnings.warn(
+                    "catch_not_covered",
+                    Words.percent(missed / all) + " of the commercial catch has no samples and is left out"
+                            + " (stratum " + Words.some(unsampled)
+                            + "). Fewer strata or longer periods would cover it.");
         }
     }
 }

@@ -1,6 +1,5 @@
 package org.yearclass.composition.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -12,6 +11,7 @@ import org.yearclass.data.internal.FishRows;
 import org.yearclass.data.internal.SampleFrames;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 
 /** The samples behind a direct estimate, as flat arrays. */
@@ -44,14 +44,17 @@ final class DirectData {
         Require.that(
                 ages.size() == 0 || (tows.size() > 0 && ages.hasValues("tow")),
                 "The direct method needs the tow of each aged fish. Without tows, use an age-length key; in a report, -p method key.");
-        List<String> notes = new ArrayList<>();
+        Warnings notes = new Warnings();
         Frame lengths = StandInLengths.of(tows, SampleFrames.of(samples).lengths(), ages, options.agedFishOnly, notes);
         sampled = new Sampled(
                 tows,
                 lengths,
                 samples.fishingYearStart(),
                 new PeriodRule.ByColumns(tows.hasValues("year") ? List.of("year") : List.of()));
-        sampled.warnings.addAll(notes);
+        sampled.warnings.from(samples).addAll(notes.toList());
+        if (options.strata != null) {
+            sampled.warnings.from(options.strata);
+        }
         aged = AgedRows.of(sampled, ages, options.birthday);
         Require.that(
                 Arrays.stream(aged.fish().tow()).anyMatch(tow -> tow >= 0),
@@ -90,7 +93,8 @@ final class DirectData {
                 || !sampled.tows.hasValues("catch_kg")) {
             return options.lengthWeight;
         }
-        sampled.warnings.add(
+        sampled.warnings.warn(
+                "weights_assumed",
                 "With no length-weight relation or catch_number, weight is taken to go as length cubed. The"
                         + " proportions depend little on that, but the numbers are only relative.");
         return CUBE_LAW;
@@ -114,8 +118,10 @@ final class DirectData {
                 .boxed()
                 .toList();
         Require.that(
-                !years.isEmpty(), "No aged fish is in a tow that can be used. " + String.join(" ", sampled.warnings));
+                !years.isEmpty(),
+                "No aged fish is in a tow that can be used. " + String.join(" ", sampled.warnings.messages()));
         sampled.warnTows(
+                "tows_left_out",
                 tow -> design.stratumOfTow()[tow] >= 0 && sampled.measured[tow] > 0 && !years.contains(year[tow]),
                 "Left out, as in no year with aged fish:");
         return years;
@@ -154,15 +160,18 @@ final class DirectData {
             }
         }
         if (unaged > 0) {
-            sampled.warnings.add(Words.count(unaged, "unsexed fish is", "unsexed fish are")
-                    + " taken to be like the sexed ones, as none was aged in that year.");
+            sampled.warnings.note(
+                    "unsexed_shared",
+                    Words.count(unaged, "unsexed fish is", "unsexed fish are")
+                            + " taken to be like the sexed ones, as none was aged in that year.");
         }
     }
 
     private void warnAged(IntPredicate rowTest, String reason) {
         double count = aged.fish().fishWhere(rowTest);
         if (count > 0) {
-            sampled.warnings.add(
+            sampled.warnings.warn(
+                    "fish_left_out",
                     "Left out, " + reason + ": " + Words.count(Math.ceil(count), "aged fish", "aged fish") + ".");
         }
     }

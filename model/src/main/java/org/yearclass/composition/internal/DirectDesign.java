@@ -59,7 +59,8 @@ record DirectDesign(
 
     static DirectDesign commercial(Sampled sampled, Strata strata, Frame given, @Nullable LengthWeight lengthWeight) {
         if (given.size() == 0) {
-            sampled.warnings.add(
+            sampled.warnings.warn(
+                    "catch_not_covered",
                     "There are no commercial tows, so this is the composition of the sampled tows' catch.");
         }
         Frame commercial = given.size() == 0 ? sampled.tows : given;
@@ -71,9 +72,14 @@ record DirectDesign(
         int[] stratum = positions(allocation.stratum(), strata.names());
         IntPredicate isSampled = tow -> sampled.measured[tow] > 0;
         sampled.warnTows(
-                isSampled.and(tow -> allocation.assumed()[tow]), "The stratum is assumed, for lack of a value, for");
-        sampled.warnTows(isSampled.and(tow -> stratum[tow] < 0), "Left out, as in no stratum:");
-        sampled.warnTows(isSampled.and(tow -> !(raising[tow] * unit[tow] > 0)), "Left out, for lack of a catch:");
+                "stratum_assumed",
+                isSampled.and(tow -> allocation.assumed()[tow]),
+                "The stratum is assumed, for lack of a value, for");
+        sampled.warnTows("tows_left_out", isSampled.and(tow -> stratum[tow] < 0), "Left out, as in no stratum:");
+        sampled.warnTows(
+                "tows_left_out",
+                isSampled.and(tow -> !(raising[tow] * unit[tow] > 0)),
+                "Left out, for lack of a catch:");
         Arrays.setAll(stratum, tow -> raising[tow] * unit[tow] > 0 ? stratum[tow] : -1);
         Map<Cell, List<int[]>> units = new LinkedHashMap<>();
         for (int tow : sampled.tows.rowsWhere(t -> stratum[t] >= 0)) {

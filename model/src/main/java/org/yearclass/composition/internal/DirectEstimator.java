@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.composition.BootstrapLevel;
 import org.yearclass.data.Samples;
 import org.yearclass.internal.Require;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.math.Dense;
 import org.yearclass.strata.internal.FittedTree;
@@ -80,8 +81,10 @@ final class DirectEstimator {
                                 .filter(caught -> caught > 0)
                                 .sum();
         if (outside > 1e-9) {
-            data.sampled.warnings.add(Words.percent(outside)
-                    + " of the commercial catch is in no stratum, or in no year with aged fish, and is left out.");
+            data.sampled.warnings.warn(
+                    "catch_not_covered",
+                    Words.percent(outside)
+                            + " of the commercial catch is in no stratum, or in no year with aged fish, and is left out.");
         }
     }
 
@@ -107,7 +110,7 @@ final class DirectEstimator {
     }
 
     private void chooseSamplers() {
-        List<String> warnings = data.sampled.warnings;
+        Warnings warnings = data.sampled.warnings;
         boolean drawTows = options.levels.contains(BootstrapLevel.TOWS);
         for (int year = 0; year < data.layout.years().size(); year++) {
             int wanted = year;
@@ -131,23 +134,28 @@ final class DirectEstimator {
         }
     }
 
-    private List<TowSampler.Trip> trips(IntPredicate inYear, List<String> warnings) {
+    private List<TowSampler.Trip> trips(IntPredicate inYear, Warnings warnings) {
         String[] name = data.sampled.tows.labels("trip");
         Map<String, List<Integer>> byTrip = new LinkedHashMap<>();
         Arrays.stream(data.sampled.tows.rowsWhere(inYear))
                 .forEach(tow -> byTrip.computeIfAbsent(name[tow], unused -> new ArrayList<>())
                         .add(tow));
         if (byTrip.size() == 1) {
-            warnings.add(
+            warnings.warn(
+                    "errors_too_low",
                     (byTrip.containsKey("") ? "With no trips named" : "With one trip in a year")
                             + ", tows are resampled within strata. The c.v.s leave out differences between trips, and may be too low.");
         } else if (byTrip.size() < 10) {
-            warnings.add("With only " + byTrip.size()
-                    + " trips in a year, the bootstrap sees little of how trips differ, and the c.v.s are rough.");
+            warnings.warn(
+                    "errors_too_low",
+                    "With only " + byTrip.size()
+                            + " trips in a year, the bootstrap sees little of how trips differ, and the c.v.s are rough.");
         }
         if (byTrip.size() > 1) {
             data.sampled.warnTows(
-                    inYear.and(tow -> name[tow].isEmpty()), "Resampled as one trip, for lack of a trip name:");
+                    "trips_assumed",
+                    inYear.and(tow -> name[tow].isEmpty()),
+                    "Resampled as one trip, for lack of a trip name:");
         }
         return byTrip.values().stream()
                 .map(tows -> new TowSampler.Trip(

@@ -11,6 +11,7 @@ import org.yearclass.data.LengthWeight;
 import org.yearclass.data.Samples;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Rows;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.math.Dense;
 import org.yearclass.internal.math.Replicates;
@@ -38,11 +39,11 @@ public final class DirectResult extends AgeResult implements DirectAges {
         DirectEstimator estimator = new DirectEstimator(samples, options);
         DirectData data = estimator.data;
         DirectEstimator.Outcome estimate = estimator.estimate();
-        List<String> warnings = new ArrayList<>(sharing(data, estimate));
+        Warnings warnings = sharing(data, estimate);
         List<double[]> replicates = options.replicates == 0
                 ? List.of()
                 : bootstrap(estimator, samples, options, TowSampler.Effort.AS_SAMPLED, warnings);
-        warnings.addAll(data.sampled.warnings);
+        warnings.addAll(data.sampled.warnings.toList());
         AgeNumbers ages = new AgeNumbers(
                 "Direct ages (" + samples.name() + ")",
                 data.layout,
@@ -58,7 +59,7 @@ public final class DirectResult extends AgeResult implements DirectAges {
             Samples samples,
             DirectOptions options,
             TowSampler.Effort effort,
-            List<String> warnings) {
+            Warnings warnings) {
         Replicates.requireRoom(options.replicates, estimator.data.layout.size());
         Seed seed = Seed.of("catch-at-age bootstrap", options.seed);
         Rebuilt<DirectEstimator> shared = new Rebuilt<>(estimator, () -> new DirectEstimator(samples, options));
@@ -82,14 +83,16 @@ public final class DirectResult extends AgeResult implements DirectAges {
         return all.stream().map(Replicate::numbers).toList();
     }
 
-    private static void count(List<Replicate> all, Predicate<Replicate> test, String what, List<String> warnings) {
+    private static void count(List<Replicate> all, Predicate<Replicate> test, String what, Warnings warnings) {
         long count = all.stream().filter(test).count();
         if (count > 0) {
-            warnings.add("In " + count + " of " + Words.count(all.size(), "replicate") + " " + what + ".");
+            warnings.note(
+                    "replicates_adjusted",
+                    "In " + count + " of " + Words.count(all.size(), "replicate") + " " + what + ".");
         }
     }
 
-    private static List<String> sharing(DirectData data, DirectEstimator.Outcome estimate) {
+    private static Warnings sharing(DirectData data, DirectEstimator.Outcome estimate) {
         List<String> found = new ArrayList<>();
         for (int year = 0; year < estimate.years().size(); year++) {
             boolean[][] shared = estimate.years().get(year).shared;
@@ -108,9 +111,12 @@ public final class DirectResult extends AgeResult implements DirectAges {
             }
         }
         return found.isEmpty()
-                ? List.of()
-                : List.of("With catch but no aged fish, stratum " + Words.some(found)
-                        + " is merged for its ages with its sibling in the tree, or else with all the other strata.");
+                ? new Warnings()
+                : new Warnings()
+                        .warn(
+                                "ages_borrowed",
+                                "With catch but no aged fish, stratum " + Words.some(found)
+                                        + " is merged for its ages with its sibling in the tree, or else with all the other strata.");
     }
 
     private static Rows settings(Samples samples, DirectOptions options, DirectEstimator estimator) {

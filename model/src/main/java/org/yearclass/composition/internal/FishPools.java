@@ -1,9 +1,9 @@
 package org.yearclass.composition.internal;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.math.Dense;
 
 /** Rows of measured fish, grouped into the pools (usually tows) that a bootstrap draws from. */
@@ -57,9 +57,11 @@ final class FishPools {
         return entryOfFish.length > 0;
     }
 
-    void warnIfScaled(List<String> warnings) {
+    void warnIfScaled(Warnings warnings) {
         if (!canBeDrawn()) {
-            warnings.add("The length counts are not whole fish, so the bootstrap does not resample fish within tows.");
+            warnings.warn(
+                    "errors_too_low",
+                    "The length counts are not whole fish, so the bootstrap does not resample fish within tows.");
         }
     }
 

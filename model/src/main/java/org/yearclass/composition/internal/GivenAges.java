@@ -10,13 +10,16 @@ import org.yearclass.data.Sex;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
+import tech.tablesaw.api.Table;
 
 /** Reads a user's table of numbers at age. */
 public final class GivenAges {
     private GivenAges() {}
 
-    public static AgeComposition read(Frame table) {
+    public static AgeComposition read(Table given) {
+        Frame table = Frame.of(given);
         String amount = Stream.of("number", "count", "proportion")
                 .filter(table::has)
                 .findFirst()
@@ -69,7 +72,7 @@ public final class GivenAges {
                 layout,
                 numbers,
                 List.of(),
-                List.of(),
+                new Warnings().from(given),
                 Rows.settings().add("given as", amount)));
     }
 }

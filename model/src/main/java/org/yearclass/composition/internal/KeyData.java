@@ -95,8 +95,10 @@ final class KeyData {
                 "A key needs the lengths of the aged fish, and none has one. The direct method does not need them.");
         IntPredicate unusable = row -> !(fish.lengthCm()[row] > 0) || period[row].isEmpty() || fish.count()[row] == 0;
         if (fish.fishWhere(unusable) > 0) {
-            sampled.warnings.add("In no key, for lack of a length or a period: "
-                    + Words.count(Math.ceil(fish.fishWhere(unusable)), "aged fish", "aged fish") + ".");
+            sampled.warnings.warn(
+                    "fish_left_out",
+                    "In no key, for lack of a length or a period: "
+                            + Words.count(Math.ceil(fish.fishWhere(unusable)), "aged fish", "aged fish") + ".");
         }
         Map<Name, Integer> known = new LinkedHashMap<>();
         int[] pool = IntStream.range(0, fish.size())
@@ -137,7 +139,8 @@ final class KeyData {
                 !timeOfPeriod.isEmpty(),
                 "No period has both measured and aged fish. Give the aged fish a tow, a date or a year, or use Periods.whole().");
         if (!unaged.isEmpty()) {
-            sampled.warnings.add("Left out, for lack of aged fish: period " + Words.some(unaged) + ".");
+            sampled.warnings.warn(
+                    "periods_left_out", "Left out, for lack of aged fish: period " + Words.some(unaged) + ".");
         }
     }
 
@@ -156,11 +159,13 @@ final class KeyData {
                 layout.years().indexOf((int) timeOf(name.period())[0]),
                 own.length > 0 ? own : ofSex.length > 0 ? ofSex : poolsWhere(name.period(), pool -> true));
         if (own.length == 0) {
-            sampled.warnings.add("With no aged fish, " + describe(group) + " takes the key of "
-                    + (ofSex.length > 0 ? "the whole area." : "all aged fish."));
+            sampled.warnings.warn(
+                    "ages_borrowed",
+                    "With no aged fish, " + describe(group) + " takes the key of "
+                            + (ofSex.length > 0 ? "the whole area." : "all aged fish."));
         } else if (name.subarea().isEmpty()
                 && pools.stream().anyMatch(pool -> !pool.subarea().isEmpty())) {
-            sampled.warnings.add("Measured fish in no subarea take the key of the whole area.");
+            sampled.warnings.warn("ages_borrowed", "Measured fish in no subarea take the key of the whole area.");
         }
         groups.add(group);
         return groups.size() - 1;

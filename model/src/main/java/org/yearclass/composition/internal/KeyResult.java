@@ -1,7 +1,6 @@
 package org.yearclass.composition.internal;
 
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -10,6 +9,7 @@ import org.yearclass.composition.KeyAges;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.math.Replicates;
 import org.yearclass.run.internal.Jobs;
@@ -24,7 +24,7 @@ public final class KeyResult extends AgeResult implements KeyAges {
     private record Replicate(double[] numbers, double[] meanLengths) implements Serializable {}
 
     private record Resampling(KeyData data, LengthResampler lengths) {
-        static Resampling of(KeyData data, List<String> warnings) {
+        static Resampling of(KeyData data, Warnings warnings) {
             return new Resampling(
                     data, new LengthResampler(data.lengths, data.slotOfRow, data.scaled.length, warnings));
         }
@@ -51,11 +51,11 @@ public final class KeyResult extends AgeResult implements KeyAges {
         Require.that(
                 Arrays.stream(data.layout.proportions(numbers)).allMatch(Double::isFinite),
                 "In some year, no measured fish is in a class that has aged fish. Fill the gaps, or widen the classes.");
-        List<String> warnings = new ArrayList<>(tables.gaps());
+        Warnings warnings = tables.gaps();
         List<Replicate> replicates = options.replicates == 0
                 ? List.of()
                 : bootstrap(data, () -> new KeyData(again.get(), options, subareaOfTow), options, warnings);
-        warnings.addAll(lengths.sampled().warnings);
+        warnings.addAll(lengths.sampled().warnings.toList());
         Rows settings = lengths.settings()
                 .add("subareas", Objects.requireNonNullElse(options.subareas, "none"))
                 .add(
@@ -83,12 +83,12 @@ public final class KeyResult extends AgeResult implements KeyAges {
     }
 
     private static List<Replicate> bootstrap(
-            KeyData data, Rebuilt.Recipe<KeyData> again, KeyOptions options, List<String> warnings) {
+            KeyData data, Rebuilt.Recipe<KeyData> again, KeyOptions options, Warnings warnings) {
         Replicates.requireRoom(
                 options.replicates,
                 (data.timeOfPeriod.size() + data.layout.years().size()) * data.layout.sizeOfYear());
         Rebuilt<Resampling> shared =
-                new Rebuilt<>(Resampling.of(data, warnings), () -> Resampling.of(again.get(), new ArrayList<>()));
+                new Rebuilt<>(Resampling.of(data, warnings), () -> Resampling.of(again.get(), new Warnings()));
         Seed seed = Seed.of("age-length key bootstrap", options.seed);
         return Jobs.run("Bootstrap", options.replicates, () -> index -> {
             UniformRandomProvider random = seed.stream(index);
@@ -99,7 +99,7 @@ public final class KeyResult extends AgeResult implements KeyAges {
 
     @Override
     public Table key() {
-        return key.toTable();
+        return key.alsoAs("length_cm", "lower_cm").toTable();
     }
 
     @Override
@@ -109,6 +109,7 @@ public final class KeyResult extends AgeResult implements KeyAges {
 
     @Override
     public Table meanLengthAtAge() {
-        return meanLengths.toTable();
+        return carried()
+                .attachedTo(meanLengths.alsoAs("length_cm", "mean_length_cm").toTable());
     }
 }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.data.internal.Birthday;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Rows;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.math.Dense;
 import org.yearclass.internal.math.Replicates;
@@ -128,8 +129,8 @@ record KeyTables(KeyData data, AppliedKeys applied) {
         return rows.toFrame();
     }
 
-    List<String> gaps() {
-        List<String> warnings = new ArrayList<>();
+    Warnings gaps() {
+        Warnings warnings = new Warnings();
         for (boolean filled : List.of(true, false)) {
             List<String> classes = new ArrayList<>();
             double fish = 0;
@@ -145,9 +146,12 @@ record KeyTables(KeyData data, AppliedKeys applied) {
                 }
             }
             if (!classes.isEmpty()) {
-                warnings.add((filled ? "Filled" : "Left out") + ", for lack of aged fish: "
-                        + Words.count(classes.size(), "class", "classes") + " with "
-                        + Words.percent(fish / Dense.sum(data.scaled)) + " of the fish (" + Words.some(classes) + ").");
+                warnings.warn(
+                        filled ? "ages_borrowed" : "fish_left_out",
+                        (filled ? "Filled" : "Left out") + ", for lack of aged fish: "
+                                + Words.count(classes.size(), "class", "classes") + " with "
+                                + Words.percent(fish / Dense.sum(data.scaled)) + " of the fish (" + Words.some(classes)
+                                + ").");
             }
         }
         return warnings;

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.yearclass.data.LengthWeight;
+import org.yearclass.internal.Warnings;
 
 /** Scaled numbers at length, as sampled or in a replicate: tows or sets within each stratum and period, then fish. */
 public final class LengthResampler {
@@ -20,7 +21,7 @@ public final class LengthResampler {
     private final TowSampler.WithinCells sampler;
 
     /** Each row of the lengths adds to its slot, which is -1 for a row that is left out. */
-    public LengthResampler(ScaledLengths lengths, int[] slotOfRow, int slots, List<String> warnings) {
+    public LengthResampler(ScaledLengths lengths, int[] slotOfRow, int slots, Warnings warnings) {
         this.lengths = lengths;
         this.slotOfRow = slotOfRow;
         this.slots = slots;
@@ -38,11 +39,13 @@ public final class LengthResampler {
         pools = new FishPools(pool, sampled.fish.count(), tows + loose.size());
         pools.warnIfScaled(warnings);
         if (!loose.isEmpty()) {
-            warnings.add(
+            warnings.warn(
+                    "errors_too_low",
                     "Fish in no tow are resampled as if each were caught on its own, so the c.v.s may be far too low.");
         }
         if (sampled.tows.hasValues("trip") && lengths.scaling().target() != Scaling.Target.SURVEY_AREA) {
-            warnings.add(
+            warnings.warn(
+                    "errors_too_low",
                     "This bootstrap resamples tows within strata, not trips. If trips differ, its c.v.s are too low.");
         }
         LengthWeight lengthWeight = lengths.scaling().lengthWeight();

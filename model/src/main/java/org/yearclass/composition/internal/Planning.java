@@ -1,14 +1,13 @@
 package org.yearclass.composition.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.yearclass.composition.BootstrapLevel;
 import org.yearclass.data.Samples;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
+import org.yearclass.internal.Warnings;
 
 /** Bootstraps one year's direct estimate at other sample sizes. */
 public final class Planning {
@@ -19,7 +18,7 @@ public final class Planning {
     private final Samples samples;
     private final DirectOptions options;
     private final double[] estimate;
-    private final List<String> warnings = new ArrayList<>();
+    private final Warnings warnings = new Warnings();
 
     public Planning(Samples samples, DirectOptions options) {
         Require.that(
@@ -32,7 +31,8 @@ public final class Planning {
                 estimator.data.layout.years().size() == 1,
                 "A plan is for one year. Choose it with samples.inYear(year).");
         estimate = estimator.estimate().numbers();
-        warnings.add(
+        warnings.note(
+                "gain_understated",
                 "Resampled tows keep the noise of the otoliths that were really read, so the gain from more otoliths in a tow is understated.");
     }
 
@@ -56,7 +56,7 @@ public final class Planning {
             for (double towFactor : factors(tows, sampledTows, tripFactor)) {
                 for (double otolithFactor : factors(otoliths, sampledOtoliths, towFactor)) {
                     String design = Math.round(towFactor * sampledTows) + " tows and "
-                            + Math.round(otolithFactor * sampledOtoliths) + " otoliths: ";
+                            + Math.round(otolithFactor * sampledOtoliths) + " otoliths";
                     AgeTables tables = precision(
                             new TowSampler.Effort(tripFactor, towFactor / tripFactor, otolithFactor / towFactor),
                             design);
@@ -82,15 +82,14 @@ public final class Planning {
     }
 
     private AgeTables precision(TowSampler.Effort effort, String design) {
-        List<String> found = new ArrayList<>();
+        Warnings found = new Warnings();
         List<double[]> replicates = DirectResult.bootstrap(estimator, samples, options, effort, found);
-        found.forEach(warning -> warnings.add(design + warning));
+        warnings.addAll(found.about(design).toList());
         return new AgeTables(
-                new AgeNumbers("", estimator.data.layout, estimate, replicates, List.of(), Rows.settings()));
+                new AgeNumbers("", estimator.data.layout, estimate, replicates, new Warnings(), Rows.settings()));
     }
 
-    public List<String> warnings() {
-        return Stream.concat(warnings.stream(), estimator.data.sampled.warnings.stream())
-                .toList();
+    public Warnings warnings() {
+        return new Warnings().addAll(warnings.toList()).addAll(estimator.data.sampled.warnings.toList());
     }
 }

@@ -1,7 +1,6 @@
 package org.yearclass.composition.internal;
 
 import java.time.Month;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -15,6 +14,7 @@ import org.yearclass.data.internal.FishingYear;
 import org.yearclass.data.internal.SampleFrames;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 
 /** The tows and measured fish of one estimate, their periods, and the warnings gathered on the way. */
@@ -28,10 +28,11 @@ public final class Sampled {
     public final FishingYear calendar;
     public final Function<Frame, String[]> periodsOf;
     public final String[] periodOfTow;
-    public final List<String> warnings = new ArrayList<>();
+    public final Warnings warnings = new Warnings();
 
     public Sampled(Samples samples, PeriodRule periods) {
         this(SampleFrames.of(samples).tows(), SampleFrames.of(samples).lengths(), samples.fishingYearStart(), periods);
+        warnings.from(samples);
     }
 
     Sampled(Frame tows, Frame lengths, Month yearStart, PeriodRule periods) {
@@ -110,24 +111,27 @@ public final class Sampled {
         double[] factors = IntStream.range(0, caught.length)
                 .mapToDouble(tow -> caught[tow] > 0 && sample[tow] > 0 ? caught[tow] / sample[tow] : Double.NaN)
                 .toArray();
-        warnTows(tow -> factors[tow] < 0.5, "The measured fish come to over twice the catch, so check the units of");
+        warnTows(
+                "units_in_doubt",
+                tow -> factors[tow] < 0.5,
+                "The measured fish come to over twice the catch, so check the units of");
         return factors;
     }
 
     /** Adds "message 2 tows (a, b)." if any tow passes the test. */
-    public void warnTows(IntPredicate test, String message) {
+    public void warnTows(String kind, IntPredicate test, String message) {
         String[] names = tows.labels("tow");
         List<String> found =
                 Arrays.stream(tows.rowsWhere(test)).mapToObj(tow -> names[tow]).toList();
         if (!found.isEmpty()) {
-            warnings.add(message + " " + Words.count(found.size(), "tow") + " (" + Words.some(found) + ").");
+            warnings.warn(kind, message + " " + Words.count(found.size(), "tow") + " (" + Words.some(found) + ").");
         }
     }
 
     public void warnFish(IntPredicate rowTest, String reason) {
         double count = fish.fishWhere(rowTest);
         if (count > 0) {
-            warnings.add("Left out, " + reason + ": " + Words.count(count, "fish") + ".");
+            warnings.warn("fish_left_out", "Left out, " + reason + ": " + Words.count(count, "fish") + ".");
         }
     }
 }

@@ -65,6 +65,9 @@ public record Scaling(
     }
 
     public Raising raising(Sampled sampled) {
+        if (strata != null) {
+            sampled.warnings.from(strata);
+        }
         return switch (target) {
             case NOTHING -> {
                 String[] all = new String[sampled.tows.size()];

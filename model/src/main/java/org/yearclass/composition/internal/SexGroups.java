@@ -7,12 +7,13 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.data.Sex;
 import org.yearclass.data.internal.FishRows;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 
 /** The sexes of a result, and which of them each fish's sex falls in. */
 record SexGroups(boolean pooled) {
     /** By sex unless told otherwise, or unless most of the measured or of the aged fish are unsexed. */
-    static SexGroups choose(@Nullable Boolean bySex, FishRows measured, FishRows aged, List<String> warnings) {
+    static SexGroups choose(@Nullable Boolean bySex, FishRows measured, FishRows aged, Warnings warnings) {
         if (bySex != null) {
             return new SexGroups(!bySex);
         }
@@ -21,8 +22,10 @@ record SexGroups(boolean pooled) {
                 .toArray();
         boolean pooled = StatUtils.max(shares) > 0.5;
         if (pooled && StatUtils.min(shares) < 1) {
-            warnings.add("The sexes are pooled, as most of the " + (shares[0] > 0.5 ? "measured" : "aged")
-                    + " fish are unsexed.");
+            warnings.note(
+                    "sexes_pooled",
+                    "The sexes are pooled, as most of the " + (shares[0] > 0.5 ? "measured" : "aged")
+                            + " fish are unsexed.");
         }
         return new SexGroups(pooled);
     }

@@ -1,11 +1,11 @@
 package org.yearclass.composition.internal;
 
 import java.util.Arrays;
-import java.util.List;
 import org.yearclass.data.internal.FishRows;
 import org.yearclass.data.internal.Readings;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Rows;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 
 /** Lets the aged fish of a tow stand in for its length sample, where it has none or the user wants that. */
@@ -15,7 +15,7 @@ final class StandInLengths {
 
     private StandInLengths() {}
 
-    static Frame of(Frame tows, Frame lengths, Frame ages, boolean agedFishOnly, List<String> warnings) {
+    static Frame of(Frame tows, Frame lengths, Frame ages, boolean agedFishOnly, Warnings warnings) {
         double[] measured = agedFishOnly
                 ? new double[tows.size()]
                 : FishRows.of(lengths, tows).fishByTow(tows.size());
@@ -25,21 +25,26 @@ final class StandInLengths {
             return lengths;
         }
         if (!agedFishOnly) {
-            warnings.add("The aged fish stand in for the length sample of "
-                    + Words.count(
-                            (double) Arrays.stream(rows)
-                                    .map(row -> aged.tow()[row])
-                                    .distinct()
-                                    .count(),
-                            "tow") + " with no lengths.");
+            warnings.note(
+                    "lengths_assumed",
+                    "The aged fish stand in for the length sample of "
+                            + Words.count(
+                                    (double) Arrays.stream(rows)
+                                            .map(row -> aged.tow()[row])
+                                            .distinct()
+                                            .count(),
+                                    "tow")
+                            + " with no lengths.");
         }
         double usualCm =
                 Arrays.stream(aged.lengthCm()).filter(cm -> cm > 0).average().orElse(ANY_LENGTH_CM);
         long unmeasured =
                 Arrays.stream(rows).filter(row -> !(aged.lengthCm()[row] > 0)).count();
         if (unmeasured > 0) {
-            warnings.add("With no length, " + Words.count((double) unmeasured, "aged fish is", "aged fish are")
-                    + " taken to be of average size.");
+            warnings.warn(
+                    "lengths_assumed",
+                    "With no length, " + Words.count((double) unmeasured, "aged fish is", "aged fish are")
+                            + " taken to be of average size.");
         }
         Rows all = new Rows("lengths").text("tow", "sex").number("length_cm", "count");
         add(all, lengths, lengths.rowsWhere(row -> !agedFishOnly), lengths.numbers("count"), usualCm);

@@ -28,10 +28,18 @@ public record SurveyDesign(
                 ? ""
                 : tows.hasValues("swept_area_km2") ? "swept_area_km2" : tows.hasValues("effort") ? "effort" : "";
         double[] effort = effort(sampled, column);
-        sampled.warnTows(tow -> !areas.containsKey(stratum[tow]), "Left out, as in none of the survey's strata:");
-        sampled.warnTows(tow -> areas.containsKey(stratum[tow]) && period[tow].isEmpty(), "Left out, as in no period:");
         sampled.warnTows(
-                tow -> areas.containsKey(stratum[tow]) && !(effort[tow] > 0), "Left out, for lack of " + column + ":");
+                "tows_left_out",
+                tow -> !areas.containsKey(stratum[tow]),
+                "Left out, as in none of the survey's strata:");
+        sampled.warnTows(
+                "tows_left_out",
+                tow -> areas.containsKey(stratum[tow]) && period[tow].isEmpty(),
+                "Left out, as in no period:");
+        sampled.warnTows(
+                "tows_left_out",
+                tow -> areas.containsKey(stratum[tow]) && !(effort[tow] > 0),
+                "Left out, for lack of " + column + ":");
 
         String[] set = tows.labels("set");
         String[] trip = tows.labels("trip");
@@ -42,7 +50,9 @@ public record SurveyDesign(
                             set[tow].isEmpty() ? tow : List.of(trip[tow], set[tow]), unused -> new ArrayList<>())
                     .add(tow);
         }
-        Require.that(!grouped.isEmpty(), "No tow is in a stratum and a period. " + String.join(" ", sampled.warnings));
+        Require.that(
+                !grouped.isEmpty(),
+                "No tow is in a stratum and a period. " + String.join(" ", sampled.warnings.messages()));
         Map<Cell, List<int[]>> sets = new LinkedHashMap<>();
         grouped.forEach((cell, bySet) -> sets.put(
                 cell,
@@ -51,7 +61,9 @@ public record SurveyDesign(
                         .toList()));
         SurveyDesign design = new SurveyDesign(areas, sets, effort, column);
         if (!design.emptyCells().isEmpty()) {
-            sampled.warnings.add("Not surveyed, and so left out: stratum " + Words.some(design.emptyCells()) + ".");
+            sampled.warnings.warn(
+                    "strata_left_out",
+                    "Not surveyed, and so left out: stratum " + Words.some(design.emptyCells()) + ".");
         }
         return design;
     }

@@ -22,6 +22,7 @@ public final class SurveyRaising {
         double[] measured = sampled.measured;
         Arrays.setAll(factor, tow -> factor[tow] * weights[tow]);
         sampled.warnTows(
+                "catch_assumed",
                 tow -> weights[tow] > 0 && caught[tow] > 0 && measured[tow] == 0,
                 unmeasured == Unmeasured.COUNT_AS_ZERO
                         ? "Counted as empty, as none of the catch was measured:"
@@ -46,7 +47,9 @@ public final class SurveyRaising {
                 }
             });
             if (!lost.isEmpty()) {
-                sampled.warnings.add("Left out, as it has a catch but no lengths: stratum " + Words.some(lost) + ".");
+                sampled.warnings.warn(
+                        "strata_left_out",
+                        "Left out, as it has a catch but no lengths: stratum " + Words.some(lost) + ".");
             }
         }
         double[] share = IntStream.range(0, factor.length)
@@ -60,13 +63,16 @@ public final class SurveyRaising {
     public static double[] toTow(Sampled sampled, double[] weights, @Nullable LengthWeight lengthWeight) {
         double[] factor = new double[weights.length];
         if (lengthWeight == null && !sampled.tows.hasValues("catch_number")) {
-            sampled.warnings.add("With no catch_number or length-weight relation, every fish caught in a measured tow"
-                    + " is taken to have been measured.");
+            sampled.warnings.warn(
+                    "catch_assumed",
+                    "With no catch_number or length-weight relation, every fish caught in a measured tow"
+                            + " is taken to have been measured.");
             Arrays.fill(factor, 1);
             return factor;
         }
         double[] known = sampled.raisingToTow(lengthWeight);
         sampled.warnTows(
+                "catch_assumed",
                 tow -> weights[tow] > 0 && sampled.measured[tow] > 0 && Double.isNaN(known[tow]),
                 "With no catch recorded, the measured fish are taken as the whole catch of");
         Arrays.setAll(factor, tow -> Double.isNaN(known[tow]) ? 1 : known[tow]);
@@ -82,6 +88,7 @@ public final class SurveyRaising {
         double[] caught = lengthWeight == null && complete ? number : kg;
         if (sampled.tows.has("catch_kg") || sampled.tows.has("catch_number")) {
             sampled.warnTows(
+                    "catch_assumed",
                     tow -> weights[tow] > 0
                             && sampled.measured[tow] == 0
                             && Double.isNaN(caught[tow])

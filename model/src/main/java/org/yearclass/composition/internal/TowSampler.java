@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 
 /** Draws how many copies of each tow are in a replicate. */
@@ -23,14 +24,16 @@ sealed interface TowSampler {
 
     /** Units (tows, or sets of pots) within each stratum and period: [cell][unit][tow]. */
     record WithinCells(List<List<int[]>> cells) implements TowSampler {
-        static WithinCells of(Map<Cell, List<int[]>> units, List<String> warnings) {
+        static WithinCells of(Map<Cell, List<int[]>> units, Warnings warnings) {
             List<Cell> single = units.entrySet().stream()
                     .filter(cell -> cell.getValue().size() == 1)
                     .map(Map.Entry::getKey)
                     .toList();
             if (!single.isEmpty()) {
-                warnings.add("With one tow or set, stratum " + Words.some(single)
-                        + " adds no variation between tows, so the c.v.s are too low.");
+                warnings.warn(
+                        "errors_too_low",
+                        "With one tow or set, stratum " + Words.some(single)
+                                + " adds no variation between tows, so the c.v.s are too low.");
             }
             return new WithinCells(List.copyOf(units.values()));
         }

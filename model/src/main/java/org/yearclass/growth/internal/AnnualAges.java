@@ -15,6 +15,7 @@ import org.yearclass.composition.internal.AgeResult;
 import org.yearclass.data.LengthWeight;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 
 /**
@@ -75,8 +76,7 @@ public final class AnnualAges {
                 new AnnualAges(fit, sources.stream().map(Source::name).toList().indexOf(chosen), lengthWeight);
         Rows settings = Rows.settings();
         fit.findings().settings().forEach(row -> settings.add(row.getString(0), row.getString(1)));
-        settings
-                .add("ages of", chosen)
+        settings.add("ages of", chosen)
                 .add(
                         "periods weighted by",
                         lengthWeight == null ? "their scaled numbers" : "their catch, with " + lengthWeight);
@@ -85,7 +85,7 @@ public final class AnnualAges {
                 annual.layout,
                 annual.numbers(fit.estimate()),
                 fit.replicates().stream().map(annual::numbers).toList(),
-                fit.findings().warnings(),
+                new Warnings().from(fit.findings()),
                 settings));
     }
 
@@ -101,8 +101,7 @@ public final class AnnualAges {
         Map<String, Double> kgOfPeriod = new HashMap<>();
         for (int s : samples) {
             for (int j = 0; j < layout.ages() && lengthWeight != null; j++) {
-                double kg = lengthWeight.weightKg(
-                        fit.sexes().get(sample(s).sex()), one.meanCm()[s][j]);
+                double kg = lengthWeight.weightKg(fit.sexes().get(sample(s).sex()), one.meanCm()[s][j]);
                 kgOfPeriod.merge(sample(s).period(), one.numbers()[s] * one.proportions()[s][j] * kg, Double::sum);
             }
         }

@@ -1,6 +1,5 @@
 package org.yearclass.strata.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +12,8 @@ import org.yearclass.internal.Field.Kind;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
+import org.yearclass.internal.Warning;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.strata.CrossValidation;
 import org.yearclass.strata.StoppingRule;
@@ -29,10 +30,10 @@ public final class FittedTree implements TreeStrata {
 
     private final Fit fit;
     private final Node root;
-    private final List<String> fitWarnings;
+    private final List<Warning> fitWarnings;
     private final List<String> edits;
 
-    FittedTree(Fit fit, Node root, List<String> fitWarnings, List<String> edits) {
+    FittedTree(Fit fit, Node root, List<Warning> fitWarnings, List<String> edits) {
         this.fit = fit;
         this.root = root;
         this.fitWarnings = fitWarnings;
@@ -110,16 +111,20 @@ public final class FittedTree implements TreeStrata {
     }
 
     /** Empty, with a warning, if the tree cannot be grown again on these tows. */
-    public Optional<Regrowth> regrowth(Frame tows, Frame commercial, List<String> warnings) {
+    public Optional<Regrowth> regrowth(Frame tows, Frame commercial, Warnings warnings) {
         if (!Arrays.equals(tows.labels("tow"), fit.input().tows().labels("tow"))) {
-            warnings.add("The tree was fitted to other tows, so the bootstrap keeps its strata fixed.");
+            warnings.warn(
+                    "errors_too_low", "The tree was fitted to other tows, so the bootstrap keeps its strata fixed.");
             return Optional.empty();
         } else if (!predictors().stream()
                 .allMatch(predictor -> predictor.canRead(tows) && predictor.canRead(commercial))) {
-            warnings.add("The commercial tows lack a variable of the tree, so the bootstrap keeps its strata fixed.");
+            warnings.warn(
+                    "errors_too_low",
+                    "The commercial tows lack a variable of the tree, so the bootstrap keeps its strata fixed.");
             return Optional.empty();
         } else if (edits.stream().anyMatch(edit -> !edit.startsWith(RESIZED))) {
-            warnings.add(
+            warnings.warn(
+                    "setting_ignored",
                     "Each replicate grows its own tree of this size, without your edits. fixedStrata() keeps them.");
         }
         return Optional.of(new Regrowth(fit, leafNumbers().length, tows, commercial));
@@ -166,12 +171,14 @@ public final class FittedTree implements TreeStrata {
     @Override
     public TreeStrata withStrata(int count) {
         Node pruned = fit.large().prunedTo(Require.between("The number of strata", count, 1, 1_000_000));
-        List<String> warnings = new ArrayList<>(fit.input().warnings());
+        Warnings warnings = new Warnings().addAll(fit.input().warnings());
         if (pruned.leaves().size() != count) {
-            warnings.add("Pruning gives no tree of " + count + " strata; this one has "
-                    + pruned.leaves().size() + ".");
+            warnings.note(
+                    "tree_size_changed",
+                    "Pruning gives no tree of " + count + " strata; this one has "
+                            + pruned.leaves().size() + ".");
         }
-        return new FittedTree(fit, pruned, List.copyOf(warnings), List.of(RESIZED + count + " strata"));
+        return new FittedTree(fit, pruned, warnings.toList(), List.of(RESIZED + count + " strata"));
     }
 
     @Override
@@ -203,7 +210,7 @@ public final class FittedTree implements TreeStrata {
     }
 
     private TreeStrata edited(Node newRoot, String edit) {
-        List<String> kept = fit.chosen().branch() == null ? fit.input().warnings() : fitWarnings;
+        List<Warning> kept = fit.chosen().branch() == null ? fit.input().warnings() : fitWarnings;
         return new FittedTree(
                 fit,
                 newRoot,
@@ -213,18 +220,29 @@ public final class FittedTree implements TreeStrata {
 
     @Override
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>(fitWarnings);
+        return carried().messages();
+    }
+
+    @Override
+    public Table warningTable() {
+        return carried().toTable();
+    }
+
+    private Warnings carried() {
+        Warnings warnings = new Warnings().addAll(fitWarnings);
         boolean[] assumed = allocation(fit.input().tows()).assumed();
         long guesses =
                 IntStream.range(0, assumed.length).filter(row -> assumed[row]).count();
         if (guesses > 0) {
-            warnings.add("Put with the majority, for lack of a value: " + Words.count((double) guesses, "tow") + ".");
+            warnings.warn(
+                    "stratum_assumed",
+                    "Put with the majority, for lack of a value: " + Words.count((double) guesses, "tow") + ".");
         }
         int smallest = root.leaves().stream().mapToInt(Node::tows).min().orElseThrow();
         if (root.branch() != null && smallest < fit.options().smallestLeaf()) {
-            warnings.add("After the edits, a stratum has only " + Words.count(smallest, "tow") + ".");
+            warnings.warn("small_stratum", "After the edits, a stratum has only " + Words.count(smallest, "tow") + ".");
         }
-        return List.copyOf(warnings);
+        return warnings;
     }
 
     @Override

@@ -7,7 +7,6 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
-import org.yearclass.strata.VarianceComponents;
 
 /**
  * REML for length = stratum mean + tow effect + error, profiled down to the variance ratio v. With N fish, p strata,
@@ -15,6 +14,9 @@ import org.yearclass.strata.VarianceComponents;
  * minimises (N - p) ln R + sum over tows ln(1 + n v) + sum over strata ln(sum u).
  */
 public final class Reml {
+    /** In cm². */
+    public record Variances(double betweenTows, double withinTows) {}
+
     private static final int LOG_RATIO_LIMIT = 20;
 
     private final TowMeans tows;
@@ -32,14 +34,14 @@ public final class Reml {
     }
 
     /** Every stratum must hold a tow. Empty if the data cannot separate the two variances. */
-    public static Optional<VarianceComponents> estimate(TowMeans tows, int[] stratumOfTow, int strata) {
+    public static Optional<Variances> estimate(TowMeans tows, int[] stratumOfTow, int strata) {
         Reml reml = new Reml(tows, stratumOfTow, strata);
         if (tows.size() <= strata || reml.withinSquares < 1e-9 || reml.degreesOfFreedom + strata <= tows.size()) {
             return Optional.empty();
         }
         double ratio = reml.bestRatio();
         double within = reml.residualSquares(ratio, new double[strata]) / reml.degreesOfFreedom;
-        return Optional.of(new VarianceComponents(ratio * within, within));
+        return Optional.of(new Variances(ratio * within, within));
     }
 
     private double bestRatio() {

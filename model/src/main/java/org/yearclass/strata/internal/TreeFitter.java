@@ -1,7 +1,6 @@
 package org.yearclass.strata.internal;
 
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.data.Samples;
 import org.yearclass.internal.Require;
+import org.yearclass.internal.Warnings;
 import org.yearclass.strata.StoppingRule;
 import org.yearclass.strata.TreeStrata;
 import org.yearclass.strata.VarianceComponents;
@@ -42,33 +42,36 @@ public final class TreeFitter {
     private final TreeInput input;
     private final TreeOptions options;
     private final int[] folds;
-    private final List<String> warnings;
+    private final Warnings warnings;
 
     private TreeFitter(TreeInput input, TreeOptions options) {
         this.input = input;
         this.options = options;
         this.folds = input.folds(options);
-        this.warnings = new ArrayList<>(input.warnings());
+        this.warnings = new Warnings().addAll(input.warnings());
     }
 
     public static TreeStrata fit(Samples samples, TreeOptions options) {
         TreeFitter fitter = new TreeFitter(TreeInput.of(samples, options), options);
         Fit fit = Double.isNaN(options.varianceRatio) ? fitter.iterate() : fitter.fitAt(options.varianceRatio, null);
         if (fit.chosen().branch() == null) {
-            fitter.warnings.add(
+            fitter.warnings.note(
+                    "one_stratum",
                     fit.chosen().tows() < Math.max(options.minimumTowsToSplit, 2 * options.smallestLeaf())
                             ? "There are too few tows to split, so there is one stratum."
                             : "No split passed the stopping rule, so there is one stratum.");
         }
-        return new FittedTree(fit, fit.chosen(), List.copyOf(fitter.warnings), List.of());
+        return new FittedTree(fit, fit.chosen(), fitter.warnings.toList(), List.of());
     }
 
     private Fit iterate() {
         TowMeans means = input.means().at(input.used());
         int[] strata = new int[means.size()];
-        Optional<VarianceComponents> components = Reml.estimate(means, strata, 1);
+        Optional<VarianceComponents> components = components(means, strata, 1);
         if (components.isEmpty()) {
-            warnings.add("No tow has fish of different lengths to estimate the variances from; weights are equal.");
+            warnings.note(
+                    "equal_weights",
+                    "No tow has fish of different lengths to estimate the variances from; weights are equal.");
             return fitAt(Double.POSITIVE_INFINITY, null);
         }
         for (int round = 1; ; round++) {
@@ -78,13 +81,20 @@ public final class TreeFitter {
                 return fit;
             }
             strata = found;
-            components = Reml.estimate(means, strata, fit.chosen().leaves().size());
+            components = components(means, strata, fit.chosen().leaves().size());
             if (components.isEmpty() || round == MOST_ROUNDS) {
-                warnings.add("The strata and the weights did not settle in " + round
-                        + " rounds; these are the last. Compare trees at given variance ratios.");
+                warnings.warn(
+                        "weights_not_settled",
+                        "The strata and the weights did not settle in " + round
+                                + " rounds; these are the last. Compare trees at given variance ratios.");
                 return fit;
             }
         }
+    }
+
+    private static Optional<VarianceComponents> components(TowMeans means, int[] strata, int count) {
+        return Reml.estimate(means, strata, count)
+                .map(found -> new VarianceComponents(found.betweenTows(), found.withinTows()));
     }
 
     private Fit fitAt(double ratio, @Nullable VarianceComponents components) {

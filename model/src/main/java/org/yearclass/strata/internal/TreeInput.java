@@ -1,7 +1,6 @@
 package org.yearclass.strata.internal;
 
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -15,12 +14,14 @@ import org.yearclass.data.internal.FishingYear;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.NaturalOrder;
 import org.yearclass.internal.Require;
+import org.yearclass.internal.Warning;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.run.internal.Seed;
 
 /** All sampled tows and their mean lengths; {@code used} are the rows that shape the tree. */
 record TreeInput(
-        String dataName, Frame tows, TowMeans means, List<Predictor> predictors, int[] used, List<String> warnings)
+        String dataName, Frame tows, TowMeans means, List<Predictor> predictors, int[] used, List<Warning> warnings)
         implements Serializable {
 
     static TreeInput of(Samples samples, TreeOptions options) {
@@ -29,10 +30,10 @@ record TreeInput(
         TowMeans means = TowMeans.of(fish, tows.size());
         int[] used = tows.rowsWhere(tow -> means.fish()[tow] > 0);
         Require.that(used.length > 1, "A tree needs lengths from two or more tows, linked by a tow column.");
-        List<String> warnings = new ArrayList<>();
+        Warnings warnings = new Warnings();
         double orphans = fish.fishWhere(row -> fish.tow()[row] < 0);
         if (orphans > 0) {
-            warnings.add("Left out, as in no known tow: " + Words.count(orphans, "fish") + ".");
+            warnings.warn("fish_left_out", "Left out, as in no known tow: " + Words.count(orphans, "fish") + ".");
         }
         if (options.minimumCatchKg > 0) {
             Require.that(tows.hasValues("catch_kg"), "A minimum catch needs a catch_kg column in the tows.");
@@ -45,15 +46,24 @@ record TreeInput(
             double[] values = predictor.read(tows);
             used = keep(used, tow -> !Double.isNaN(values[tow]), "no " + predictor.name(), warnings);
         }
-        Require.that(used.length > 1, "Fewer than two tows are left for the tree. " + String.join(" ", warnings));
-        return new TreeInput(samples.name(), tows, means, predictors, used, List.copyOf(warnings));
+        Require.that(
+                used.length > 1, "Fewer than two tows are left for the tree. " + String.join(" ", warnings.messages()));
+        return new TreeInput(
+                samples.name(),
+                tows,
+                means,
+                predictors,
+                used,
+                warnings.from(samples).toList());
     }
 
-    private static int[] keep(int[] tows, IntPredicate test, String reason, List<String> warnings) {
+    private static int[] keep(int[] tows, IntPredicate test, String reason, Warnings warnings) {
         int[] kept = Arrays.stream(tows).filter(test).toArray();
         if (kept.length < tows.length) {
-            warnings.add("Not used to grow the tree: " + Words.count(tows.length - kept.length, "tow") + " with "
-                    + reason + ".");
+            warnings.note(
+                    "tows_left_out",
+                    "Not used to grow the tree: " + Words.count(tows.length - kept.length, "tow") + " with " + reason
+                            + ".");
         }
         return kept;
     }

@@ -20,12 +20,12 @@ import org.yearclass.internal.Frame;
 import org.yearclass.internal.NaturalOrder;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.math.Dense;
 import org.yearclass.internal.math.Replicates;
-import org.yearclass.survey.KeyComparison;
 
-/** Works out a {@link KeyComparison}. */
+/** Works out a {@code KeyComparison}. */
 public final class AgeDifferences {
     private record Panel(int year, String sex) {}
 
@@ -96,16 +96,20 @@ public final class AgeDifferences {
                 .mapToDouble(panel -> compare(panel.getKey(), panel.getValue(), bins))
                 .sum();
         double unused = Dense.sum(fish.count()) - used;
-        findings = new Findings(
-                "Mean age at length, " + difference() + " (" + samples.name() + ")",
-                unused < 0.5
-                        ? List.of()
-                        : List.of("Not compared, as in neither group or in a class that the other group lacks: "
-                                + Words.count(unused, "aged fish", "aged fish") + "."),
-                Rows.settings()
-                        .add("data", samples.name())
-                        .add("groups", Objects.requireNonNullElse(subareas, "sexes"))
-                        .add("bin width (cm)", bins.widthCm()));
+        Warnings warnings = new Warnings();
+        if (unused >= 0.5) {
+            warnings.warn(
+                    "fish_left_out",
+                    "Not compared, as in neither group or in a class that the other group lacks: "
+                            + Words.count(unused, "aged fish", "aged fish") + ".");
+        }
+        findings = warnings.from(samples)
+                .findings(
+                        "Mean age at length, " + difference() + " (" + samples.name() + ")",
+                        Rows.settings()
+                                .add("data", samples.name())
+                                .add("groups", Objects.requireNonNullElse(subareas, "sexes"))
+                                .add("bin width (cm)", bins.widthCm()));
     }
 
     /** Gives the number of fish that were compared. A class with no degrees of freedom takes the pooled variance. */
@@ -158,11 +162,11 @@ public final class AgeDifferences {
     }
 
     public Frame table() {
-        return table.toFrame();
+        return table.toFrame().withIntervalLevel(0.95);
     }
 
     public Frame overall() {
-        return overall.toFrame();
+        return overall.toFrame().withIntervalLevel(0.95);
     }
 
     public Findings findings() {

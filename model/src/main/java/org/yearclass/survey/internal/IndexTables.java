@@ -1,6 +1,5 @@
 package org.yearclass.survey.internal;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ import org.yearclass.internal.Findings;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.run.internal.Runner;
 import org.yearclass.run.internal.Seed;
@@ -182,24 +182,31 @@ public final class IndexTables {
     }
 
     public Findings findings() {
-        List<String> warnings = new ArrayList<>(catches.sampled.warnings);
+        Warnings warnings = new Warnings().addAll(catches.sampled.warnings.toList());
         List<Cell> lone = cellsWhere(stratum -> stratum.sets() == 1);
         if (!lone.isEmpty()) {
-            warnings.add(
+            warnings.warn(
+                    "variance_borrowed",
                     "With only one set, stratum " + Words.some(lone)
                             + " takes its variance from the c.v. between sets in that year's other strata. If they have none, there is no standard error.");
         }
         if (!catches.design.emptyCells().isEmpty() && years.size() > 1) {
-            warnings.add("The years do not all cover the whole area (see area_share), so they may not be comparable.");
+            warnings.warn(
+                    "years_not_comparable",
+                    "The years do not all cover the whole area (see area_share), so they may not be comparable.");
         }
         List<Cell> crowded = cellsWhere(stratum -> stratum.potentialSites() < stratum.sets());
         if (!crowded.isEmpty()) {
-            warnings.add("Stratum " + Words.some(crowded)
-                    + " has more sets than potential_sites, so there is no finite bootstrap.");
+            warnings.note(
+                    "no_interval",
+                    "Stratum " + Words.some(crowded)
+                            + " has more sets than potential_sites, so there is no finite bootstrap.");
         }
         if (options.variance() == IndexVariance.POT_BASED
                 && !cellsWhere(stratum -> stratum.pots() > stratum.sets()).isEmpty()) {
-            warnings.add("Pot-based errors are too small when the pots of a set are alike. Compare them in cvs().");
+            warnings.warn(
+                    "errors_too_low",
+                    "Pot-based errors are too small when the pots of a set are alike. Compare them in cvs().");
         }
         CatchMeasure measure = options.measure();
         Rows settings = Rows.settings()
@@ -211,11 +218,10 @@ public final class IndexTables {
                 .add("variance", Words.of(options.variance()))
                 .add("replicates", options.replicates())
                 .add("seed", options.seed());
-        return new Findings(
+        return warnings.findings(
                 "Survey index (" + measure.samples().name() + "): " + units()
                         + (measure.shortestCm() > 0 ? " of fish from " + Words.exact(measure.shortestCm()) + " cm" : "")
                         + ", " + Words.count(years.size(), "survey"),
-                warnings,
                 settings);
     }
 }

@@ -16,6 +16,7 @@ import org.yearclass.internal.Findings;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.math.Dense;
 import org.yearclass.run.internal.Draws;
@@ -43,7 +44,7 @@ public final class MortalityTables {
     private final AgeComposition composition;
     private final MortalityOptions options;
     private final AgeLayout layout;
-    private final List<String> warnings = new ArrayList<>();
+    private final Warnings warnings = new Warnings();
     private final List<Integer> recruitmentAges;
     private final List<Case> cases = new ArrayList<>();
     private final List<Variation> levels;
@@ -100,7 +101,9 @@ public final class MortalityTables {
             double size = tables.effectiveSize(y);
             if (Double.isNaN(size) && counted) {
                 size = Dense.sum(pooled.numbers(), y * layout.ages(), (y + 1) * layout.ages());
-                warnings.add("The numbers at age are whole, and are taken to be a simple random sample.");
+                warnings.warn(
+                        "sample_size_assumed",
+                        "The numbers at age are whole, and are taken to be a simple random sample.");
             }
             boolean sized = size > 0;
             if (!sized) {
@@ -111,7 +114,7 @@ public final class MortalityTables {
                                 || options.estimator == MortalityEstimator.REGRESSION,
                         "This estimator needs" + remedy);
                 if (options.simulations > 0) {
-                    warnings.add("An interval needs" + remedy);
+                    warnings.warn("no_interval", "An interval needs" + remedy);
                 }
             }
             double[] counts = new double[Math.max(0, layout.lastAge()) + 1];
@@ -133,7 +136,9 @@ public final class MortalityTables {
                         .mapToDouble(year -> year.counts[age] / Dense.sum(year.counts))
                         .sum()))
                 .orElse(first);
-        warnings.add("No recruitment age was given, so the estimates start from the commonest age, " + peak + ".");
+        warnings.note(
+                "recruitment_age_assumed",
+                "No recruitment age was given, so the estimates start from the commonest age, " + peak + ".");
         return IntStream.rangeClosed(peak, Math.min(peak + 3, last)).boxed().toList();
     }
 
@@ -205,22 +210,24 @@ public final class MortalityTables {
         return rows.toFrame();
     }
 
-    private void warn(IntPredicate caseTest, String before, String after) {
+    private void warn(String kind, IntPredicate caseTest, String before, String after) {
         List<Case> found = IntStream.range(0, cases.size())
                 .filter(caseTest)
                 .mapToObj(cases::get)
                 .toList();
         if (!found.isEmpty()) {
-            warnings.add(before + Words.some(found) + after);
+            warnings.warn(kind, before + Words.some(found) + after);
         }
     }
 
     public Findings findings() {
         warn(
+                "not_determined",
                 i -> Double.isNaN(cases.get(i).z()),
                 "Z is not estimable for ",
                 ": there are too few older fish, or numbers do not fall with age.");
         warn(
+                "no_interval",
                 i -> cases.get(i).z() > 0
                         && cases.get(i).year.sized
                         && options.simulations > 0
@@ -230,12 +237,13 @@ public final class MortalityTables {
         if (options.estimator == MortalityEstimator.REGRESSION
                 || options.estimator == MortalityEstimator.WEIGHTED_REGRESSION) {
             warn(
+                    "ages_left_out",
                     i -> IntStream.rangeClosed(cases.get(i).curve.first(), Math.min(layout.lastAge(), options.lastAge))
                             .anyMatch(age -> cases.get(i).year.counts[age] == 0),
                     "Ages with no fish are left out of the regression for ",
                     ", which lowers Z.");
         }
-        warnings.addAll(composition.warnings());
+        warnings.from(composition);
         Rows settings = Rows.settings()
                 .add("ages", composition)
                 .add("estimator", Words.of(options.estimator))
@@ -244,7 +252,7 @@ public final class MortalityTables {
                 .add("uncertainty", options.variation)
                 .add("simulations", options.simulations)
                 .add("seed", options.seed);
-        return new Findings(
-                "Total mortality by " + Words.of(options.estimator) + ", from " + composition, warnings, settings);
+        return warnings.findings(
+                "Total mortality by " + Words.of(options.estimator) + ", from " + composition, settings);
     }
 }

@@ -16,12 +16,12 @@ import org.yearclass.internal.Frame;
 import org.yearclass.internal.NaturalOrder;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.run.internal.Runner;
 import org.yearclass.run.internal.Seed;
-import org.yearclass.survey.SiteRanks;
 
-/** The randomisation test of {@link SiteRanks}. */
+/** The randomisation test of {@code SiteRanks}. */
 public final class RankShuffles {
     private record Pair(String first, String second, int[] firstRows, int[] secondRows) {}
 
@@ -37,7 +37,8 @@ public final class RankShuffles {
             .number("first_rank", "second_rank");
     private final Findings findings;
 
-    public RankShuffles(Frame all, String output, int randomisations, long seed) {
+    public RankShuffles(SetRows given, String output, int randomisations, long seed) {
+        Frame all = given.frame();
         String[] allCells = Screen.cells(all);
         double[] values = all.numbers(all.field(output).name());
         all.numbers(all.field("year").name());
@@ -55,10 +56,12 @@ public final class RankShuffles {
                             .toArray());
             IntStream.range(0, ranked.length).forEach(i -> rank[rows.get(i)] = ranked[i]);
         }
-        List<String> warnings = new ArrayList<>();
+        Warnings warnings = new Warnings();
         if (sets.size() < all.size()) {
-            warnings.add("Left out, for lack of a year, stratum or " + output + ": "
-                    + Words.count(all.size() - sets.size(), "set") + ".");
+            warnings.warn(
+                    "sets_left_out",
+                    "Left out, for lack of a year, stratum or " + output + ": "
+                            + Words.count(all.size() - sets.size(), "set") + ".");
         }
         List<Pair> pairs = pairs(warnings);
         Require.that(!pairs.isEmpty(), "No two years share three sites or more.");
@@ -68,17 +71,17 @@ public final class RankShuffles {
         for (int i = 0; i < pairs.size(); i++) {
             record(pairs.get(i), tests.get(i));
         }
-        findings = new Findings(
-                "Rank correlation of " + output + " at the same sites, in " + Words.count(pairs.size(), "pair")
-                        + " of years",
-                warnings,
-                Rows.settings()
-                        .add("output", output)
-                        .add("randomisations", randomisations)
-                        .add("seed", seed));
+        findings = warnings.addAll(given.warnings())
+                .findings(
+                        "Rank correlation of " + output + " at the same sites, in " + Words.count(pairs.size(), "pair")
+                                + " of years",
+                        Rows.settings()
+                                .add("output", output)
+                                .add("randomisations", randomisations)
+                                .add("seed", seed));
     }
 
-    private List<Pair> pairs(List<String> warnings) {
+    private List<Pair> pairs(Warnings warnings) {
         String[] year = sets.labels("year");
         String[] stratum = sets.labels("stratum");
         String[] site = sets.labels("site");
@@ -88,7 +91,7 @@ public final class RankShuffles {
                 .toList();
         for (int row : sets.rowsWhere(r -> !site[r].isEmpty())) {
             if (rowOfSite.get(years.indexOf(year[row])).putIfAbsent(List.of(stratum[row], site[row]), row) != null) {
-                warnings.add("Where a site was fished twice in a year, its first set is used.");
+                warnings.note("sets_left_out", "Where a site was fished twice in a year, its first set is used.");
             }
         }
         List<Pair> pairs = new ArrayList<>();
@@ -104,7 +107,7 @@ public final class RankShuffles {
                             shared.stream().mapToInt(rowOfSite.get(a)::get).toArray(),
                             shared.stream().mapToInt(rowOfSite.get(b)::get).toArray()));
                 } else {
-                    warnings.add("Pairs of years that share fewer than three sites are left out.");
+                    warnings.note("years_left_out", "Pairs of years that share fewer than three sites are left out.");
                 }
             }
         }

@@ -1,6 +1,5 @@
 package org.yearclass.survey.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import org.yearclass.internal.Frame;
 import org.yearclass.internal.Lists;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 
 /** Runs each test of a covariate screening on each output. */
@@ -21,7 +21,7 @@ public final class Screen {
     private final ScreeningOptions options;
     private final Frame sets;
     private final String[] cell;
-    private final List<String> warnings = new ArrayList<>();
+    private final Warnings warnings = new Warnings();
     private final Rows table = new Rows("variation_explained")
             .text("predictors", "output")
             .number("pve")
@@ -153,11 +153,12 @@ public final class Screen {
                             / folds.size());
         }
         if (predicted.length < sets.size()) {
-            warnings.add(
+            warnings.warn(
+                    "sets_left_out",
                     "Sets that lack a value, or that the others cannot predict (such as a site seen once), are left out: see left_out.");
         }
         if (predicted.length < 30) {
-            warnings.add("A PVE from fewer than 30 sets is very imprecise.");
+            warnings.warn("small_sample", "A PVE from fewer than 30 sets is very imprecise.");
         }
     }
 
@@ -185,9 +186,10 @@ public final class Screen {
                         group.columns().stream()
                                 .map(column -> column + (isCategorical(sets.field(column)) ? " (categorical)" : ""))
                                 .collect(Collectors.joining(", "))));
-        return new Findings(
-                "Percent variation explained, by leave-one-out cross-validation of " + Words.count(sets.size(), "set"),
-                warnings,
-                settings);
+        return warnings.addAll(options.warnings())
+                .findings(
+                        "Percent variation explained, by leave-one-out cross-validation of "
+                                + Words.count(sets.size(), "set"),
+                        settings);
     }
 }

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
+import org.yearclass.internal.Warning;
 import org.yearclass.survey.Transform;
 
 /** The settings of a covariate screening. */
-public record ScreeningOptions(Frame sets, List<Output> outputs, List<Group> groups, double zero)
+public record ScreeningOptions(
+        Frame sets, List<Output> outputs, List<Group> groups, double zero, List<Warning> warnings)
         implements Serializable {
     /** A column to predict. */
     public record Output(String column, Transform transform) implements Serializable {}

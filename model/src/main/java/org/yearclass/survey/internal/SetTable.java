@@ -77,7 +77,7 @@ public final class SetTable {
             }
         }
         if (recruited != null) {
-            catches.sampled.warnings.addAll(recruited.sampled.warnings);
+            catches.sampled.warnings.addAll(recruited.sampled.warnings.toList());
         }
         frame = withCovariates(rows.toFrame());
     }
@@ -98,7 +98,7 @@ public final class SetTable {
         KeyAges ages = CatchAtAge.byKey(CatchAtLength.unscaled(measure.samples()))
                 .bySex(true)
                 .estimate();
-        catches.sampled.warnings.addAll(ages.warnings());
+        catches.sampled.warnings.from(ages);
         Frame key = Frame.of(ages.key());
         String[] period = key.labels("period");
         String[] sex = key.labels("sex");
@@ -165,8 +165,10 @@ public final class SetTable {
                                             .toArray()));
         }
         if (!varied.isEmpty()) {
-            catches.sampled.warnings.add("The pots of a set differ in " + Words.some(varied)
-                    + ". Numbers are averaged; otherwise the first pot's value is used.");
+            catches.sampled.warnings.note(
+                    "pots_averaged",
+                    "The pots of a set differ in " + Words.some(varied)
+                            + ". Numbers are averaged; otherwise the first pot's value is used.");
         }
         return all;
     }
@@ -176,9 +178,8 @@ public final class SetTable {
     }
 
     public Findings findings() {
-        return new Findings(
+        return catches.sampled.warnings.findings(
                 "Sets (" + measure.samples().name() + "): " + Words.count(sets.size(), "set"),
-                catches.sampled.warnings,
                 Rows.settings().add("data", measure.samples().name()).add("catch rates", catches.units()));
     }
 }

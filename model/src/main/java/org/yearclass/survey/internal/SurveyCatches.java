@@ -38,13 +38,16 @@ final class SurveyCatches {
                     value[tow]);
         }
         sampled.warnTows(
+                "tows_left_out",
                 tow -> weights[tow] > 0 && Double.isNaN(value[tow]),
                 "Left out, for lack of " + measure.column() + " (write 0 for no catch):");
         design = all.where(tow -> !Double.isNaN(value[tow]));
         Require.that(!design.sets().isEmpty(), "No tow in a stratum has a " + measure.column() + ".");
         if (design.emptyCells().size() > all.emptyCells().size()) {
-            sampled.warnings.add("With no " + measure.column() + " in any set, left out: stratum "
-                    + Words.some(design.emptyCells()) + ".");
+            sampled.warnings.warn(
+                    "strata_left_out",
+                    "With no " + measure.column() + " in any set, left out: stratum " + Words.some(design.emptyCells())
+                            + ".");
         }
         rate = IntStream.range(0, value.length)
                 .mapToDouble(tow -> value[tow] / all.effort()[tow])
@@ -111,6 +114,7 @@ final class SurveyCatches {
         });
         double[] weights = design.towWeights();
         sampled.warnTows(
+                "lengths_assumed",
                 tow -> weights[tow] > 0 && whole[tow] > 0 && all[tow] == 0,
                 "Split by length like their set, stratum or year, as none of the catch was measured:");
     }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.yearclass.Fixtures.numbers;
 import static org.yearclass.Fixtures.sum;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Random;
@@ -15,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.yearclass.data.Samples;
 import org.yearclass.internal.Rows;
+import org.yearclass.internal.Warnings;
 import org.yearclass.strata.Stratify;
 import org.yearclass.strata.TreeStrata;
 import tech.tablesaw.api.DoubleColumn;
@@ -66,7 +66,7 @@ class RegrowthTest {
         FittedTree original = (FittedTree) fit.apply(tows, lengths).withStrata(8);
         TreeStrata fresh =
                 fit.apply(copies, copiedLengths).withStrata(original.names().size());
-        Regrowth regrowth = original.regrowth(tows.toFrame(), fleet.toFrame(), new ArrayList<>())
+        Regrowth regrowth = original.regrowth(tows.toFrame(), fleet.toFrame(), new Warnings())
                 .orElseThrow();
         double[] meanCm = means.build().toArray();
         Node tree = regrowth.grow(

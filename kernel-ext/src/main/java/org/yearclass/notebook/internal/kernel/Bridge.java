@@ -34,6 +34,7 @@ public final class Bridge {
             "org.yearclass.population.*",
             "org.yearclass.assessment.*",
             "org.yearclass.advice.*",
+            "org.yearclass.exchange.*",
             "org.yearclass.datasets.*",
             "org.yearclass.notebook.*",
             "static org.yearclass.data.TowColumns.*",
