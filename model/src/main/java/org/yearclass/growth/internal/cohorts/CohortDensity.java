@@ -8,19 +8,28 @@ import org.yearclass.internal.math.Dense;
 /**
  * Minus the log posterior density, less a constant, and its exact gradient. For one thread.
  *
- * <p>A cohort's number is exp(-Z x years since hatching), times lognormal departures for its year class, its age and the
+ * <p>A cohort's number is exp(-Z x age), times lognormal departures for its year class, its age and the
  * sample. Its length departs from the curve in the same three ways, because no real stock follows a curve exactly.
  */
 public final class CohortDensity implements BoxBfgs.Function {
     /** The log s.d.s of the departures. */
-    private static final double YEAR_CLASS_STRENGTH_SD = LifePriors.P("ycs",0.7);
+    private static final double YEAR_CLASS_STRENGTH_SD = 0.7;
 
     private static final double AGE_NUMBER_SD = 0.2;
     private static final double SAMPLE_NUMBER_SD = 0.4;
     private static final double SAMPLE_SELECTION_SD = 0.1;
     static final double AGE_SPREAD_SD = 0.2;
 
+    /** Whatever length the curve gives them, only 1 - exp(-(age / HATCHED_BY)^4) of a year class is yet there to catch. */
+    private static final double HATCHED_BY = 0.4;
+
+    /** Samples come from different places, so all the ages in one depart together, by this many times as much again. */
+    private static final double SAMPLE_GROWTH = 2;
+
     private final CohortModel model;
+    /** Zero if there is only one date, as the curve then describes that sample. */
+    private final double sampleGrowth;
+
     private final ParameterLayout at;
     private final Biology biology;
     private final KnownLengthScore knownLengths;
@@ -28,8 +37,8 @@ public final class CohortDensity implements BoxBfgs.Function {
     private final SampleMixture[] mixtures;
     private final int[] pulse;
     private final double[] middleAge;
-    /** A slot of several ages stands for all their pulses. */
-    private final double[] cohortsInSlot;
+    /** [sample][slot]: the cohorts that a slot stands for, times the share of them that has hatched. */
+    private final double[][] presence;
 
     private final double[] spreadFactor;
     /** [sample][slot], or -1. */
@@ -45,6 +54,8 @@ public final class CohortDensity implements BoxBfgs.Function {
         this.model = model;
         AgeSlots slots = model.slots();
         at = new ParameterLayout(model);
+        long dates = model.samples().stream().map(BinnedSample::time).distinct().count();
+        sampleGrowth = dates > 1 ? SAMPLE_GROWTH : 0;
         biology = new Biology(model, at);
         knownLengths = new KnownLengthScore(model, at, biology);
         int[] all = IntStream.range(0, slots.count()).toArray();
@@ -56,9 +67,12 @@ public final class CohortDensity implements BoxBfgs.Function {
         middleAge = IntStream.of(all)
                 .mapToDouble(slot -> slots.age(slot) + (slots.years(slot) - 1) / 2.0)
                 .toArray();
-        cohortsInSlot = IntStream.of(all)
-                .mapToDouble(slot -> slot < slots.singles() ? 1 : slots.years(slot) * slots.pulses())
-                .toArray();
+        presence = model.samples().stream()
+                .map(sample -> IntStream.of(all)
+                        .mapToDouble(slot -> (slot < slots.singles() ? 1 : slots.years(slot) * slots.pulses())
+                                * -Math.expm1(-Math.pow((middleAge[slot] + sample.shareOfYear()) / HATCHED_BY, 4)))
+                        .toArray())
+                .toArray(double[][]::new);
         spreadFactor = new double[all.length];
         cohortIndex = model.samples().stream()
                 .map(sample -> IntStream.of(all)
@@ -107,7 +121,7 @@ public final class CohortDensity implements BoxBfgs.Function {
         double shareOfYear = sample.shareOfYear();
         for (int slot = 0; slot < cohorts.length; slot++) {
             int cohort = cohortIndex[index][slot];
-            double departures = x[at.ageLength + slot] + x[at.sampleLength(index) + slot];
+            double departures = x[at.ageLength + slot] + x[at.sampleLength(index) + slot] + sampleGrowth * x[at.sampleGrowth(index)];
             double logNumber = AGE_NUMBER_SD * x[at.ageNumber + slot] + SAMPLE_NUMBER_SD * x[at.sampleNumber(index) + slot];
             if (cohort >= 0) {
                 departures += x[at.cohortLength(cohort)];
@@ -119,7 +133,7 @@ public final class CohortDensity implements BoxBfgs.Function {
             mixture.meanCm[slot] = length.meanCm;
             mixture.sdCm[slot] = length.sdCm;
             mixture.number[slot] =
-                    length.ramp * cohortsInSlot[slot] * Math.exp(logNumber - mortality * length.yearsSinceHatching);
+                    presence[index][slot] * Math.exp(logNumber - mortality * length.ageOfPulse);
         }
         double[] ofSource = odds[sample.source()];
         double factor = Math.exp(biology.steepness[sample.source()] * selectionShift(x, index));
@@ -166,24 +180,23 @@ public final class CohortDensity implements BoxBfgs.Function {
         double byMortality = 0;
         for (int slot = 0; slot < cohorts.length; slot++) {
             CohortLength length = cohorts[slot];
-            if (length.ramp > 0) {
                 double byLogNumber = mixture.byLogNumber[slot];
                 double byDeparture = length.byDeparture(mixture.byMean[slot]);
                 double byLogSpread = length.addDerivatives(
-                        mixture.byMean[slot], mixture.bySd[slot], byLogNumber / length.ramp, -mortality * byLogNumber);
-                byMortality -= byLogNumber * length.yearsSinceHatching;
+                        mixture.byMean[slot], mixture.bySd[slot], -mortality * byLogNumber);
+                byMortality -= byLogNumber * length.ageOfPulse;
                 gradient[at.ageSpread + slot] += AGE_SPREAD_SD * byLogSpread;
                 gradient[at.ageNumber + slot] += AGE_NUMBER_SD * byLogNumber;
                 gradient[at.ageLength + slot] += byDeparture;
                 gradient[at.sampleNumber(index) + slot] += SAMPLE_NUMBER_SD * byLogNumber;
                 gradient[at.sampleLength(index) + slot] += byDeparture;
+                gradient[at.sampleGrowth(index)] += sampleGrowth * byDeparture;
                 int cohort = cohortIndex[index][slot];
                 if (cohort >= 0) {
                     gradient[cohort] += YEAR_CLASS_STRENGTH_SD * byLogNumber;
                     gradient[at.cohortLength(cohort)] += byDeparture;
                     biology.byLogPulseStrength[pulse[slot]] += byLogNumber;
                 }
-            }
         }
         biology.byMortality[sample.source()][sample.group()] += byMortality;
     }

@@ -30,10 +30,10 @@ public final class ParameterLayout {
     final int ageSpread;
     public final int linf;
     public final int k;
-    public final int headStart;
+    public final int t0;
     final int spread;
     final int spreadOfSmall;
-    final int hatch;
+    final int lag;
     final int pulseStrength;
     final int season;
 
@@ -61,7 +61,7 @@ public final class ParameterLayout {
         stocks = Collections.max(model.stockOfGroup()) + 1;
         cohortsOfStock = (lastYearClass - firstYearClass + 1) * slots.pulses();
         blocks = model.samples().size();
-        blockSize = 2 * slotCount + 1;
+        blockSize = 2 * slotCount + 2;
         ageNumber = blocks * blockSize;
         ageLength = ageNumber + slotCount;
         ageSpread = ageLength + slotCount;
@@ -69,11 +69,11 @@ public final class ParameterLayout {
         lifeHistory = cohortStart + 2 * stocks * cohortsOfStock;
         linf = lifeHistory;
         k = linf + 1;
-        headStart = linf + 2;
+        t0 = linf + 2;
         spread = linf + 3;
         spreadOfSmall = linf + 4;
-        hatch = linf + 5;
-        pulseStrength = hatch + slots.pulses();
+        lag = linf + 5;
+        pulseStrength = lag + slots.pulses() - 1;
         season = pulseStrength + slots.pulses() - 1;
         groupStart = season + (model.seasonal() ? 2 : 0);
         sourceStart = groupStart + (model.groups() > 1 ? 3 * model.groups() : 0);
@@ -90,6 +90,10 @@ public final class ParameterLayout {
 
     int sampleSelection(int sample) {
         return sample * blockSize + 2 * slotCount;
+    }
+
+    int sampleGrowth(int sample) {
+        return sample * blockSize + 2 * slotCount + 1;
     }
 
     /** The strength of one pulse of a year class, or -1 if it has none of its own. Cohorts run youngest first. */

@@ -96,7 +96,7 @@ final class PosteriorChecks {
         if (options.firstAge > 0) {
             stated.add("first age of " + options.firstAge);
         }
-        boolean strange = IntStream.of(at.linf, at.k, at.headStart, at.mortality(0))
+        boolean strange = IntStream.of(at.linf, at.k, at.t0, at.mortality(0))
                 .anyMatch(parameter -> shiftOf(parameter) > FAR_AT_ODDS);
         if (contradicted || (strange && !stated.isEmpty())) {
             warnings.serious(
@@ -167,7 +167,7 @@ final class PosteriorChecks {
     }
 
     private void samples() {
-        if (data.samples.stream().map(Sample::epochDay).distinct().count() == 1 && data.agedFish() == 0) {
+        if (!data.severalDates() && data.agedFish() == 0) {
             warnings.warn(
                     "one_sample",
                     "There is only one sample, so no cohort is seen to grow. Its modes are assumed to be a year apart.");

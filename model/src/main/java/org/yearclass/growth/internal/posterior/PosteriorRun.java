@@ -18,8 +18,8 @@ import org.yearclass.run.internal.Seed;
 
 /** Chooses a model for the data, samples it, and gathers the result. */
 public final class PosteriorRun {
-    /** Two cohorts a year must make the data this much likelier, on the log scale: Kass and Raftery's "very strong". */
-    private static final double EVIDENCE_FOR_TWO = 5;
+    /** Two cohorts a year must make the data this much likelier, on the log scale. Smoothness alone can earn about 5. */
+    private static final double EVIDENCE_FOR_TWO = 10;
 
     private final ModelOptions options;
     private final CohortData data;
@@ -57,7 +57,8 @@ public final class PosteriorRun {
                 "Ageing the samples",
                 data.samples.size(),
                 s -> new SampleDraws(model, s, data.tows.get(s), chains.draws(), new Draws(keys.stream(s))));
-        FinishedRun run = new FinishedRun(data, model, chains, samples, ShownAges.of(options, samples));
+        ShownAges shown = ShownAges.of(options, samples);
+        FinishedRun run = new FinishedRun(data, model, chains, samples, shown, shown.judged(samples));
         Verdict verdict = new Verdict(run);
         OtolithPlan plan = new OtolithPlan(run);
         LifeTables life = new LifeTables(run, new Draws(keys.stream(-1)));
