@@ -1,7 +1,7 @@
 package org.yearclass.composition;
 
 import org.yearclass.Result;
-import org.yearclass.composition.internal.GivenAges;
+import org.yearclass.composition.internal.ages.GivenAges;
 import tech.tablesaw.api.Table;
 
 /**

@@ -1,8 +1,8 @@
 package org.yearclass.composition;
 
-import org.yearclass.composition.internal.DirectOptions;
-import org.yearclass.composition.internal.KeyOptions;
-import org.yearclass.composition.internal.Scaling;
+import org.yearclass.composition.internal.direct.DirectOptions;
+import org.yearclass.composition.internal.keys.KeyOptions;
+import org.yearclass.composition.internal.lengths.Scaling;
 import org.yearclass.data.Samples;
 import org.yearclass.strata.Strata;
 

@@ -2,11 +2,13 @@ package org.yearclass.composition;
 
 import java.io.Serializable;
 import java.util.function.IntPredicate;
-import org.yearclass.composition.internal.LengthBins;
-import org.yearclass.composition.internal.Raising;
-import org.yearclass.composition.internal.Sampled;
-import org.yearclass.composition.internal.ScaledLengths;
-import org.yearclass.composition.internal.Scaling;
+import org.yearclass.composition.internal.lengths.LengthBins;
+import org.yearclass.composition.internal.lengths.LengthTables;
+import org.yearclass.composition.internal.lengths.LengthTally;
+import org.yearclass.composition.internal.lengths.Raising;
+import org.yearclass.composition.internal.lengths.ScaledLengths;
+import org.yearclass.composition.internal.lengths.Scaling;
+import org.yearclass.composition.internal.sampling.Sampled;
 import org.yearclass.data.LengthWeight;
 import org.yearclass.data.Samples;
 import org.yearclass.data.internal.SampleFrames;
@@ -106,6 +108,12 @@ public final class CatchAtLength implements Serializable {
         if (replicates > 0) {
             scaled.settings().add("replicates", replicates).add("seed", seed);
         }
-        return new LengthTally(scaled).result(periods, replicates, seed);
+        LengthTables tables = new LengthTally(scaled).tables(periods.toString(), replicates, seed);
+        return new LengthFrequencies(
+                scaling.samples(),
+                scaled.bins().widthCm(),
+                tables,
+                scaled.sampled().warnings.toList(),
+                scaled.settings().toFrame());
     }
 }

@@ -2,9 +2,9 @@ package org.yearclass.composition;
 
 import java.io.Serializable;
 import java.util.function.Consumer;
-import org.yearclass.composition.internal.KeyOptions;
-import org.yearclass.composition.internal.KeyResult;
-import org.yearclass.composition.internal.ScaledLengths;
+import org.yearclass.composition.internal.keys.KeyOptions;
+import org.yearclass.composition.internal.keys.KeyResult;
+import org.yearclass.composition.internal.lengths.ScaledLengths;
 import org.yearclass.data.internal.Birthday;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;

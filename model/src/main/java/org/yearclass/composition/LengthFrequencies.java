@@ -1,10 +1,10 @@
 package org.yearclass.composition;
 
-import java.io.Serializable;
 import java.time.Month;
 import java.util.Arrays;
 import java.util.List;
 import org.yearclass.Result;
+import org.yearclass.composition.internal.lengths.LengthTables;
 import org.yearclass.data.Samples;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Warning;
@@ -16,26 +16,14 @@ import tech.tablesaw.api.Table;
 public final class LengthFrequencies implements Result {
     private static final long serialVersionUID = 1L;
 
-    /** The tables of one estimate. */
-    record Tables(
-            Frame frequencies,
-            Frame precision,
-            Frame sexRatio,
-            Frame byStratum,
-            Frame byTow,
-            Frame agedFish,
-            Frame periods,
-            Frame coverage)
-            implements Serializable {}
-
     private final String dataName;
     private final Month fishingYearStart;
     private final double binWidthCm;
-    private final Tables tables;
+    private final LengthTables tables;
     private final List<Warning> warnings;
     private final Frame settings;
 
-    LengthFrequencies(Samples samples, double binWidthCm, Tables tables, List<Warning> warnings, Frame settings) {
+    LengthFrequencies(Samples samples, double binWidthCm, LengthTables tables, List<Warning> warnings, Frame settings) {
         this.dataName = samples.name();
         this.fishingYearStart = samples.fishingYearStart();
         this.binWidthCm = binWidthCm;

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.yearclass.InputException;
-import org.yearclass.composition.internal.Sampled;
+import org.yearclass.composition.internal.sampling.Sampled;
 import org.yearclass.data.Samples;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.NaturalOrder;
@@ -22,7 +22,7 @@ import org.yearclass.strata.Strata;
 import org.yearclass.strata.Stratify;
 import org.yearclass.strata.TreeStrata;
 import org.yearclass.strata.TreeStratification;
-import org.yearclass.strata.internal.Allocation;
+import org.yearclass.strata.internal.fit.Allocation;
 import tech.tablesaw.api.Table;
 
 /** A tree of its own for each period, as in Hicks et al. (2002). A stratum is named by its period and its number there. */

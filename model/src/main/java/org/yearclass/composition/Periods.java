@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
-import org.yearclass.composition.internal.PeriodRule;
+import org.yearclass.composition.internal.sampling.PeriodRule;
 import org.yearclass.internal.Require;
 
 /** How to group tows in time. Each period gives one length frequency for each sex. */

@@ -9,7 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.yearclass.composition.internal.AgeingError;
+import org.yearclass.composition.internal.ages.AgeingError;
 import org.yearclass.data.Samples;
 import org.yearclass.data.internal.Readings;
 import org.yearclass.data.internal.SampleFrames;

@@ -3,7 +3,7 @@ package org.yearclass.composition;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
-import org.yearclass.composition.internal.Planning;
+import org.yearclass.composition.internal.direct.Planning;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
+import org.yearclass.data.internal.files.FormulaGuard;
 import org.yearclass.internal.AtomicFile;
 import org.yearclass.internal.Field;
 import org.yearclass.internal.Frame;
@@ -13,7 +13,6 @@ import tech.tablesaw.api.Table;
 
 /** Writes tables as UTF-8 CSV at full precision, the same in every locale and safe to open in a spreadsheet. */
 public final class Csv {
-    private static final Pattern FORMULA = Pattern.compile("(?s)'*(?!-\\d+(\\.\\d+)?$)[=+\\-@\\t\\r].*");
 
     private Csv() {}
 
@@ -21,14 +20,15 @@ public final class Csv {
     public static void write(Table table, String file) {
         Frame frame = Frame.of(table);
         StringBuilder text = new StringBuilder();
-        appendRow(text, frame.columnNames().stream().map(Csv::guard).toList());
+        appendRow(text, frame.columnNames().stream().map(FormulaGuard::guard).toList());
         for (int r = 0; r < frame.size(); r++) {
             int row = r;
             appendRow(
                     text,
                     frame.fields().stream()
-                            .map(field ->
-                                    field.kind() == Field.Kind.TEXT ? guard(field.textAt(row)) : field.textAt(row))
+                            .map(field -> field.kind() == Field.Kind.TEXT
+                                    ? FormulaGuard.guard(field.textAt(row))
+                                    : field.textAt(row))
                             .toList());
         }
         AtomicFile.write(Path.of(file), text.toString().getBytes(UTF_8));
@@ -36,13 +36,5 @@ public final class Csv {
 
     private static void appendRow(StringBuilder text, List<String> cells) {
         text.append(CSVFormat.DEFAULT.format(cells.toArray())).append('\n');
-    }
-
-    private static String guard(String cell) {
-        return FORMULA.matcher(cell).matches() ? "'" + cell : cell;
-    }
-
-    static String unguard(String cell) {
-        return cell.startsWith("'") && FORMULA.matcher(cell).matches() ? cell.substring(1) : cell;
     }
 }

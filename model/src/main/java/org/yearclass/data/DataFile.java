@@ -6,11 +6,22 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.yearclass.data.internal.Problems;
+import org.yearclass.data.internal.columns.CellReader;
+import org.yearclass.data.internal.columns.ImportOptions;
+import org.yearclass.data.internal.columns.NumberCells;
+import org.yearclass.data.internal.columns.StandardColumn;
+import org.yearclass.data.internal.columns.TextGrid;
+import org.yearclass.data.internal.files.DelimitedFile;
+import org.yearclass.data.internal.files.Document;
+import org.yearclass.data.internal.files.Documents;
+import org.yearclass.data.internal.formats.AgeMatrices;
 import org.yearclass.internal.Field;
 import org.yearclass.internal.Findings;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import tech.tablesaw.api.Table;
 
@@ -47,18 +58,21 @@ public final class DataFile extends Findings {
     private final Frame table;
 
     private DataFile(Frame table, Problems problems) {
-        super(
-                table.name() + ": " + Words.count(table.size(), "row") + " of "
-                        + String.join(", ", table.columnNames()),
-                problems.worstFirst().stream().map(Object::toString).toList(),
-                Rows.settings().add("source", table.name()));
+        super(new Warnings()
+                .addAll(problems.worstFirst().stream()
+                        .map(Problems.Problem::toWarning)
+                        .toList())
+                .findings(
+                        table.name() + ": " + Words.count(table.size(), "row") + " of "
+                                + String.join(", ", table.columnNames()),
+                        Rows.settings().add("source", table.name())));
         this.table = table;
     }
 
     private static Map<String, String> names(String... lines) {
         return Stream.of(lines)
                 .map(line -> line.split(" ", -1))
-                .flatMap(words -> Stream.of(words).map(word -> Map.entry(Standard.simplify(word), words[0])))
+                .flatMap(words -> Stream.of(words).map(word -> Map.entry(StandardColumn.simplify(word), words[0])))
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
@@ -74,10 +88,10 @@ public final class DataFile extends Findings {
     public static DataFile read(String file, String sheet) {
         Problems problems = new Problems();
         TextGrid grid = DelimitedFile.read(
-                open(file, sheet, problems), header -> NAMES.containsKey(Standard.simplify(header)), problems);
+                open(file, sheet, problems), header -> NAMES.containsKey(StandardColumn.simplify(header)), problems);
         Require.that(grid.size() > 0, grid.source() + " has headers but no rows.");
         List<String> names = grid.headers().stream()
-                .map(header -> NAMES.getOrDefault(Standard.simplify(header), header))
+                .map(header -> NAMES.getOrDefault(StandardColumn.simplify(header), header))
                 .toList();
         CellReader reader = new CellReader(
                 grid,
@@ -113,7 +127,12 @@ public final class DataFile extends Findings {
         return new DataFile(AgeMatrices.read(open(file, sheet, problems), problems), problems);
     }
 
+    /**
+     * The file's rows. A model or a fit that is given this table carries the file's warnings.
+     *
+     * @return the columns, under their standard names where they have them
+     */
     public Table table() {
-        return table.toTable();
+        return new Warnings().from(this).attachedTo(table.toTable());
     }
 }

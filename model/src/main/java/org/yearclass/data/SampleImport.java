@@ -4,6 +4,13 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.yearclass.data.internal.assembly.AssembledSamples;
+import org.yearclass.data.internal.assembly.SampleAssembler;
+import org.yearclass.data.internal.columns.ColumnMatcher;
+import org.yearclass.data.internal.columns.ImportOptions;
+import org.yearclass.data.internal.columns.Role;
+import org.yearclass.data.internal.columns.StandardColumn;
+import org.yearclass.data.internal.files.TextDecoder;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
 import tech.tablesaw.api.Table;
@@ -109,9 +116,22 @@ public final class SampleImport implements Serializable {
         return withFile(Role.STRATA, file);
     }
 
-    /** The name shown with every result made from these samples. */
-    public SampleImport name(String name) {
+    /**
+     * Names the samples in results.
+     *
+     * @param name by default, that of the folder or file
+     * @return a copy with this name
+     */
+    public SampleImport named(String name) {
         return with(o -> o.name = name);
+    }
+
+    /**
+     * @deprecated Use {@link #named}.
+     */
+    @Deprecated
+    public SampleImport name(String name) {
+        return named(name);
     }
 
     /** Keeps only this species in tables that have a species column. */
@@ -121,13 +141,13 @@ public final class SampleImport implements Serializable {
 
     /** Reads a header as a standard column or one of its synonyms: {@code column("Size", "length_mm")}. */
     public SampleImport column(String header, String meaning) {
-        String simplified = Standard.simplify(meaning);
+        String simplified = StandardColumn.simplify(meaning);
         Require.that(
-                Arrays.stream(Standard.values())
+                Arrays.stream(StandardColumn.values())
                         .anyMatch(column -> column.match(simplified, Role.TOWS).isPresent()),
                 "'" + meaning + "' is not a standard column. Choose from: "
-                        + Arrays.stream(Standard.values())
-                                .map(Standard::columnName)
+                        + Arrays.stream(StandardColumn.values())
+                                .map(StandardColumn::columnName)
                                 .toList() + ".");
         return with(o -> o.columns.put(ColumnMatcher.key(header), simplified));
     }
@@ -169,6 +189,8 @@ public final class SampleImport implements Serializable {
     }
 
     public Samples read() {
-        return new SampleAssembler(options).assemble();
+        AssembledSamples found = new SampleAssembler(options).assemble();
+        return new Samples(
+                found.name(), found.tables(), found.yearStart(), found.columns(), found.problems(), found.settings());
     }
 }

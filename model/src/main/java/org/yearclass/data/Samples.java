@@ -10,14 +10,20 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.yearclass.Result;
-import org.yearclass.data.Problems.Problem;
 import org.yearclass.data.internal.Birthday;
+import org.yearclass.data.internal.Problems;
+import org.yearclass.data.internal.Problems.Problem;
 import org.yearclass.data.internal.SampleFrames;
 import org.yearclass.data.internal.StoredSamples;
+import org.yearclass.data.internal.assembly.SampleTables;
+import org.yearclass.data.internal.assembly.TowConditions;
+import org.yearclass.data.internal.columns.ImportOptions;
 import org.yearclass.internal.Field;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
+import org.yearclass.internal.Warning;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.selection.Selection;
@@ -111,8 +117,8 @@ public final class Samples extends StoredSamples implements Result {
                 .text("severity", "source", "column", "message")
                 .integer("count")
                 .text("where");
-        problems.forEach(
-                p -> rows.add(Words.of(p.severity()), p.source(), p.column(), p.message(), p.count(), p.examples()));
+        problems.forEach(p ->
+                rows.add(Words.of(p.kind().severity()), p.source(), p.column(), p.message(), p.count(), p.examples()));
         return rows.toTable();
     }
 
@@ -229,12 +235,23 @@ public final class Samples extends StoredSamples implements Result {
         return tables.commercial().size() == 0 && tables.strata().hasValues("area");
     }
 
+    /** The notes are in {@link #problems()} alone. */
+    private Warnings doubts() {
+        return new Warnings()
+                .addAll(problems.stream()
+                        .map(Problem::toWarning)
+                        .filter(warning -> warning.severity() != Warning.Severity.NOTE)
+                        .toList());
+    }
+
     @Override
     public List<String> warnings() {
-        return problems.stream()
-                .filter(problem -> problem.severity() == Problems.Severity.WARNING)
-                .map(Problem::toString)
-                .toList();
+        return doubts().messages();
+    }
+
+    @Override
+    public Table warningTable() {
+        return doubts().toTable();
     }
 
     @Override

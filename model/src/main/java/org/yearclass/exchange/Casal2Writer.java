@@ -5,10 +5,10 @@ import java.util.List;
 import org.yearclass.InputException;
 import org.yearclass.composition.AgeComposition;
 import org.yearclass.composition.internal.export.Casal2Format;
-import org.yearclass.internal.ModelText;
+import org.yearclass.composition.internal.export.ModelText;
 import org.yearclass.internal.Require;
 import org.yearclass.survey.SurveyIndex;
-import org.yearclass.survey.internal.IndexExport;
+import org.yearclass.survey.internal.index.IndexExport;
 
 /**
  * Results as Casal2 {@code @observation} blocks, under their warnings as comments. The labels are those of your Casal2

@@ -6,7 +6,7 @@ import org.yearclass.composition.AgeComposition;
 import org.yearclass.composition.LengthFrequencies;
 import org.yearclass.composition.internal.export.StockSynthesisFormat;
 import org.yearclass.survey.SurveyIndex;
-import org.yearclass.survey.internal.IndexExport;
+import org.yearclass.survey.internal.index.IndexExport;
 
 /**
  * Results as rows of a Stock Synthesis 3.30 data file, under their warnings as comments: {@code

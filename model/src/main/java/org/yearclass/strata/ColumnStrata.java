@@ -12,7 +12,7 @@ import org.yearclass.internal.Rows;
 import org.yearclass.internal.Warning;
 import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
-import org.yearclass.strata.internal.Allocation;
+import org.yearclass.strata.internal.fit.Allocation;
 import tech.tablesaw.api.Table;
 
 /** Strata read from a column, or a single stratum if there is no column. */

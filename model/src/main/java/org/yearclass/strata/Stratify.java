@@ -1,7 +1,7 @@
 package org.yearclass.strata;
 
 import org.yearclass.data.Samples;
-import org.yearclass.strata.internal.TreeOptions;
+import org.yearclass.strata.internal.tree.TreeOptions;
 
 /** The ways to put tows in strata. */
 public final class Stratify {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.yearclass.data.Samples;
 import org.yearclass.internal.Require;
-import org.yearclass.strata.internal.TreeFitter;
-import org.yearclass.strata.internal.TreeOptions;
+import org.yearclass.strata.internal.fit.TreeFitter;
+import org.yearclass.strata.internal.tree.TreeOptions;
 
 /**
  * Settings for a weighted regression tree of mean length by tow. A tow with n fish measured has the weight

@@ -7,8 +7,8 @@ import org.yearclass.data.internal.FishRows;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Words;
-import org.yearclass.strata.internal.Reml;
-import org.yearclass.strata.internal.TowMeans;
+import org.yearclass.strata.internal.variance.Reml;
+import org.yearclass.strata.internal.variance.TowMeans;
 
 /** The variances, in cm², of the model length = mean + random tow effect + error. */
 public record VarianceComponents(double betweenTows, double withinTows) implements Serializable {

@@ -5,9 +5,9 @@ import org.yearclass.InputException;
 import org.yearclass.data.LengthWeight;
 import org.yearclass.data.Samples;
 import org.yearclass.internal.math.Replicates;
-import org.yearclass.survey.internal.CatchMeasure;
-import org.yearclass.survey.internal.IndexOptions;
-import org.yearclass.survey.internal.IndexTables;
+import org.yearclass.survey.internal.index.CatchMeasure;
+import org.yearclass.survey.internal.index.IndexOptions;
+import org.yearclass.survey.internal.index.IndexTables;
 
 /** Settings for a survey's stratified mean catch rate in each year: the mean of pots, then of sets, then of strata by area. */
 public final class CatchRates implements Serializable {

@@ -10,8 +10,8 @@ import org.yearclass.internal.Frame;
 import org.yearclass.internal.Lists;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Warnings;
-import org.yearclass.survey.internal.Screen;
-import org.yearclass.survey.internal.ScreeningOptions;
+import org.yearclass.survey.internal.sets.Screen;
+import org.yearclass.survey.internal.sets.ScreeningOptions;
 import tech.tablesaw.api.Table;
 
 /**

@@ -4,7 +4,7 @@ import org.yearclass.composition.Subareas;
 import org.yearclass.data.Samples;
 import org.yearclass.internal.Findings;
 import org.yearclass.internal.Frame;
-import org.yearclass.survey.internal.AgeDifferences;
+import org.yearclass.survey.internal.ages.AgeDifferences;
 import tech.tablesaw.api.Table;
 
 /** Differences in mean age at length between two groups of aged fish (Francis 2011, Figures 6 and 8). */

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.yearclass.composition.LengthFrequencies;
-import org.yearclass.composition.internal.Cell;
+import org.yearclass.composition.internal.sampling.Cell;
 import org.yearclass.data.Samples;
 import org.yearclass.data.internal.SampleFrames;
 import org.yearclass.internal.Field;

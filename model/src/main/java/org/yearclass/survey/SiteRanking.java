@@ -3,8 +3,8 @@ package org.yearclass.survey;
 import java.io.Serializable;
 import org.yearclass.InputException;
 import org.yearclass.internal.Require;
-import org.yearclass.survey.internal.RankShuffles;
-import org.yearclass.survey.internal.SetRows;
+import org.yearclass.survey.internal.sets.RankShuffles;
+import org.yearclass.survey.internal.sets.SetRows;
 import tech.tablesaw.api.Table;
 
 /**

@@ -8,7 +8,7 @@ import org.yearclass.internal.Findings;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Warnings;
-import org.yearclass.survey.internal.IndexExport;
+import org.yearclass.survey.internal.index.IndexExport;
 import tech.tablesaw.api.Table;
 
 /** A survey's mean catch rates, from {@link CatchRates}. */

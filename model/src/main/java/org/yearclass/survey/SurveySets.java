@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.InputException;
 import org.yearclass.data.LengthWeight;
 import org.yearclass.data.Samples;
-import org.yearclass.survey.internal.CatchMeasure;
-import org.yearclass.survey.internal.SetTable;
+import org.yearclass.survey.internal.index.CatchMeasure;
+import org.yearclass.survey.internal.sets.SetTable;
 
 /** Settings for a table with a row for each set, holding its outputs and covariates (Francis 2011, section 2.2). */
 public final class SurveySets implements Serializable {

@@ -7,9 +7,9 @@ import org.yearclass.composition.AgeComposition;
 import org.yearclass.internal.Options;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.math.Replicates;
-import org.yearclass.survey.internal.MortalityOptions;
-import org.yearclass.survey.internal.MortalityTables;
-import org.yearclass.survey.internal.Variation;
+import org.yearclass.survey.internal.ages.MortalityOptions;
+import org.yearclass.survey.internal.ages.MortalityTables;
+import org.yearclass.survey.internal.ages.Variation;
 
 /** Settings for total mortality Z from each year's age frequency, with the sexes added together. */
 public final class TotalMortality implements Serializable {

@@ -4,9 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.yearclass.composition.AgeComposition;
-import org.yearclass.composition.internal.AgeExport;
-import org.yearclass.composition.internal.AgeLayout;
-import org.yearclass.internal.ModelText;
+import org.yearclass.composition.internal.ages.AgeLayout;
 import org.yearclass.internal.Require;
 
 /**

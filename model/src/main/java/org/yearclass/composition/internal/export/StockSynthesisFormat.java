@@ -8,11 +8,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.yearclass.composition.AgeComposition;
 import org.yearclass.composition.LengthFrequencies;
-import org.yearclass.composition.internal.AgeExport;
-import org.yearclass.composition.internal.AgeLayout;
+import org.yearclass.composition.internal.ages.AgeLayout;
 import org.yearclass.data.Sex;
 import org.yearclass.internal.Frame;
-import org.yearclass.internal.ModelText;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Words;
 

@@ -1,0 +1,36 @@
+package org.yearclass.composition.internal.direct;
+
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.composition.BootstrapLevel;
+import org.yearclass.composition.Unmeasured;
+import org.yearclass.data.LengthWeight;
+import org.yearclass.data.internal.Birthday;
+import org.yearclass.strata.Strata;
+
+/** The settings of a direct estimate. Changed only while being copied. */
+public final class DirectOptions implements Serializable, Cloneable {
+    private static final long serialVersionUID = 1L;
+
+    /** Null for a survey, whose strata are in its samples. */
+    public @Nullable Strata strata;
+
+    public @Nullable LengthWeight lengthWeight;
+    public @Nullable Birthday birthday;
+    public @Nullable Boolean bySex;
+    public Unmeasured unmeasured = Unmeasured.LIKE_THE_STRATUM;
+    public boolean agedFishOnly;
+    public boolean fixedStrata;
+    public List<BootstrapLevel> levels = List.of(BootstrapLevel.values());
+    public int replicates;
+    public long seed = 1;
+
+    public DirectOptions copy() {
+        try {
+            return (DirectOptions) super.clone();
+        } catch (CloneNotSupportedException e) {
+            throw new AssertionError(e);
+        }
+    }
+}

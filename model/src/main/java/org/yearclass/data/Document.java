@@ -1,4 +1,0 @@
-package org.yearclass.data;
-
-/** One table as text: a file, a worksheet or an entry of an archive. {@code name} is that without its ending. */
-record Document(String source, String name, String text, boolean isSheet) {}

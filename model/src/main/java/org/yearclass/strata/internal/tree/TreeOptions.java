@@ -1,0 +1,39 @@
+package org.yearclass.strata.internal.tree;
+
+import java.io.Serializable;
+import java.util.List;
+import org.yearclass.strata.StoppingRule;
+
+/** The settings of a tree. Changed only while being copied. */
+public final class TreeOptions implements Serializable, Cloneable {
+    private static final long serialVersionUID = 1L;
+
+    public List<String> variables = List.of();
+    public List<String> categorical = List.of();
+    /** NaN to estimate it. */
+    public double varianceRatio = Double.NaN;
+
+    public StoppingRule rule = StoppingRule.ONE_STANDARD_ERROR;
+    public double minimumCatchKg;
+    public int minimumTowsToSplit = 20;
+    /** 0 for the rule's default. */
+    public int minimumTowsInStratum;
+
+    public double minimumGain = 0.01;
+    public double complexity = 0.002;
+    public int folds = 10;
+    public String foldColumn = "";
+    public long seed = 1;
+
+    public int smallestLeaf() {
+        return minimumTowsInStratum > 0 ? minimumTowsInStratum : rule == StoppingRule.MINIMUM_GAIN ? 10 : 7;
+    }
+
+    public TreeOptions copy() {
+        try {
+            return (TreeOptions) super.clone();
+        } catch (CloneNotSupportedException e) {
+            throw new AssertionError(e);
+        }
+    }
+}

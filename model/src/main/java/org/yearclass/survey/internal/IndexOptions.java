@@ -1,8 +1,0 @@
-package org.yearclass.survey.internal;
-
-import java.io.Serializable;
-import org.yearclass.survey.IndexVariance;
-
-/** The settings of a survey index. */
-public record IndexOptions(CatchMeasure measure, IndexVariance variance, int replicates, long seed)
-        implements Serializable {}
