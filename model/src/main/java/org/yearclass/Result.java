@@ -2,7 +2,7 @@ package org.yearclass;
 
 import java.io.Serializable;
 import java.util.List;
-import org.yearclass.internal.Warnings;
+import org.yearclass.internal.Warning;
 import tech.tablesaw.api.Table;
 
 /** An immutable answer. Every table it gives is a fresh copy. Only Yearclass implements this interface. */
@@ -17,7 +17,8 @@ public interface Result extends Serializable {
      *     {@code ages_not_determined}, or {@code general}) and {@code message}
      */
     default Table warningTable() {
-        return new Warnings().general(warnings()).toTable();
+        return Warning.table(
+                warnings().stream().map(Warning::general).distinct().toList());
     }
 
     /** The settings and seed that made this result, as columns {@code setting} and {@code value}. */

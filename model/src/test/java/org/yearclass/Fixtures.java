@@ -2,6 +2,7 @@ package org.yearclass;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.yearclass.Fixtures.numbers;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -13,7 +14,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.yearclass.data.internal.ProblemKind;
 import org.yearclass.internal.Frame;
+import org.yearclass.internal.Warning;
+import org.yearclass.internal.Warnings;
 import org.yearclass.run.Threads;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
@@ -64,6 +68,16 @@ public final class Fixtures {
         double[] found = numbers(where(table, columnsAndValues), column);
         assertThat(found).hasSize(1);
         return found[0];
+    }
+
+    /** The messages of a result's own warnings, without those that the import of its samples gave. */
+    public static List<String> ownWarnings(Result result) {
+        return new Warnings()
+                .from(result).toList().stream()
+                        .filter(warning -> Stream.of(ProblemKind.values())
+                                .noneMatch(kind -> kind.name().equalsIgnoreCase(warning.kind())))
+                        .map(Warning::message)
+                        .toList();
     }
 
     public static void assertRefused(Runnable action, String... partsOfMessage) {

@@ -18,7 +18,7 @@ public final class Figure {
         Require.that(
                 file.toLowerCase(Locale.ROOT).endsWith(".png"),
                 "Figures are saved as PNG. End the name in .png: " + file);
-        AtomicFile.write(Notebook.outputFile(file), png());
+        AtomicFile.write(OutputFiles.of(file), png());
         return this;
     }
 

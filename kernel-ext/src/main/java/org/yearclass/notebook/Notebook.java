@@ -2,7 +2,6 @@ package org.yearclass.notebook;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.knowm.xchart.internal.chartpart.Chart;
 import org.yearclass.InputException;
@@ -81,17 +80,12 @@ public final class Notebook extends AssessmentPlots {
 
     /** Writes a CSV file. Under {@code yearclass report}, a relative name is in the report's folder. */
     public static void saveTable(Table table, String file) {
-        Csv.write(table, outputFile(file).toString());
+        Csv.write(table, OutputFiles.of(file).toString());
     }
 
     /** Writes UTF-8 text, such as an export, in the same place. */
     public static void saveText(String text, String file) {
-        AtomicFile.write(outputFile(file), text.getBytes(UTF_8));
-    }
-
-    static Path outputFile(String file) {
-        return Path.of(System.getenv().getOrDefault("YEARCLASS_REPORT_FOLDER", ""))
-                .resolve(file);
+        AtomicFile.write(OutputFiles.of(file), text.getBytes(UTF_8));
     }
 
     /** Any XChart chart. Settings that are still XChart's defaults take the theme. */

@@ -72,7 +72,8 @@ class ResultViewsTest {
     @Test
     void everyCheckOnAFitDraws() {
         AssessmentFit fit = fit();
-        Posterior posterior = Nuts.of(fit.assessment()).draws(100).warmUp(100).sample();
+        Posterior posterior =
+                Nuts.of(fit.assessment()).drawsPerChain(100).warmUp(100).sample();
         for (Object result : List.of(
                 fit,
                 fit.residuals(),
@@ -94,7 +95,7 @@ class ResultViewsTest {
     void adviceFromLengthsDrawsWithAndWithoutYears() {
         Samples samples = Samples.importing()
                 .lengths(SteadyStock.simulate(500, 1, 0.5, 1).lengths())
-                .name("<b>bream")
+                .named("<b>bream")
                 .read();
         LengthAdvice yearly = LengthAdvice.of(samples, SteadyStock.lifeHistory());
         for (LengthStatus status : List.of(yearly.estimate(), yearly.pooled().estimate())) {

@@ -41,7 +41,8 @@ class ViewsTest {
     @Test
     void aResultShowsItsWarningsFirstAndItsNameAsText() {
         Table lengths = Table.create(DoubleColumn.create("length_cm", 30, Double.NaN));
-        String view = html(Samples.importing().name("<script>").lengths(lengths).read());
+        String view =
+                html(Samples.importing().named("<script>").lengths(lengths).read());
         assertThat(view).contains("&lt;script&gt;").doesNotContain("<script>");
         assertThat(view.indexOf("Fish with no length")).isPositive().isLessThan(view.indexOf("<table"));
     }

@@ -111,7 +111,12 @@ public final class DecisionAnalysis extends Spec<DecisionOptions> {
         return new DecisionTable(new Decisions(options()).tables());
     }
 
-    /** {@link DecisionTable#indices()} for each variant in place of this posterior, with a column that names it. */
+    /**
+     * Repeats these projections from each variant, in place of this posterior.
+     *
+     * @param variants the posteriors to compare
+     * @return {@link DecisionTable#indices()} for each, after a column that names the {@code variant}
+     */
     public Table across(Sensitivity variants) {
         return variants.variants().entrySet().stream()
                 .map(variant -> {

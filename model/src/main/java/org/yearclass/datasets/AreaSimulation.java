@@ -67,7 +67,7 @@ final class AreaSimulation {
                 .forEach(period ->
                         sample(period.getDate("date"), period.getInt("weeks"), period.getInt("tows"), published));
         Samples samples = Samples.importing()
-                .name("simulated " + name)
+                .named("simulated " + name)
                 .tows(tows.toTable())
                 .lengths(lengths.toTable())
                 .commercial(commercial.toTable())

@@ -99,7 +99,7 @@ final class Bayesian1994 {
 
     private static PopulationModel model(List<Step> beforeSpawning, List<Step> toSpawn) {
         return PopulationModel.of(1971, 1994, 1, 20)
-                .twoSexes()
+                .bySex(true)
                 .naturalMortality(M)
                 .cycle(Stream.of(
                                 List.of(
@@ -221,7 +221,7 @@ final class Bayesian1994 {
                 ? new int[] {600_000, 2_000_000, 3_000_000, 4_000_000}
                 : new int[] {50_000, 500_000, 1_000_000, 1_500_000};
         Function<Assessment, Posterior> sample =
-                one -> ImportanceSampling.of(one).draws(draws).seed(seed).sample();
+                one -> ImportanceSampling.of(one).proposals(draws).seed(seed).sample();
         Posterior base = sample.apply(assessment);
         Posterior wide = sample.apply(assessment.prior("b0_t", Prior.uniform(b0[0], b0[3])));
         return Sensitivity.of("base", base)

@@ -48,7 +48,7 @@ final class FisherySimulation {
             fish(year);
         }
         SampleImport source = Samples.importing()
-                .name("simulated hoki-like fishery")
+                .named("simulated hoki-like fishery")
                 .tows(tows.toTable())
                 .lengths(observer.lengths.toTable())
                 .commercial(commercial.toTable());

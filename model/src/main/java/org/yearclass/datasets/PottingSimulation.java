@@ -109,7 +109,7 @@ final class PottingSimulation {
         IntStream.range(0, SETS.length)
                 .forEach(s -> strata.add(s + 1, AREA_KM2[s], fixedSites ? SITES[s] : Double.NaN));
         Samples samples = Samples.importing()
-                .name("simulated potting surveys")
+                .named("simulated potting surveys")
                 .tows(pots.toTable())
                 .lengths(lengths.toTable())
                 .ages(ages.toTable())

@@ -67,7 +67,7 @@ public final class SteadyStock {
         }
         return Samples.importing()
                 .lengths(rows.toTable())
-                .name("simulated stock")
+                .named("simulated stock")
                 .read();
     }
 

@@ -141,7 +141,7 @@ final class TwoStock1998 {
 
     private PopulationModel model() {
         PopulationModel model = PopulationModel.of(1972, 1998, 1, 20)
-                .twoSexes()
+                .bySex(true)
                 .naturalMortality(Value.bySex(0.3, 0.25))
                 .cycle(cycle())
                 .stock(stock(
@@ -236,9 +236,7 @@ final class TwoStock1998 {
                         .toArray(Observation[]::new));
         for (String stock : List.of(EAST, WEST)) {
             all = all.penalty(
-                    "year_class_penalty",
-                    5,
-                    Value.mean(strengths(stock).values()).log());
+                    "year_class_penalty", Value.mean(strengths(stock).values()).log(), 5);
         }
         for (String vessel : List.of("tangaroa", "shinkai_maru", "amaltal_explorer")) {
             all = all.similarQs(vessel + " " + NURSERY, vessel + " " + WESTERN_HOME, 1);

@@ -1,8 +1,6 @@
 package org.yearclass.growth;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
@@ -19,6 +17,7 @@ import org.yearclass.internal.Findings;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.math.Dense;
 import tech.tablesaw.api.Table;
@@ -54,10 +53,12 @@ public final class VonBertalanffyFit extends Findings {
         double[] plus = ages.numbers("plus_group");
         Frame fish = ages.with(Field.of("count", Field.Kind.NUMBER, Readings.fishOf(ages)))
                 .where(row -> length[row] > 0 && age[row] >= 0 && !(plus[row] > 0));
-        List<String> warnings = new ArrayList<>();
+        Warnings warnings = new Warnings();
         if (fish.size() < ages.size()) {
-            warnings.add("Left out, in a plus group or with no length or date: "
-                    + Words.count(ages.size() - fish.size(), "age reading") + ".");
+            warnings.warn(
+                    "fish_left_out",
+                    "Left out, in a plus group or with no length or date: "
+                            + Words.count(ages.size() - fish.size(), "age reading") + ".");
         }
         Rows rows = new Rows("von_bertalanffy")
                 .text("sex")
@@ -66,27 +67,29 @@ public final class VonBertalanffyFit extends Findings {
             try {
                 fit(sex, own, rows, warnings);
             } catch (MathIllegalStateException | MathIllegalArgumentException e) {
-                warnings.add("The " + sex + " curve did not converge: its fish may not span enough ages to bend.");
+                warnings.serious(
+                        "not_converged",
+                        "The " + sex + " curve did not converge: its fish may not span enough ages to bend.");
             }
         });
         Frame table = rows.toFrame();
-        Require.that(table.size() > 0, "No growth curve could be fitted. " + String.join(" ", warnings));
+        Require.that(table.size() > 0, "No growth curve could be fitted. " + String.join(" ", warnings.messages()));
         return new VonBertalanffyFit(
-                new Findings(
-                        "Von Bertalanffy growth (" + samples.name() + "): "
-                                + Words.count(Dense.sum(fish.numbers("count")), "aged fish", "aged fish"),
-                        warnings,
-                        Rows.settings().add("data", samples.name()).add("birthday", birthday)),
+                warnings.from(samples)
+                        .findings(
+                                "Von Bertalanffy growth (" + samples.name() + "): "
+                                        + Words.count(Dense.sum(fish.numbers("count")), "aged fish", "aged fish"),
+                                Rows.settings().add("data", samples.name()).add("birthday", birthday)),
                 table,
                 fish);
     }
 
-    private static void fit(String sex, Frame fish, Rows rows, List<String> warnings) {
+    private static void fit(String sex, Frame fish, Rows rows, Warnings warnings) {
         double[] age = fish.numbers("exact_age");
         double[] length = fish.numbers("length_cm");
         double[] count = fish.numbers("count");
         if (Arrays.stream(age).map(Math::floor).distinct().count() < 3 || Dense.sum(count) < 5) {
-            warnings.add("The " + sex + " curve needs five fish, of three ages or more.");
+            warnings.warn("small_sample", "The " + sex + " curve needs five fish, of three ages or more.");
             return;
         }
         Optimum best = new LevenbergMarquardtOptimizer()
@@ -109,7 +112,8 @@ public final class VonBertalanffyFit extends Findings {
         double[] se = best.getSigma(1e-14).mapMultiply(sd).toArray();
         rows.add(sex, Dense.sum(count), p[0], p[1], p[2], se[0], se[1], se[2], sd);
         if (!(p[1] > 0 && se[0] < 0.25 * p[0])) {
-            warnings.add(
+            warnings.warn(
+                    "growth_not_determined",
                     "The " + sex + " fish hardly determine L-infinity or K. Use the curve only within their ages.");
         }
     }

@@ -36,7 +36,7 @@ public final class Warnings {
 
     /** Adds messages that have no kind or severity of their own. */
     public Warnings general(List<String> messages) {
-        messages.forEach(message -> warn(Warning.GENERAL, message));
+        messages.forEach(message -> add(Warning.general(message)));
         return this;
     }
 
@@ -79,9 +79,7 @@ public final class Warnings {
     }
 
     public Table toTable() {
-        Rows rows = new Rows("warnings").text("severity", "kind", "message");
-        toList().forEach(warning -> rows.add(Words.of(warning.severity()), warning.kind(), warning.message()));
-        return rows.toTable();
+        return Warning.table(toList());
     }
 
     /** What a result with these warnings says of itself. */

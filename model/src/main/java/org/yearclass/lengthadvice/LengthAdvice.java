@@ -7,12 +7,12 @@ import org.yearclass.composition.LengthFrequencies;
 import org.yearclass.data.Samples;
 import org.yearclass.internal.Options;
 import org.yearclass.internal.Require;
-import org.yearclass.lengthadvice.internal.Verdict;
 import org.yearclass.lengthadvice.internal.catchcurve.CatchCurveTables;
 import org.yearclass.lengthadvice.internal.indicators.IndicatorTables;
 import org.yearclass.lengthadvice.internal.input.AdviceInput;
 import org.yearclass.lengthadvice.internal.input.AdviceOptions;
 import org.yearclass.lengthadvice.internal.spr.SprTables;
+import org.yearclass.lengthadvice.internal.verdict.Verdict;
 import tech.tablesaw.api.Table;
 
 /**

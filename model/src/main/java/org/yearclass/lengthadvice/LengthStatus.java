@@ -3,7 +3,7 @@ package org.yearclass.lengthadvice;
 import java.util.List;
 import java.util.Optional;
 import org.yearclass.Result;
-import org.yearclass.lengthadvice.internal.Verdict;
+import org.yearclass.lengthadvice.internal.verdict.Verdict;
 import tech.tablesaw.api.Table;
 
 /** What the lengths say of a stock, by every method. Its {@code toString} is the verdict, and it has all their warnings. */

@@ -92,9 +92,11 @@ class AdviceTest {
     @Test
     void withNoVariationOrRiskLimitTheYieldsAreMsy() {
         Table yields = Yields.of(known(0))
-                .acceptableRisk(0.2, 1)
+                .depletionLimit(0.2)
+                .acceptableRisk(1)
                 .simulations(1)
-                .years(400, 50)
+                .burnInYears(400)
+                .projectionYears(50)
                 .estimate()
                 .table();
         for (String name : List.of("mcy_t", "may_t")) {
@@ -103,7 +105,7 @@ class AdviceTest {
             assertThat(value(yields, "estimate", "quantity", name))
                     .isCloseTo(value(yields, "estimate", "quantity", "msy_t"), withinPercentage(0.5));
         }
-        Table byDraw = DecisionAnalysis.of(known(0), 10).estimate().referencePoints();
+        Table byDraw = DecisionAnalysis.of(known(0)).simulations(10).estimate().referencePoints();
         assertThat(value(byDraw, "b_msy_over_b0", "draw", 1))
                 .isCloseTo(value(yields, "estimate", "quantity", "b_may_over_b0"), withinPercentage(0.5));
     }
@@ -156,7 +158,8 @@ class AdviceTest {
                 .stock(Examples.stock(Value.of(10_000)))
                 .fishery(Fishery.of("trawl", 1991, catches).selectivity(Ogive.logistic(3, 1.5)))
                 .run();
-        Table indices = DecisionAnalysis.of(known(0), 10)
+        Table indices = DecisionAnalysis.of(known(0))
+                .simulations(10)
                 .policies(HarvestPolicy.constantCatch("high", Map.of("trawl", 2500)))
                 .estimate()
                 .table();
@@ -174,7 +177,8 @@ class AdviceTest {
         double now = value(known(0.6).biomass(), "depletion", "year", 2015);
         HarvestPolicy rule =
                 HarvestPolicy.constantRate("rule", Map.of("trawl", 0.4)).reducedBelow("cod", now + 0.1, now - 0.3);
-        Table catches = DecisionAnalysis.of(known(0.6), 300)
+        Table catches = DecisionAnalysis.of(known(0.6))
+                .simulations(300)
                 .policies(rule, HarvestPolicy.constantRate("rate", Map.of("trawl", 0.3)))
                 .catchOverCm(1)
                 .estimate()
@@ -184,7 +188,8 @@ class AdviceTest {
         assertThat(value(catches, "share_over_by_number", "policy", "rule", "year", 2018))
                 .isCloseTo(1, within(1e-12));
         assertRefused(
-                () -> DecisionAnalysis.of(known(0), 10)
+                () -> DecisionAnalysis.of(known(0))
+                        .simulations(10)
                         .policies(HarvestPolicy.constantCatch("x", Map.of("seine", 1)))
                         .estimate(),
                 "no fishery 'seine'");

@@ -41,7 +41,7 @@ class CarriedWarningsTest {
                 .penalty("product", product.minus(20), 100)
                 .fit();
         assertThat(labels(where(fit.warningTable(), "severity", "warning"), "kind"))
-                .containsExactly("on_bound", "not_determined");
+                .containsExactly("on_a_bound", "not_determined");
         List<Result> made = List.of(
                 DecisionAnalysis.of(fit).simulations(10).estimate(),
                 Yields.of(fit)
@@ -70,7 +70,7 @@ class CarriedWarningsTest {
                 .simulations(10)
                 .estimate();
         assertThat(labels(where(advice.warningTable(), "severity", "serious"), "kind"))
-                .containsExactly("on_bound");
+                .containsExactly("on_a_bound");
         assertThat(advice.warnings().get(0)).contains("on a bound: b0_t");
     }
 
@@ -79,7 +79,7 @@ class CarriedWarningsTest {
         Samples survey = PottingSimulator.blueCodLike().simulate().samples();
         SurveyIndex index = CatchRates.of(survey)
                 .variance(IndexVariance.POT_BASED)
-                .replicates(0)
+                .bootstrap(0)
                 .estimate();
         Table rows = index.forAssessment("pots");
         Table cut = rows.where(rows.intColumn("year").isGreaterThan(1990))

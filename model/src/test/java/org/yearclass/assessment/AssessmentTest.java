@@ -95,7 +95,7 @@ class AssessmentTest {
         AssessmentFit fit = Examples.unfished(Parameter.of("b0_t", 50, 50, 50))
                 .observe(Observation.index("count", Examples.series(2001, 2004, 500, 0.2), Census.usual())
                         .q(product))
-                .penalty("apart", 100, Parameter.of("other", 2, 1, 3).minus(9))
+                .penalty("apart", Parameter.of("other", 2, 1, 3).minus(9), 100)
                 .fit();
         assertThat(labels(fit.parameters(), "status"))
                 .containsExactly("fixed", "on a bound", "undetermined", "undetermined");
@@ -109,10 +109,11 @@ class AssessmentTest {
                 .boxed()
                 .flatMapToDouble(seed -> DoubleStream.of(numbers(
                         where(
-                                Examples.cod(0.2, 25)
-                                        .simulate(seed)
-                                        .evaluate()
-                                        .residuals(seed)
+                                ResidualAnalysis.of(Examples.cod(0.2, 25)
+                                                .simulate(seed)
+                                                .evaluate())
+                                        .seed(seed)
+                                        .estimate()
                                         .table(),
                                 "series",
                                 "landings"),

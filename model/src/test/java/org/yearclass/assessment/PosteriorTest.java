@@ -39,8 +39,11 @@ class PosteriorTest {
 
     private static List<Posterior> both(Assessment assessment) {
         return List.of(
-                ImportanceSampling.of(assessment).draws(100_000).keep(40_000).sample(),
-                Nuts.of(assessment).draws(3000).sample());
+                ImportanceSampling.of(assessment)
+                        .proposals(100_000)
+                        .keep(40_000)
+                        .sample(),
+                Nuts.of(assessment).drawsPerChain(3000).sample());
     }
 
     private static void assertMean(Posterior posterior, double expected) {
@@ -133,14 +136,14 @@ class PosteriorTest {
                     double[] draws = numbers(
                             (importance
                                             ? ImportanceSampling.of(data)
-                                                    .draws(2000)
+                                                    .proposals(2000)
                                                     .keep(500)
                                                     .seed(seed)
                                                     .sample()
                                             : Nuts.of(data)
                                                     .chains(1)
                                                     .warmUp(100)
-                                                    .draws(250)
+                                                    .drawsPerChain(250)
                                                     .seed(seed)
                                                     .sample())
                                     .draws(),

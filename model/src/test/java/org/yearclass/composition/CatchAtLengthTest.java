@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.yearclass.Fixtures.assertRefused;
 import static org.yearclass.Fixtures.labels;
 import static org.yearclass.Fixtures.numbers;
+import static org.yearclass.Fixtures.ownWarnings;
 import static org.yearclass.Fixtures.sum;
 import static org.yearclass.Fixtures.table;
 
@@ -51,7 +52,7 @@ class CatchAtLengthTest {
         assertThat(sum(spec.unmeasured(Unmeasured.COUNT_AS_ZERO).estimate().table(), "number"))
                 .isCloseTo(100 * 7 / 4.0 + 40, within(1e-9));
         assertThat(sum(spec.estimate().table(), "number")).isCloseTo(100 * 14 / 4.0 + 40, within(1e-9));
-        assertThat(spec.estimate().warnings()).singleElement().asString().contains("1 tow (u)");
+        assertThat(ownWarnings(spec.estimate())).singleElement().asString().contains("1 tow (u)");
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.yearclass.Fixtures.assertRefused;
 import static org.yearclass.Fixtures.labels;
 import static org.yearclass.Fixtures.numbers;
+import static org.yearclass.Fixtures.ownWarnings;
 import static org.yearclass.Fixtures.serialised;
 import static org.yearclass.Fixtures.sum;
 import static org.yearclass.Fixtures.table;
@@ -69,7 +70,7 @@ class DirectAgeingTest {
         assertThat(value(ages.table(), "proportion", "sex", "male", "year_class", 1999))
                 .isCloseTo(2 / 7.0, within(1e-15));
         assertThat(numbers(ages.strata(), "number")).containsExactly(new double[] {6000, 1000}, within(1e-9));
-        assertThat(ages.warnings()).isEmpty();
+        assertThat(ownWarnings(ages)).isEmpty();
     }
 
     @Test
@@ -77,7 +78,7 @@ class DirectAgeingTest {
         DirectAges ages = byHand(TOWS, AGES.substring(0, AGES.indexOf(" / d"))).estimate();
         assertThat(numbers(ages.table(), "number"))
                 .containsExactly(new double[] {3700 * 3 / 8.0, 3700 * 5 / 8.0, 0, 0, 0, 3300}, within(1e-9));
-        assertThat(ages.warnings()).singleElement().asString().contains("S male, S female", "merged");
+        assertThat(ownWarnings(ages)).singleElement().asString().contains("S male, S female", "merged");
     }
 
     @Test
@@ -116,7 +117,7 @@ class DirectAgeingTest {
         DirectAges ages = byHand(TOWS, AGES + " / z,1,1,M,1").estimate();
         assertThat(numbers(ages.table(), "number"))
                 .containsExactly(numbers(byHand(TOWS, AGES).estimate().table(), "number"));
-        assertThat(ages.warnings()).containsExactly("Left out, as in no known tow: 1 aged fish.");
+        assertThat(ownWarnings(ages)).containsExactly("Left out, as in no known tow: 1 aged fish.");
         assertRefused(byHand(TOWS, "tow,sex,age / z,M,1")::estimate, "No aged fish has a tow");
     }
 

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.yearclass.data.Samples;
+import org.yearclass.exchange.Casal2Writer;
+import org.yearclass.exchange.StockSynthesisWriter;
 import org.yearclass.internal.Rows;
 import tech.tablesaw.api.Table;
 
@@ -27,7 +29,7 @@ class ExportTest {
 
     @Test
     void casal2TakesEachCategoryInTurn() {
-        assertThat(Casal2.fishery("west", "winter", "fishing", "trawl").text(AGES))
+        assertThat(Casal2Writer.fishery("west", "winter", "fishing", "trawl").text(AGES))
                 .isEqualTo("""
                 # Unsexed fish (up to 20% of a year's) are shared between the sexes.
                 @observation west
@@ -50,19 +52,19 @@ class ExportTest {
                 2002 50
                 end_table
                 """);
-        assertThat(Casal2.survey("rise", "summer", "one").text(AGES.pooled()))
+        assertThat(Casal2Writer.survey("rise", "summer", "one").text(AGES.pooled()))
                 .contains("type proportions_at_age", "categories stock", "2001 0.4 0.6\n");
     }
 
     @Test
     void stockSynthesisTakesFemalesFirst() {
-        assertThat(StockSynthesis.fleet(2, 7).text(AGES)).contains("\n2001 7 2 3 0 1 -1 -1 50 0.3 0.4 0.1 0.2\n");
-        assertThat(StockSynthesis.fleet(2, 7).twoSexModel().text(AGES.pooled()))
+        assertThat(StockSynthesisWriter.fleet(2, 7).text(AGES)).contains("\n2001 7 2 3 0 1 -1 -1 50 0.3 0.4 0.1 0.2\n");
+        assertThat(StockSynthesisWriter.fleet(2, 7).bySex(true).text(AGES.pooled()))
                 .contains("\n2001 7 2 0 0 1 -1 -1 50 0.4 0.6 0 0\n");
         Samples samples = Samples.importing()
                 .lengths(table("year,sex,length_cm,count / 2001,M,30,10 / 2001,F,31,70 / 2001,U,30,20"))
                 .read();
-        assertThat(StockSynthesis.fleet(1, 1)
+        assertThat(StockSynthesisWriter.fleet(1, 1)
                         .text(CatchAtLength.unscaled(samples)
                                 .binWidthCm(1)
                                 .bootstrap(50)
@@ -72,8 +74,8 @@ class ExportTest {
 
     @Test
     void anExportRefusesWhatItWouldHaveToInvent() {
-        assertRefused(() -> StockSynthesis.fleet(1, 1).text(year(2001, 1, 2, 3, 4)), "effective sample size");
-        assertRefused(() -> Casal2.survey("a\n@model", "b", "c"), "cannot be a label");
+        assertRefused(() -> StockSynthesisWriter.fleet(1, 1).text(year(2001, 1, 2, 3, 4)), "effective sample size");
+        assertRefused(() -> Casal2Writer.survey("a\n@model", "b", "c"), "cannot be a label");
         assertRefused(() -> AGES.and(AGES), "different");
     }
 

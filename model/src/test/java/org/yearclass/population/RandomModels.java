@@ -80,7 +80,7 @@ public final class RandomModels {
                 () -> DoubleStream.generate(() -> random.nextInt(4) == 0 ? 0 : catchT * random.nextDouble())
                         .limit(8)
                         .toArray();
-        return (sexed ? model.twoSexes() : model)
+        return (sexed ? model.bySex(true) : model)
                 .fishery(Fishery.of("trawl", 2001, catches.get())
                         .taking(Fish.in("bank", "reef"))
                         .during("early", "late")

@@ -5,17 +5,19 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.yearclass.Fixtures.assertRefused;
 import static org.yearclass.Fixtures.numbers;
+import static org.yearclass.Fixtures.ownWarnings;
 import static org.yearclass.Fixtures.table;
 import static org.yearclass.Fixtures.value;
 import static org.yearclass.Fixtures.withThreads;
 
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.yearclass.data.LengthWeight;
 import org.yearclass.data.Samples;
 import org.yearclass.datasets.PottingSimulator;
+import org.yearclass.exchange.Casal2Writer;
+import org.yearclass.exchange.StockSynthesisWriter;
 
 class CatchRatesTest {
     private static final String POTS =
@@ -29,7 +31,7 @@ class CatchRatesTest {
     @Test
     void followsEquationsOneToSix() {
         SurveyIndex index =
-                CatchRates.of(survey(POTS, STRATA)).replicates(40_000).estimate();
+                CatchRates.of(survey(POTS, STRATA)).bootstrap(40_000).estimate();
         assertThat(value(index.table(), "mean")).isEqualTo(0.75 * 4 + 0.25 * 16);
         assertThat(value(index.table(), "se")).isCloseTo(Math.hypot(0.75 * 2, 0.25 * 6), within(1e-12));
         assertThat(7 * value(index.cvs(), "pot_based"))
@@ -48,7 +50,7 @@ class CatchRatesTest {
         SurveyIndex index = CatchRates.of(survey(POTS + " / 9,a,A,2 / 10,a,A,2 / 11,b,A,", STRATA))
                 .estimate();
         assertThat(value(index.table(), "mean")).isEqualTo(7);
-        assertThat(index.warnings()).singleElement().asString().contains("lack of catch_kg", "(11)");
+        assertThat(ownWarnings(index)).singleElement().asString().contains("lack of catch_kg", "(11)");
     }
 
     @ParameterizedTest
@@ -77,8 +79,11 @@ class CatchRatesTest {
                         "stratum,area / A,500"))
                 .estimate();
         assertThat(value(index.forAssessment("trawl"), "value", "year", 2001)).isCloseTo(100, within(1e-9));
-        assertThat(index.stockSynthesis(2, 7)).endsWith("2001 7 2 100 0.4723807\n");
-        assertThat(index.casal2("trawl", "summer", "q", List.of("male", "female"), List.of("s", "s")))
+        assertThat(StockSynthesisWriter.fleet(2, 7).text(index)).endsWith("2001 7 2 100 0.4723807\n");
+        assertThat(Casal2Writer.survey("trawl", "summer", "s", "s")
+                        .categories("male", "female")
+                        .catchability("q")
+                        .text(index))
                 .contains("categories male+female\n", "table obs\n2001 100 0.5\nend_table");
     }
 
@@ -115,7 +120,7 @@ class CatchRatesTest {
     void threadsChangeNothing() {
         CatchRates rates = CatchRates.of(
                         PottingSimulator.blueCodLike().simulate().samples())
-                .replicates(50);
+                .bootstrap(50);
         assertThat(withThreads(1, () -> numbers(rates.estimate().cvs(), "finite_bootstrap")))
                 .containsExactly(withThreads(3, () -> numbers(rates.estimate().cvs(), "finite_bootstrap")));
     }

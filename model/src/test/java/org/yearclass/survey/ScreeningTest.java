@@ -84,7 +84,17 @@ class ScreeningTest {
                             "pve"),
                     0,
                     3);
-            significant += value(SiteRanks.of(sets, "catch_rate", 99, seed).table(), "p_value") <= 0.1 ? 1 : 0;
+            significant += value(
+                                    SiteRanking.of(sets)
+                                            .output("catch_rate")
+                                            .randomisations(99)
+                                            .seed(seed)
+                                            .estimate()
+                                            .table(),
+                                    "p_value")
+                            <= 0.1
+                    ? 1
+                    : 0;
         }
         System.out.println("Mean PVE of noise: " + Arrays.toString(pve));
         assertThat(StatUtils.max(pve)).isNegative();

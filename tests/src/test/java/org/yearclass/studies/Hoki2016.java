@@ -146,7 +146,7 @@ public final class Hoki2016 {
                                 row -> Integer.parseInt(covariate.getString(row, "year")),
                                 row -> Value.of(x.getDouble(row) - x.mean())))));
         PopulationModel model = PopulationModel.of(1972, 2016, 1, 17)
-                .twoSexes()
+                .bySex(true)
                 .naturalMortality(bySex(this::mortality))
                 .stock(stock("E", get("B0_share_E"), "CS"))
                 .stock(stock("W", get("B0_share_E").complement(), "WC"))
@@ -216,13 +216,13 @@ public final class Hoki2016 {
                             .ageingError(error));
         }
         for (String sex : List.of("male", "female")) {
-            all = all.penalty("sp.migr", 100, get("mig.Espmg." + sex + ".8").minus(get("mig.Wspmg." + sex + ".8")));
+            all = all.penalty("sp.migr", get("mig.Espmg." + sex + ".8").minus(get("mig.Wspmg." + sex + ".8")), 100);
             for (int age = 5; age <= 9; age++) {
                 all = all.prior(
                         "prior_on_M" + sex, mortality(sex).atAge(age), Prior.lognormalWithMean(0.182355, 0.5090222));
             }
         }
-        return all.penalty("YCS.eq.16", 1000, get("ycs.E.2014").minus(get("ycs.W.2014")));
+        return all.penalty("YCS.eq.16", get("ycs.E.2014").minus(get("ycs.W.2014")), 1000);
     }
 
     /** Starting from a point away from the optimum, partly outside the bounds. */

@@ -26,9 +26,9 @@ public final class SurveyStudy {
     public static double[] cvs(PottingSimulator simulator, int surveys) {
         double[] squares = new double[5];
         for (int seed = 1; seed <= surveys; seed++) {
-            SimulatedSurvey survey = simulator.years(2002).seed(seed).simulate();
+            SimulatedSurvey survey = simulator.surveyYears(2002).seed(seed).simulate();
             SurveyIndex index =
-                    CatchRates.of(survey.samples()).numbers().replicates(200).estimate();
+                    CatchRates.of(survey.samples()).numbers().bootstrap(200).estimate();
             double ratio = index.table().doubleColumn("mean").getDouble(0)
                     / survey.truth().doubleColumn("fish_per_pot").getDouble(0);
             squares[0] += Math.pow(ratio - 1, 2);

@@ -8,7 +8,7 @@ import tech.tablesaw.api.Table;
 
 /** What one method found, and its tables, which are known by their names. */
 public record Outcome(Findings findings, List<Frame> frames) implements Serializable {
-    Frame frame(String name) {
+    public Frame frame(String name) {
         return frames.stream()
                 .filter(frame -> frame.name().equals(name))
                 .findFirst()

@@ -63,7 +63,7 @@ class ExactGradientTest {
                         Observation.proportionsMature("ripe", ages, Census.usual(), Fish.all())
                                 .likelihood(Likelihood.NORMAL))
                 .similarQs("free", "analytic", 0.1)
-                .penalty("gap", 3, random.between(0, 1).minus(0.2))
+                .penalty("gap", random.between(0, 1).minus(0.2), 3)
                 .prior("shape", random.between(1, 2).squared(), Prior.tabulated(0, 5, 1, 3, 2, 1));
     }
 

@@ -78,19 +78,19 @@ public final class DecisionFigures {
         double right = Math.max(
                 2,
                 Replicates.quantile(
-                                Series.where(all, "biomass_over_bmsy", Double::isFinite)
-                                        .numbers("biomass_over_bmsy"),
+                                Series.where(all, "biomass_over_b_msy", Double::isFinite)
+                                        .numbers("biomass_over_b_msy"),
                                 0.99)
                         * 1.05);
-        double top = Math.max(1.5, Replicates.quantile(all.numbers("rate_over_fmsy"), 0.99) * 1.05);
+        double top = Math.max(1.5, Replicates.quantile(all.numbers("rate_over_f_msy"), 0.99) * 1.05);
         Plot plot = new Plot(
                 "Kobe plot of the last year",
                 new Axis("Biomass over B at MSY").fromZero(),
                 new Axis("Rate of fishing over that at MSY").fromZero());
         Map<String, Frame> stocks = Series.groups(all, "stock");
         stocks.forEach((stock, draws) -> {
-            double[] b = draws.numbers("biomass_over_bmsy");
-            double[] f = draws.numbers("rate_over_fmsy");
+            double[] b = draws.numbers("biomass_over_b_msy");
+            double[] f = draws.numbers("rate_over_f_msy");
             Frame rows = draws.where(row ->
                     row % Math.max(1, draws.size() / MOST_POINTS) == 0 && b[row] <= right && f[row] <= top);
             plot.panel(stock + ": "
@@ -102,8 +102,8 @@ public final class DecisionFigures {
                     .cell(0.5, (1 + top) / 2, 1, top - 1, Theme.faded(Theme.RED, 0.25))
                     .cell((1 + right) / 2, 0.5, right - 1, 1, Theme.faded(Theme.GREEN, 0.15))
                     .series(
-                            rows.numbers("biomass_over_bmsy"),
-                            rows.numbers("rate_over_fmsy"),
+                            rows.numbers("biomass_over_b_msy"),
+                            rows.numbers("rate_over_f_msy"),
                             plot.key("Draw", Ink.point(Theme.faded(Theme.INK, 0.25), 3)))
                     .series(
                             new double[] {Replicates.quantile(b, 0.5)},

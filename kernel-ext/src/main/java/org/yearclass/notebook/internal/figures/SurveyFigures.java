@@ -129,7 +129,7 @@ public final class SurveyFigures {
             Panel panel = plot.panel(year)
                     .series(
                             rows.numbers("age"),
-                            Series.map(rows.numbers("fitted"), share -> share < floor ? Double.NaN : share),
+                            Series.map(rows.numbers("predicted"), share -> share < floor ? Double.NaN : share),
                             plot.key("Fitted from the first recruitment age", Ink.line(Theme.RED, 1.4)))
                     .series(
                             rows.numbers("age"),

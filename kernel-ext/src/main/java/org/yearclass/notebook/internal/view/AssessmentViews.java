@@ -98,7 +98,7 @@ final class AssessmentViews {
                 all.stringColumn("policy").asList().stream().distinct().toList();
         Function<String, Table> of =
                 policy -> all.where(all.stringColumn("policy").isEqualTo(policy));
-        Table wide = of.apply(policies.get(0)).selectColumns("stock", "index");
+        Table wide = of.apply(policies.get(0)).selectColumns("stock", "index", "name");
         policies.forEach(policy -> wide.addColumns(of.apply(policy)
                 .doubleColumn("value")
                 .setName(wide.containsColumn(policy) ? policy + " (" + wide.columnCount() + ")" : policy)));

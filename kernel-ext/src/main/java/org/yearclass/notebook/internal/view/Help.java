@@ -27,7 +27,7 @@ Survey index | var index = CatchRates.of(survey).estimate();
 Ages, by key | var ages = CatchAtAge.byKey(CatchAtLength.survey(survey)).bootstrap(200).estimate();
 Total mortality | TotalMortality.of(ages).recruitmentAges(5, 8).estimate()
 Does a covariate matter? | CovariateScreening.of(SurveySets.of(survey).estimate().table()).predictor("relative_depth").estimate()
-A stock | var cod = Stock.of("cod", Parameter.of("b0_t", 900, 50, 9000), Growth.vonBertalanffy(46, 0.16, -1, LengthWeight.ofGrams(0.012, 3.07))).steepness(0.75).maturity(Ogive.logistic(5, 2)).sigmaR(Value.of(0.6));
+A stock | var cod = Stock.of("cod", Parameter.of("b0_t", 900, 50, 9000), Growth.vonBertalanffy(46, 0.16, -1, LengthWeight.ofGrams(0.012, 3.07))).steepness(0.75).maturity(Ogive.logistic(5, 2)).sigmaR(0.6);
 A population model | var model = PopulationModel.of(2001, 2008, 1, 20).naturalMortality(0.17).stock(cod).fishery(Fishery.of("pots", 2001, 60, 60, 60, 60, 60, 60, 60, 60));
 An assessment | var assessment = Assessment.of(model).observe(Observation.index("pots", index.forAssessment("pots"), Census.usual()));
 Fit it | var fit = assessment.fit();

@@ -53,7 +53,12 @@ public final class Html {
         };
     }
 
+    /** A result's table, with each column once. */
     public Html table(Table table, int mostRows) {
+        return wholeTable(FormerColumns.replaced(table), mostRows);
+    }
+
+    Html wholeTable(Table table, int mostRows) {
         html.append(TableHtml.of(table, mostRows));
         return this;
     }

@@ -12,8 +12,12 @@ import org.yearclass.growth.GrowthCurves;
 import org.yearclass.growth.LengthResiduals;
 import org.yearclass.internal.Warnings;
 import org.yearclass.notebook.Figure;
-import org.yearclass.notebook.Notebook;
 import org.yearclass.notebook.internal.figures.CycleFigures;
+import org.yearclass.notebook.internal.figures.GrowthFigures;
+import org.yearclass.notebook.internal.figures.ResidualFigures;
+import org.yearclass.notebook.internal.figures.TreeFigures;
+import org.yearclass.notebook.internal.plot.Charts;
+import org.yearclass.notebook.internal.plot.Picture;
 import org.yearclass.population.PopulationModel;
 import org.yearclass.strata.CrossValidation;
 import tech.tablesaw.api.Table;
@@ -42,9 +46,9 @@ public final class Views {
 
     public static Bundle of(Object value) {
         if (value instanceof Table table) {
-            return html(new Html().table(table), table.print(TableHtml.USUAL_ROWS));
+            return html(new Html().wholeTable(table, TableHtml.USUAL_ROWS), table.print(TableHtml.USUAL_ROWS));
         } else if (value instanceof TableView view) {
-            return html(new Html().table(view.table(), view.rows()), view.toString());
+            return html(new Html().wholeTable(view.table(), view.rows()), view.toString());
         } else if (value instanceof PopulationModel model) {
             return html(
                     new Html().heading(model.toString()).figure(CycleFigures.cycle(model.steps())), model.toString());
@@ -62,21 +66,28 @@ public final class Views {
                     Stream.concat(Stream.of(result.toString()), result.warnings().stream())
                             .collect(Collectors.joining("\n")));
         }
-        Figure figure = value instanceof Figure given ? given : figureOf(value);
-        return new Bundle(
-                Map.of("image/png", Base64.getEncoder().encodeToString(figure.png()), "text/plain", figure.altText()),
-                Map.of("image/png", Map.of("width", figure.width(), "height", figure.height())));
+        if (value instanceof Figure figure) {
+            return image(figure.png(), figure.altText(), figure.width(), figure.height());
+        }
+        Picture picture = pictureOf(value);
+        return image(picture.png(), picture.altText(), picture.width(), picture.height());
     }
 
-    private static Figure figureOf(Object value) {
+    private static Picture pictureOf(Object value) {
         if (value instanceof CrossValidation validation) {
-            return Notebook.plot(validation);
+            return TreeFigures.crossValidation(validation);
         } else if (value instanceof GrowthCurves curves) {
-            return Notebook.plot(curves);
+            return GrowthFigures.curves(List.of(curves));
         } else if (value instanceof LengthResiduals residuals) {
-            return Notebook.plot(residuals);
+            return ResidualFigures.all(residuals);
         }
-        return Notebook.plot((Chart<?, ?>) value);
+        return Charts.of((Chart<?, ?>) value);
+    }
+
+    private static Bundle image(byte[] png, String altText, int width, int height) {
+        return new Bundle(
+                Map.of("image/png", Base64.getEncoder().encodeToString(png), "text/plain", altText),
+                Map.of("image/png", Map.of("width", width, "height", height)));
     }
 
     private static Bundle html(Html html, String plain) {

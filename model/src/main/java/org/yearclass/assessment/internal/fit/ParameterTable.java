@@ -91,7 +91,7 @@ final class ParameterTable {
         if (!bound.isEmpty()) {
             warnings.add(new Warning(
                     severity(bound),
-                    "on_bound",
+                    "on_a_bound",
                     Words.count(bound.size(), "parameter is", "parameters are") + " on a bound: "
                             + Words.some(b0First(bound)) + ". Standard errors take them as known."));
         }

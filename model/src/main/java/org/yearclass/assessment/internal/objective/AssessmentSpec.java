@@ -211,7 +211,7 @@ public final class AssessmentSpec extends Options {
         Warnings warnings = new Warnings();
         if (!differing.isEmpty()) {
             warnings.note(
-                    "setting_ignored",
+                    "setting_not_used",
                     "The table of starts has a value and an estimate that differ for " + Words.some(differing)
                             + ". The value is used.");
         }

@@ -46,7 +46,8 @@ public record BiomassIndex(CensusSpec census) implements Prediction {
     public void check(SeriesData data, AnnualCycle cycle, Warnings warnings) {
         cycle.check(census, "Series " + data.name());
         if (!data.readings().equals(AgeReadings.CORRECT)) {
-            warnings.warn("setting_ignored", data.name() + " is an index of biomass, so its ageing error is not used.");
+            warnings.warn(
+                    "setting_not_used", data.name() + " is an index of biomass, so its ageing error is not used.");
         }
     }
 

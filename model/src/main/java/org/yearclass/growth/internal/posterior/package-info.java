@@ -1,5 +1,7 @@
 /**
- * Turns the draws of a length model's posterior into ages, tables and a verdict. It may use {@code growth.internal} and
- * its packages {@code cohorts} and {@code sampler}.
+ * Turns the draws of a length model's posterior into ages, tables and a verdict.
+ *
+ * <p>It may use the folders {@code cohorts}, {@code internal} and {@code sampler} of its own layer, the layer {@code
+ * data}, and the shared {@code internal} and {@code run}.
  */
 package org.yearclass.growth.internal.posterior;

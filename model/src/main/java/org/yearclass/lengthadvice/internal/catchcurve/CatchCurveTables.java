@@ -12,10 +12,10 @@ import org.yearclass.internal.Rows;
 import org.yearclass.internal.Words;
 import org.yearclass.lengthadvice.internal.Interval;
 import org.yearclass.lengthadvice.internal.Outcome;
-import org.yearclass.lengthadvice.internal.YearWarnings;
 import org.yearclass.lengthadvice.internal.input.AdviceInput;
 import org.yearclass.lengthadvice.internal.input.LengthSample;
 import org.yearclass.lengthadvice.internal.input.Traits;
+import org.yearclass.lengthadvice.internal.input.YearWarnings;
 import org.yearclass.run.internal.Runner;
 
 /** Fits a catch curve to each year and to all together, at the best life history and at each draw of it. */

@@ -7,7 +7,6 @@ import org.yearclass.internal.Rows;
 import org.yearclass.internal.Warning;
 import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
-import org.yearclass.lengthadvice.internal.YearWarnings;
 
 /** The lengths and the life history, ready for any method and checked against each other. */
 public final class AdviceInput {

@@ -12,7 +12,6 @@ import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.math.Replicates;
 import org.yearclass.lengthadvice.internal.Interval;
-import org.yearclass.lengthadvice.internal.MortalityFormula;
 import org.yearclass.lengthadvice.internal.NormalScores;
 
 /** The best life history, and equally likely others that stand for the doubt about it. */

@@ -7,8 +7,8 @@ import static org.yearclass.internal.Warning.Severity.WARNING;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.yearclass.internal.Words;
-import org.yearclass.lengthadvice.internal.YearWarnings;
 import org.yearclass.lengthadvice.internal.input.LengthSample;
+import org.yearclass.lengthadvice.internal.input.YearWarnings;
 
 /** Signs that the assumptions behind a spawning potential ratio have failed. */
 final class SprChecks {

@@ -11,11 +11,11 @@ import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.lengthadvice.internal.Interval;
 import org.yearclass.lengthadvice.internal.Outcome;
-import org.yearclass.lengthadvice.internal.YearWarnings;
 import org.yearclass.lengthadvice.internal.input.AdviceInput;
 import org.yearclass.lengthadvice.internal.input.LengthSample;
 import org.yearclass.lengthadvice.internal.input.LifeOptions;
 import org.yearclass.lengthadvice.internal.input.Traits;
+import org.yearclass.lengthadvice.internal.input.YearWarnings;
 import org.yearclass.run.internal.Runner;
 
 /** Fits every year at the best life history, and again at each draw of it. */

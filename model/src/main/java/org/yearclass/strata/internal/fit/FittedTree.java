@@ -128,7 +128,7 @@ public final class FittedTree implements TreeStrata {
             return Optional.empty();
         } else if (edits.stream().anyMatch(edit -> !edit.startsWith(RESIZED))) {
             warnings.warn(
-                    "setting_ignored",
+                    "setting_not_used",
                     "Each replicate grows its own tree of this size, without your edits. fixedStrata() keeps them.");
         }
         return Optional.of(new TreeBootstrap(fit, leafNumbers().length, tows, commercial));

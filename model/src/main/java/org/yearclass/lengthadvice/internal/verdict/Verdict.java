@@ -1,4 +1,4 @@
-package org.yearclass.lengthadvice.internal;
+package org.yearclass.lengthadvice.internal.verdict;
 
 import java.io.Serializable;
 import java.util.List;
@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.InputException;
 import org.yearclass.internal.Rows;
 import org.yearclass.internal.Warnings;
+import org.yearclass.lengthadvice.internal.Outcome;
 import org.yearclass.lengthadvice.internal.catchcurve.CatchCurveTables;
 import org.yearclass.lengthadvice.internal.indicators.IndicatorTables;
 import org.yearclass.lengthadvice.internal.input.AdviceInput;

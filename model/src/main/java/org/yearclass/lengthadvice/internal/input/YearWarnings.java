@@ -1,4 +1,4 @@
-package org.yearclass.lengthadvice.internal;
+package org.yearclass.lengthadvice.internal.input;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,8 +10,6 @@ import java.util.stream.Stream;
 import org.yearclass.internal.Warning;
 import org.yearclass.internal.Warning.Severity;
 import org.yearclass.internal.Warnings;
-import org.yearclass.lengthadvice.internal.input.AdviceInput;
-import org.yearclass.lengthadvice.internal.input.LengthSample;
 
 /** One method's warnings. Each is said once, with all the years that it holds in. */
 public final class YearWarnings {

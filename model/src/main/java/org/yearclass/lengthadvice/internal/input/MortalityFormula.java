@@ -1,4 +1,4 @@
-package org.yearclass.lengthadvice.internal;
+package org.yearclass.lengthadvice.internal.input;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,9 +8,8 @@ import org.yearclass.internal.Rows;
 import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.math.Replicates;
-import org.yearclass.lengthadvice.internal.input.LifeOptions;
-import org.yearclass.lengthadvice.internal.input.TraitDraws;
-import org.yearclass.lengthadvice.internal.input.Traits;
+import org.yearclass.lengthadvice.internal.Interval;
+import org.yearclass.lengthadvice.internal.Outcome;
 
 /**
  * Published formulas for natural mortality, the most precise first. Hamel and Cope's error is the one that they give.

@@ -1,4 +1,4 @@
-package org.yearclass.lengthadvice.internal;
+package org.yearclass.lengthadvice.internal.verdict;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -7,6 +7,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Words;
+import org.yearclass.lengthadvice.internal.Outcome;
 
 /** Each method's latest answer in plain words. A side is taken only if the whole interval is on it. */
 final class Sentences {

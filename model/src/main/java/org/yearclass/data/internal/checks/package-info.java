@@ -1,0 +1,7 @@
+/**
+ * Looks for values that are wrong, and tables that disagree.
+ *
+ * <p>It may use the folders {@code columns} and {@code internal} of its own layer, and the shared {@code internal} and
+ * {@code run}.
+ */
+package org.yearclass.data.internal.checks;

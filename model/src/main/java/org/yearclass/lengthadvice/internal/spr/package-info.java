@@ -1,0 +1,7 @@
+/**
+ * The spawning potential ratio from each year's lengths.
+ *
+ * <p>It may use the folders {@code input} and {@code internal} of its own layer, and the shared {@code internal} and
+ * {@code run}.
+ */
+package org.yearclass.lengthadvice.internal.spr;
