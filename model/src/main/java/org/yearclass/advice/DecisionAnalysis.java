@@ -115,7 +115,7 @@ public final class DecisionAnalysis extends Spec<DecisionOptions> {
      * Repeats these projections from each variant, in place of this posterior.
      *
      * @param variants the posteriors to compare
-     * @return {@link DecisionTable#indices()} for each, after a column that names the {@code variant}
+     * @return {@link DecisionTable#indices()} for each, after a column that names it
      */
     public Table across(Sensitivity variants) {
         return variants.variants().entrySet().stream()

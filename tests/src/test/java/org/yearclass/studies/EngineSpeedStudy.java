@@ -127,7 +127,9 @@ public final class EngineSpeedStudy {
                 double started = cpuSeconds();
                 int calls = 0;
                 for (; cpuSeconds() - started < SECONDS_A_ROUND; calls++) {
-                    tasks[t].getAsDouble();
+                    if (!Double.isFinite(tasks[t].getAsDouble())) {
+                        throw new IllegalStateException("The objective is not a number.");
+                    }
                 }
                 times[t][Math.max(0, round)] = (cpuSeconds() - started) / calls;
             }

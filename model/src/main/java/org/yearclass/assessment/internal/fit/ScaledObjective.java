@@ -16,7 +16,7 @@ public final class ScaledObjective implements BoxBfgs.Function {
     /** No direction has a standard error much beyond the width of the bounds. */
     static final double LEAST_CURVATURE = 1;
 
-    /** From here on, the steps that the Hessian's diagonal saves cost far more than finding it. */
+    /** The diagonal costs a gradient for each parameter. Below this, a search seldom takes many more steps than that. */
     private static final int MANY_PARAMETERS = 200;
 
     private static final int MOST_EVALUATIONS = 20_000;
@@ -78,7 +78,8 @@ public final class ScaledObjective implements BoxBfgs.Function {
 
     /**
      * Searches the assessment's own data, knowing nothing of the curvature. BFGS learns one direction a step, and the
-     * parameters' curvatures differ by factors of millions, so a large search starts from the Hessian's diagonal.
+     * parameters' curvatures may differ by factors of millions. A large search could then take thousands of steps, so
+     * it starts from the Hessian's diagonal.
      */
     public BoxBfgs.Minimum minimise(double[] unitStart) {
         double[][] guess = new double[scale.size() < MANY_PARAMETERS ? 0 : scale.size()][scale.size()];
