@@ -31,12 +31,16 @@ import org.yearclass.composition.Casal2;
 import org.yearclass.composition.CatchAtAge;
 import org.yearclass.composition.CatchAtLength;
 import org.yearclass.composition.KeyAges;
+import org.yearclass.composition.LengthFrequencies;
 import org.yearclass.composition.StockSynthesis;
 import org.yearclass.data.Samples;
 import org.yearclass.datasets.PottingSimulator;
 import org.yearclass.datasets.SimulatedSurvey;
 import org.yearclass.exchange.Casal2Writer;
 import org.yearclass.exchange.StockSynthesisWriter;
+import org.yearclass.growth.GrowthData;
+import org.yearclass.growth.LengthFit;
+import org.yearclass.growth.LengthModel;
 import org.yearclass.growth.VonBertalanffyFit;
 import org.yearclass.internal.Warning;
 import org.yearclass.internal.Warnings;
@@ -211,6 +215,34 @@ class ReleasedFormsTest {
                 .forEach(result -> assertThat(new Warnings().from(result).toList())
                         .as(result.toString())
                         .containsAll(own));
+    }
+
+    @Test
+    void growth() {
+        LengthFrequencies lengths = CatchAtLength.unscaled(
+                        PottingSimulator.blueCodLike().simulate().samples())
+                .estimate();
+        LengthModel model = LengthModel.of(GrowthData.lengths("pots", lengths).fromLengthCm(20))
+                .ages(2, 5)
+                .starts(1);
+        LengthFit fit = model.fix("k", 0.25, "male")
+                .bounds("linf_cm", 50, 50, "female")
+                .startAt("t0", -1, "male")
+                .fit();
+        assertSame(
+                fit.parameters(),
+                model.fix("k[male]", 0.25)
+                        .fix("linf_cm[female]", 50)
+                        .startAt("t0[male]", -1)
+                        .fit()
+                        .parameters());
+        assertThat(labels(where(fit.parameters(), "status", "fixed"), "label"))
+                .containsExactly("k[male]", "linf_cm[female]");
+        assertThat(fit.steps().columnNames())
+                .isEqualTo(fit.stepwiseTrials().columnNames())
+                .contains("gain");
+        assertTwins(fit.residuals().table(), "fitted", "predicted");
+        assertTwins(lengths.table(), "length_cm", "lower_cm");
     }
 
     @Test

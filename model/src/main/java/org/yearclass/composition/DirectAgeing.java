@@ -8,6 +8,7 @@ import org.yearclass.composition.internal.direct.DirectResult;
 import org.yearclass.data.LengthWeight;
 import org.yearclass.data.Samples;
 import org.yearclass.data.internal.Birthday;
+import org.yearclass.internal.Options;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.math.Replicates;
 
@@ -24,9 +25,7 @@ public final class DirectAgeing implements Serializable {
     }
 
     private DirectAgeing with(Consumer<DirectOptions> change) {
-        DirectOptions copy = options.copy();
-        change.accept(copy);
-        return new DirectAgeing(samples, copy);
+        return new DirectAgeing(samples, Options.changed(options, change));
     }
 
     /** Raises each sample to its tow's {@code catch_kg}. By default it is raised to {@code catch_number}, if there is one. */

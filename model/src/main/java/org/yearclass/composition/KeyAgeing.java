@@ -7,6 +7,7 @@ import org.yearclass.composition.internal.keys.KeyResult;
 import org.yearclass.composition.internal.lengths.ScaledLengths;
 import org.yearclass.data.internal.Birthday;
 import org.yearclass.internal.Frame;
+import org.yearclass.internal.Options;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.math.Replicates;
 
@@ -23,9 +24,7 @@ public final class KeyAgeing implements Serializable {
     }
 
     private KeyAgeing with(Consumer<KeyOptions> change) {
-        KeyOptions copy = options.copy();
-        change.accept(copy);
-        return new KeyAgeing(lengths, copy);
+        return new KeyAgeing(lengths, Options.changed(options, change));
     }
 
     /** The day on which fish get a year older, as MM-DD. Default: the start of the fishing year. */

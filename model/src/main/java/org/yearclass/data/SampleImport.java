@@ -2,6 +2,7 @@ package org.yearclass.data;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.yearclass.data.internal.assembly.AssembledSamples;
@@ -12,6 +13,8 @@ import org.yearclass.data.internal.columns.Role;
 import org.yearclass.data.internal.columns.StandardColumn;
 import org.yearclass.data.internal.files.TextDecoder;
 import org.yearclass.internal.Frame;
+import org.yearclass.internal.Lists;
+import org.yearclass.internal.Options;
 import org.yearclass.internal.Require;
 import tech.tablesaw.api.Table;
 
@@ -26,21 +29,23 @@ public final class SampleImport implements Serializable {
     }
 
     private SampleImport with(Consumer<ImportOptions> change) {
-        ImportOptions copy = options.copy();
-        change.accept(copy);
-        return new SampleImport(copy);
+        return new SampleImport(Options.changed(options, change));
     }
 
     private SampleImport withTable(Role role, Table table) {
         return with(o -> {
+            o.files = new EnumMap<>(o.files);
             o.files.remove(role);
+            o.tables = new EnumMap<>(o.tables);
             o.tables.put(role, Frame.of(table));
         });
     }
 
     private SampleImport withFile(Role role, String file) {
         return with(o -> {
+            o.tables = new EnumMap<>(o.tables);
             o.tables.remove(role);
+            o.files = new EnumMap<>(o.files);
             o.files.put(role, file);
         });
     }
@@ -149,17 +154,17 @@ public final class SampleImport implements Serializable {
                         + Arrays.stream(StandardColumn.values())
                                 .map(StandardColumn::columnName)
                                 .toList() + ".");
-        return with(o -> o.columns.put(ColumnMatcher.key(header), simplified));
+        return with(o -> o.columns = Lists.with(o.columns, ColumnMatcher.key(header), simplified));
     }
 
     /** Keeps a column as a covariate although its header looks like a standard one. */
     public SampleImport covariate(String header) {
-        return with(o -> o.columns.put(ColumnMatcher.key(header), ""));
+        return with(o -> o.columns = Lists.with(o.columns, ColumnMatcher.key(header), ""));
     }
 
     public SampleImport sexCode(String code, Sex sex) {
         Require.that(sex != Sex.POOLED, "A sex code must mean MALE, FEMALE or UNSEXED.");
-        return with(o -> o.sexCodes.put(code.strip().toLowerCase(Locale.ROOT), sex));
+        return with(o -> o.sexCodes = Lists.with(o.sexCodes, code.strip().toLowerCase(Locale.ROOT), sex));
     }
 
     /** Needed only when no date in a column shows the order. */

@@ -1,11 +1,11 @@
 package org.yearclass.datasets;
 
-import java.io.Serializable;
 import org.yearclass.internal.Frame;
+import org.yearclass.internal.Options;
 import org.yearclass.internal.Rows;
 
 /** The settings of an {@link ObserverSimulator}. Changed only while being copied. */
-final class FisheryOptions implements Serializable, Cloneable {
+final class FisheryOptions extends Options {
     private static final long serialVersionUID = 1L;
 
     int firstYear = 2001;
@@ -21,14 +21,6 @@ final class FisheryOptions implements Serializable, Cloneable {
     double ageingCv = 0.05;
     double missedZone = 0.03;
     long seed = 1;
-
-    FisheryOptions copy() {
-        try {
-            return (FisheryOptions) super.clone();
-        } catch (CloneNotSupportedException e) {
-            throw new AssertionError(e);
-        }
-    }
 
     Frame settings() {
         return Rows.settings()

@@ -2,6 +2,7 @@ package org.yearclass.datasets;
 
 import java.io.Serializable;
 import java.util.function.Consumer;
+import org.yearclass.internal.Options;
 import org.yearclass.internal.Require;
 
 /**
@@ -23,9 +24,7 @@ public final class ObserverSimulator implements Serializable {
     }
 
     private ObserverSimulator with(Consumer<FisheryOptions> change) {
-        FisheryOptions copy = options.copy();
-        change.accept(copy);
-        return new ObserverSimulator(copy);
+        return new ObserverSimulator(Options.changed(options, change));
     }
 
     public ObserverSimulator years(int first, int last) {

@@ -2,10 +2,12 @@ package org.yearclass.growth;
 
 import java.io.Serializable;
 import java.util.List;
+import org.yearclass.InputException;
 import org.yearclass.composition.LengthFrequencies;
 import org.yearclass.growth.internal.Source;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
+import org.yearclass.internal.Warnings;
 import tech.tablesaw.api.Table;
 
 /** One named source of data for a {@link LengthModel}: an area sampled by one method. */
@@ -22,9 +24,19 @@ public final class GrowthData implements Serializable {
         return new GrowthData(Source.of(name, frequencies, new Frame(name, List.of())));
     }
 
-    /** Columns: {@code date}, {@code age} in whole years, {@code length_cm}, and {@code sex} for a fit by sex. */
+    /**
+     * Mean lengths at age, such as those of {@code KeyAges.meanLengthAtAge()}. A fit carries the warnings of the
+     * result that gave them.
+     *
+     * @param name the source's name in results
+     * @param meanLengthAtAge with {@code date}, {@code age} in whole years, {@code mean_length_cm} (or {@code
+     *     length_cm}, which is used if both are there), and {@code sex} for a fit by sex
+     * @return the source
+     * @throws InputException if the name is blank
+     */
     public static GrowthData meanLengths(String name, Table meanLengthAtAge) {
-        return new GrowthData(Source.of(name, null, Frame.of(meanLengthAtAge).named(name)));
+        return new GrowthData(Source.of(name, null, Frame.of(meanLengthAtAge).named(name))
+                .warning(new Warnings().from(meanLengthAtAge).toList()));
     }
 
     /** The fish all belong to this stock. */
@@ -59,10 +71,24 @@ public final class GrowthData implements Serializable {
         return new GrowthData(source.withAgedFish(true));
     }
 
-    /** The gear keeps no shorter fish, so the empty classes below are not fitted as zeros. */
-    public GrowthData fromLengthCm(double shortest) {
+    /**
+     * Says that the gear keeps no shorter fish, so that the empty classes below are not fitted as zeros.
+     *
+     * @param lengthCm the least length that is fitted, in cm
+     * @return a copy with this limit
+     * @throws InputException if it is not above zero, or the source is of mean lengths
+     */
+    public GrowthData atLeastCm(double lengthCm) {
         Require.that(
                 source.frequencies() != null, "A shortest length goes with length frequencies, not with mean lengths.");
-        return new GrowthData(source.from(Require.positive("The shortest length", shortest)));
+        return new GrowthData(source.from(Require.positive("The shortest length", lengthCm)));
+    }
+
+    /**
+     * @deprecated Use {@link #atLeastCm}.
+     */
+    @Deprecated
+    public GrowthData fromLengthCm(double shortest) {
+        return atLeastCm(shortest);
     }
 }

@@ -24,19 +24,32 @@ public final class LengthFit implements Result {
     }
 
     /**
-     * A row for each growth parameter; a group that shares one is named "all". {@code se} is from the Hessian and the
-     * variation between tows. {@code bootstrap_se}, {@code lower} and {@code upper} (95%) need a bootstrap.
+     * The growth parameters and the effects, in cm and years.
+     *
+     * @return each one's {@code name} (also as {@code parameter}), {@code label} and {@code estimate}, with its {@code
+     *     se} and {@code status}; {@code lower} and {@code upper} are a bootstrap's interval, whose {@code
+     *     interval_level} is 0.95
      */
     public Table parameters() {
         return new FitTables(fit).parameters();
     }
 
-    /** A row for each sample, sex and age. The proportions of a sample and sex sum to 1. */
+    /**
+     * The ages in each sample.
+     *
+     * @return a row for each sample, sex and age, whose {@code proportion} sums to 1 over the ages; {@code lower} and
+     *     {@code upper} are a bootstrap's interval, whose {@code interval_level} is 0.95
+     */
     public Table proportions() {
         return new FitTables(fit).proportions();
     }
 
-    /** Each cohort's part of the fitted proportion in each length class. */
+    /**
+     * Each cohort's part of the fit.
+     *
+     * @return for each sample, sex, age and length class, the {@code predicted} share of the sample, which is also
+     *     {@code fitted}
+     */
     public Table cohorts() {
         return new FitTables(fit).cohorts();
     }
@@ -71,9 +84,22 @@ public final class LengthFit implements Result {
         return ReadAges.compare(fit.ages(), fit.options().birthday, plusAge);
     }
 
-    /** Every effect tried in a stepwise search, best first in each step, with its {@code gain} and the gain it {@code needed}. */
-    public Table steps() {
+    /**
+     * The trail of a stepwise search.
+     *
+     * @return every effect that was tried, best first in each step, with its {@code gain} and the gain it {@code
+     *     needed}
+     */
+    public Table stepwiseTrials() {
         return fit.steps();
+    }
+
+    /**
+     * @deprecated Use {@link #stepwiseTrials}, since the steps of a model are its annual cycle.
+     */
+    @Deprecated
+    public Table steps() {
+        return stepwiseTrials();
     }
 
     /** Each cohort's proportion and mean length in this fit and another, for the samples in both. */

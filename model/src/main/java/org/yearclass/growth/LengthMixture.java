@@ -11,6 +11,8 @@ import org.yearclass.growth.internal.MixtureSolution;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.NaturalOrder;
 import org.yearclass.internal.Require;
+import org.yearclass.internal.Warning;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.math.Dense;
 import tech.tablesaw.api.Table;
@@ -20,14 +22,14 @@ public final class LengthMixture implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final MixtureModel model;
-    private final List<String> warnings;
+    private final List<Warning> warnings;
 
-    private LengthMixture(MixtureModel model, List<String> warnings) {
+    private LengthMixture(MixtureModel model, List<Warning> warnings) {
         this.model = model;
         this.warnings = warnings;
     }
 
-    private static LengthMixture of(String name, double[] upperCm, double[] counts, List<String> warnings) {
+    private static LengthMixture of(String name, double[] upperCm, double[] counts, List<Warning> warnings) {
         return new LengthMixture(
                 new MixtureModel(
                         name, upperCm, counts, new double[0], MixtureFamily.NORMAL, MixtureSpread.CONSTANT_CV, false),
@@ -45,7 +47,7 @@ public final class LengthMixture implements Serializable {
                     row == counts.length - 1 || upper[row] > (row == 0 ? 0 : upper[row - 1]),
                     "Each upper_cm must exceed the one before; see row " + (row + 1) + ".");
         }
-        return of(frame.name(), upper, counts, List.of());
+        return of(frame.name(), upper, counts, new Warnings().from(classes).toList());
     }
 
     /** One period of the frequencies, and one sex or POOLED. Scaled numbers count as the fish that were measured. */
@@ -67,7 +69,11 @@ public final class LengthMixture implements Serializable {
         double[] counts = new double[upper.length];
         IntStream.range(0, rows.size())
                 .forEach(row -> counts[row % counts.length] += scale * rows.numbers("number")[row]);
-        return of(frequencies.dataName() + ", " + period + ", " + Words.of(sex), upper, counts, frequencies.warnings());
+        return of(
+                frequencies.dataName() + ", " + period + ", " + Words.of(sex),
+                upper,
+                counts,
+                new Warnings().from(frequencies).toList());
     }
 
     /** About where the modes are, shortest first. The fit starts there and does not search elsewhere. Required. */

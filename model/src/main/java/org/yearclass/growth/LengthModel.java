@@ -2,16 +2,19 @@ package org.yearclass.growth;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.yearclass.InputException;
 import org.yearclass.composition.LengthFrequencies;
 import org.yearclass.data.internal.Birthday;
 import org.yearclass.growth.internal.Fitted;
+import org.yearclass.growth.internal.GrowthLabels;
 import org.yearclass.growth.internal.ModelOptions;
-import org.yearclass.growth.internal.ModelOptions.Limit;
 import org.yearclass.growth.internal.posterior.PosteriorRun;
+import org.yearclass.internal.Lists;
+import org.yearclass.internal.Options;
 import org.yearclass.internal.Require;
+import org.yearclass.internal.Words;
 import org.yearclass.internal.math.Replicates;
 
 /**
@@ -42,9 +45,7 @@ public final class LengthModel implements Serializable {
     }
 
     private LengthModel with(Consumer<ModelOptions> change) {
-        ModelOptions copy = options.copy();
-        change.accept(copy);
-        return new LengthModel(copy);
+        return new LengthModel(Options.changed(options, change));
     }
 
     /**
@@ -216,29 +217,76 @@ public final class LengthModel implements Serializable {
 
     /** A weight of 0 turns the penalty off. */
     public LengthModel penalty(GrowthPenalty penalty, double weight) {
-        return with(o -> o.penalties.put(penalty, Require.notNegative("A penalty's weight", weight)));
+        return with(
+                o -> o.penalties = Lists.with(o.penalties, penalty, Require.notNegative("A penalty's weight", weight)));
     }
 
-    /** Holds a parameter of {@link LengthFit#parameters()}, for all groups or some: {@code fix("k", 0.3, "male")}. */
+    /**
+     * Holds a parameter of the best fit at a value.
+     *
+     * @param parameter a {@code label} of {@link LengthFit#parameters()}, such as "k[male]", or a name alone for all
+     *     of that name
+     * @param value in the parameter's units
+     * @return a copy with it fixed; a fit refuses a parameter that it does not have
+     * @throws InputException if the value is not a number
+     */
+    public LengthModel fix(String parameter, double value) {
+        return bounds(parameter, value, value);
+    }
+
+    /**
+     * @deprecated Use {@link #fix(String, double)}, with the groups in the label.
+     */
+    @Deprecated
     public LengthModel fix(String parameter, double value, String... groups) {
-        return bounds(parameter, value, value, groups);
+        return fix(Words.label(parameter, Stream.of(groups)), value);
     }
 
-    public LengthModel bounds(String parameter, double lower, double upper, String... groups) {
+    /**
+     * Keeps a parameter of the best fit within bounds.
+     *
+     * @param parameter a {@code label} of {@link LengthFit#parameters()}, such as "k[male]", or a name alone for all
+     *     of that name
+     * @param lower in the parameter's units
+     * @param upper likewise
+     * @return a copy with these bounds
+     * @throws InputException if they are not numbers, the lower first
+     */
+    public LengthModel bounds(String parameter, double lower, double upper) {
         Require.that(
                 lower <= upper && Double.isFinite(upper - lower),
                 "The bounds of " + parameter + " must be numbers, the lower first.");
-        Limit limit = new Limit(parameter, List.of(groups), lower, upper);
-        return with(o ->
-                o.limits = Stream.concat(o.limits.stream(), Stream.of(limit)).toList());
+        return with(o -> o.limits = Lists.plus(o.limits, GrowthLabels.limit(parameter, lower, upper)));
     }
 
-    /** Gives a parameter its value in the first start. The other starts are spread as usual. */
-    public LengthModel startAt(String parameter, double value, String... groups) {
+    /**
+     * @deprecated Use {@link #bounds(String, double, double)}, with the groups in the label.
+     */
+    @Deprecated
+    public LengthModel bounds(String parameter, double lower, double upper, String... groups) {
+        return bounds(Words.label(parameter, Stream.of(groups)), lower, upper);
+    }
+
+    /**
+     * Gives a parameter its value in the best fit's first start. The other starts are spread as usual.
+     *
+     * @param parameter a {@code label} of {@link LengthFit#parameters()}, such as "k[male]", or a name alone for all
+     *     of that name
+     * @param value in the parameter's units
+     * @return a copy with this start
+     * @throws InputException if the value is not a number
+     */
+    public LengthModel startAt(String parameter, double value) {
         Require.that(Double.isFinite(value), "The start of " + parameter + " must be a number.");
-        Limit start = new Limit(parameter, List.of(groups), value, value);
-        return with(o -> o.startValues =
-                Stream.concat(o.startValues.stream(), Stream.of(start)).toList());
+        return with(o -> o.startValues = Lists.plus(o.startValues, GrowthLabels.limit(parameter, value, value)));
+    }
+
+    /**
+     * @deprecated Use {@link #startAt(String, double)}, with the groups in the label.
+     */
+    @Deprecated
+    public LengthModel startAt(String parameter, double value, String... groups) {
+        return startAt(Words.label(parameter, Stream.of(groups)), value);
     }
 
     /** Adds effects one at a time, from these or by default from all. */

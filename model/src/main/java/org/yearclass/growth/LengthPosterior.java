@@ -5,6 +5,7 @@ import org.yearclass.Result;
 import org.yearclass.composition.AgeComposition;
 import org.yearclass.data.LengthWeight;
 import org.yearclass.growth.internal.AnnualAges;
+import org.yearclass.growth.internal.GrowthLabels;
 import org.yearclass.growth.internal.ReadAges;
 import org.yearclass.growth.internal.posterior.PosteriorReport;
 import tech.tablesaw.api.Table;
@@ -62,7 +63,7 @@ public final class LengthPosterior implements Result {
      *     {@code mean_length_cm} and {@code sd_cm} are those of the fish caught
      */
     public Table proportions() {
-        return report.proportions().toTable();
+        return report.proportions().withIntervalLevel(0.95).toTable();
     }
 
     /**
@@ -84,7 +85,7 @@ public final class LengthPosterior implements Result {
      *     "mostly prior" where the data narrowed the prior by under 30%
      */
     public Table parameters() {
-        return report.parameters().toTable();
+        return GrowthLabels.addedTo(report.parameters()).withIntervalLevel(0.95).toTable();
     }
 
     /**
@@ -113,7 +114,10 @@ public final class LengthPosterior implements Result {
      *     {@code sd_cm} the spread of fish about it
      */
     public Table meanLengthAtAge() {
-        return report.meanLengthAtAge().toTable();
+        return report.meanLengthAtAge()
+                .alsoAs("length_cm", "mean_length_cm")
+                .withIntervalLevel(0.95)
+                .toTable();
     }
 
     /**
@@ -132,7 +136,7 @@ public final class LengthPosterior implements Result {
      * @return a row for each sample, sex, age and length class, with its {@code predicted} share of the sample
      */
     public Table cohorts() {
-        return report.cohorts().toTable();
+        return report.cohorts().withIntervalLevel(0.95).toTable();
     }
 
     /**
@@ -142,7 +146,7 @@ public final class LengthPosterior implements Result {
      *     deviance residual ({@code standardised}) for a sample of {@code effective_n} fish
      */
     public Table residuals() {
-        return report.residuals().toTable();
+        return report.residuals().withIntervalLevel(0.95).toTable();
     }
 
     /**

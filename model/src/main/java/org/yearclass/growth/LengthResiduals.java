@@ -15,7 +15,12 @@ public final class LengthResiduals implements Serializable {
         this.fit = fit;
     }
 
-    /** A row for each sample, sex and class: the {@code observed} and {@code fitted} proportions, and {@code standardised}. */
+    /**
+     * The residuals of the length frequencies.
+     *
+     * @return a row for each sample, sex and class, with the {@code observed} and {@code predicted} proportions and
+     *     their {@code standardised} difference; the predictions are also {@code fitted}
+     */
     public Table table() {
         return new ResidualTables(fit).lengths();
     }

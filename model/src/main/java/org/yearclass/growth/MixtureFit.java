@@ -15,18 +15,27 @@ public final class MixtureFit extends Findings {
 
     MixtureFit(Findings findings, Frame components, Frame classes, double chiSquare, int degreesOfFreedom) {
         super(findings);
-        this.components = components;
-        this.classes = classes;
+        this.components = components.alsoAs("mean_cm", "mean_length_cm");
+        this.classes = classes.alsoAs("fitted", "predicted");
         this.chiSquare = chiSquare;
         this.degreesOfFreedom = degreesOfFreedom;
     }
 
-    /** Each component's {@code proportion}, {@code mean_cm} and {@code sd_cm}, with standard errors for independent fish. */
+    /**
+     * The components, with standard errors for independent fish.
+     *
+     * @return each one's {@code proportion}, {@code mean_length_cm} (also as {@code mean_cm}) and {@code sd_cm}
+     */
     public Table table() {
         return components.toTable();
     }
 
-    /** For each class and component: the class's {@code observed} count, and the component's {@code fitted} one. */
+    /**
+     * The fit to each length class.
+     *
+     * @return for each class and component, the class's {@code observed} count and the component's {@code predicted}
+     *     one, which is also {@code fitted}
+     */
     public Table classes() {
         return classes.toTable();
     }

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Numbers and lists for messages and files, the same in every locale. */
 public final class Words {
@@ -54,6 +55,12 @@ public final class Words {
     public static String some(Collection<?> items) {
         String first = items.stream().limit(EXAMPLES).map(String::valueOf).collect(Collectors.joining(", "));
         return items.size() > EXAMPLES ? first + " and " + (items.size() - EXAMPLES) + " more" : first;
+    }
+
+    /** A parameter's label, such as "k[eastern, male]". Empty parts are left out. */
+    public static String label(String name, Stream<String> parts) {
+        String groups = parts.filter(part -> !part.isEmpty()).collect(Collectors.joining(", "));
+        return groups.isEmpty() ? name : name + "[" + groups + "]";
     }
 
     /** ONE_STANDARD_ERROR becomes "one standard error". */

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.function.Consumer;
 import org.yearclass.data.Samples;
+import org.yearclass.internal.Options;
 import org.yearclass.internal.Require;
 import org.yearclass.strata.internal.fit.TreeFitter;
 import org.yearclass.strata.internal.tree.TreeOptions;
@@ -24,9 +25,7 @@ public final class TreeStratification implements Serializable {
     }
 
     private TreeStratification with(Consumer<TreeOptions> change) {
-        TreeOptions copy = options.copy();
-        change.accept(copy);
-        return new TreeStratification(samples, copy);
+        return new TreeStratification(samples, Options.changed(options, change));
     }
 
     /**

@@ -39,11 +39,11 @@ class LengthErrorsTest {
                 .ages(1, 10)
                 .birthday("07-01")
                 .fix("t0", -0.25)
-                .fix("linf_cm", 87.2, "male")
-                .fix("linf_cm", 92.93, "female")
+                .fix("linf_cm[male]", 87.2)
+                .fix("linf_cm[female]", 92.93)
                 .startAt("k", 0.3)
                 .startAt("cv", 0.05)
-                .startAt("bias_cm", 2, "age 2")
+                .startAt("bias_cm[age 2]", 2)
                 .starts(1);
     }
 

@@ -67,9 +67,8 @@ class LengthModelTest {
 
     @Test
     void doubtsAreStated() {
-        LengthFit fit = MODEL.bounds("linf_cm", 60, 70, "male").fix("cv", 0.05).fit();
-        assertThat(fit.warnings())
-                .anyMatch(text -> text.contains("On a bound") && text.contains("linf_cm (male) = 70"));
+        LengthFit fit = MODEL.bounds("linf_cm[male]", 60, 70).fix("cv", 0.05).fit();
+        assertThat(fit.warnings()).anyMatch(text -> text.contains("On a bound") && text.contains("linf_cm[male] = 70"));
         assertThat(fit.warnings()).anyMatch(text -> text.contains("out by whole years"));
         assertThat(labels(where(fit.parameters(), "parameter", "cv"), "status")).containsExactly("fixed");
     }

@@ -30,7 +30,7 @@ class TwoStockModelTest {
 
     @Test
     void theSearchFindsTheSimulatedEffectsAndLengths() {
-        assertThat(labels(where(FIT.steps(), "chosen", true), "effect"))
+        assertThat(labels(where(FIT.stepwiseTrials(), "chosen", true), "effect"))
                 .contains("cohort 1997", "year 1998", "year 1991");
         for (String stock : List.of("eastern", "western")) {
             for (int age = 1; age <= 6; age++) {
@@ -60,7 +60,8 @@ class TwoStockModelTest {
                 .starts(4)
                 .stepwise()
                 .fit();
-        assertThat(labels(where(fit.steps(), "chosen", true), "effect")).containsExactly("none");
+        assertThat(labels(where(fit.stepwiseTrials(), "chosen", true), "effect"))
+                .containsExactly("none");
     }
 
     @Test

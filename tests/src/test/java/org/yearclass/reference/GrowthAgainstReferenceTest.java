@@ -63,7 +63,7 @@ class GrowthAgainstReferenceTest {
         LengthFrequencies lengths = CatchAtLength.unscaled(Reference.samples("real/length-series/synLFQ4.csv"))
                 .periods(Periods.byColumns("date"))
                 .estimate();
-        LengthFit fit = LengthModel.of(GrowthData.lengths("synLFQ4", lengths).fromLengthCm(20))
+        LengthFit fit = LengthModel.of(GrowthData.lengths("synLFQ4", lengths).atLeastCm(20))
                 .ages(0, 6)
                 .birthday("04-01")
                 .effects(GrowthEffect.season())

@@ -13,6 +13,7 @@ import org.yearclass.growth.GrowthEffect;
 import org.yearclass.growth.LengthFit;
 import org.yearclass.growth.LengthLikelihood;
 import org.yearclass.growth.LengthModel;
+import org.yearclass.internal.Words;
 import tech.tablesaw.api.Table;
 
 /** Whether the length model finds the truth in data simulated from Table 6 of Hicks et al. (2002), and nothing more. */
@@ -75,7 +76,7 @@ public final class LengthRecoveryStudy {
     }
 
     public static List<String> chosen(LengthFit fit) {
-        Table steps = fit.steps();
+        Table steps = fit.stepwiseTrials();
         return steps.where(steps.booleanColumn("chosen").isTrue()).stringColumn("effect").asList().stream()
                 .skip(1)
                 .toList();
@@ -103,7 +104,7 @@ public final class LengthRecoveryStudy {
                 .starts(1);
         for (String line : TABLE_6.strip().split("\\s*[;\\n]\\s*", -1)) {
             String[] words = line.split(",", -1);
-            known = known.fix(words[0], Double.parseDouble(words[1]), Arrays.copyOfRange(words, 2, words.length));
+            known = known.fix(Words.label(words[0], Arrays.stream(words).skip(2)), Double.parseDouble(words[1]));
         }
         return known;
     }

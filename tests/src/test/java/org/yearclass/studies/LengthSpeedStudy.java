@@ -93,7 +93,7 @@ public final class LengthSpeedStudy {
         LengthModel search = plain.stepwise();
         Studies.print(
                 "Stepwise search from 24 starts, %d fits of effects, two threads: %.1f s",
-                search.fit().steps().rowCount() - 1, Studies.medianSeconds(3, search::fit));
+                search.fit().stepwiseTrials().rowCount() - 1, Studies.medianSeconds(3, search::fit));
         LengthFit fit = model.fit();
         Path folder = Studies.scratch("length-speed");
         writeForPeer(fit, folder);

@@ -8,6 +8,7 @@ import org.yearclass.composition.LengthFrequencies;
 import org.yearclass.data.Sex;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 
 /** The aged fish of one source, by period and sex. */
@@ -33,11 +34,7 @@ public final class AgedFish {
     }
 
     public static AgedFish of(
-            LengthFrequencies frequencies,
-            Classes classes,
-            List<Sex> sexes,
-            ModelOptions options,
-            List<String> warnings) {
+            LengthFrequencies frequencies, Classes classes, List<Sex> sexes, ModelOptions options, Warnings warnings) {
         Frame table = Frame.of(frequencies.agedFish());
 
         AgedFish aged = new AgedFish(options, classes.count());
@@ -65,8 +62,10 @@ public final class AgedFish {
                             (int) age[row], plusGroup[row] > 0, day[row], classes.indexOf(centre[row]), count[row]));
         }
         if (unused > 0) {
-            warnings.add("Not used, as unsexed, too young or not measured: "
-                    + Words.count(unused, "aged fish", "aged fish") + ".");
+            warnings.warn(
+                    "fish_left_out",
+                    "Not used, as unsexed, too young or not measured: " + Words.count(unused, "aged fish", "aged fish")
+                            + ".");
         }
         return aged;
     }

@@ -77,6 +77,6 @@ public record Curves(Fitted fit) implements Serializable {
                 }
             }
         }
-        return rows.toTable();
+        return rows.toFrame().alsoAs("length_cm", "mean_length_cm").toTable();
     }
 }

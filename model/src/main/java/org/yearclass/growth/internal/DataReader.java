@@ -16,13 +16,14 @@ import org.yearclass.growth.internal.ModelData.MeanLength;
 import org.yearclass.internal.Field;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.math.Dense;
 
 /** Turns a model's sources into samples and mean lengths. */
 public final class DataReader {
     private final ModelOptions options;
-    private final List<String> warnings = new ArrayList<>();
+    private final Warnings warnings = new Warnings();
     private final List<Sample> samples = new ArrayList<>();
     private final List<MeanLength> means = new ArrayList<>();
     private final List<Sex> sexes;
@@ -64,7 +65,7 @@ public final class DataReader {
                     "No " + Words.of(reader.sexes.get(sex)) + " sample has " + options.minimumFish
                             + " fish. Use longer periods, bySex(false) or a lower minimumFish.");
         }
-        return ModelData.of(reader.samples, reader.means, reader.sexes, stocks, options, reader.warnings);
+        return ModelData.of(reader.samples, reader.means, reader.sexes, stocks, options, reader.warnings.toList());
     }
 
     private List<Sex> chooseSexes() {
@@ -85,14 +86,18 @@ public final class DataReader {
                 .toList();
         if (options.bySex == null ? unsexed > all / 2 : !options.bySex) {
             if (options.bySex == null && !present.isEmpty()) {
-                warnings.add("The sexes are pooled, as " + Words.percent(unsexed / all) + " of the fish are unsexed.");
+                warnings.note(
+                        "sexes_pooled",
+                        "The sexes are pooled, as " + Words.percent(unsexed / all) + " of the fish are unsexed.");
             }
             return List.of(Sex.POOLED);
         }
         Require.that(!present.isEmpty(), "No fish is sexed, so there can be no fit by sex. Use bySex(false).");
         if (unsexed > 0) {
-            warnings.add("Left out of a fit by sex: " + Words.count(unsexed, "unsexed fish", "unsexed fish") + " ("
-                    + Words.percent(unsexed / all) + "). If they are mostly small, young ages are too scarce.");
+            warnings.warn(
+                    "fish_left_out",
+                    "Left out of a fit by sex: " + Words.count(unsexed, "unsexed fish", "unsexed fish") + " ("
+                            + Words.percent(unsexed / all) + "). If they are mostly small, young ages are too scarce.");
         }
         return present;
     }
@@ -108,8 +113,14 @@ public final class DataReader {
         return options.sources.size() == 1 ? "" : options.sources.get(source).name() + ": ";
     }
 
+    private void carry(int source) {
+        Source one = options.sources.get(source);
+        one.warnings()
+                .forEach(warning -> warnings.add(options.sources.size() == 1 ? warning : warning.about(one.name())));
+    }
+
     private void readFrequencies(int source, LengthFrequencies frequencies) {
-        frequencies.warnings().forEach(warning -> warnings.add(prefix(source) + warning));
+        carry(source);
         Frame table = Frame.of(frequencies.table());
         Frame periods = Frame.of(frequencies.periods());
         double[] centre = table.numbers("centre_cm");
@@ -130,7 +141,8 @@ public final class DataReader {
                 .mapToDouble(r -> counted[r])
                 .sum();
         if (tooShort > 0) {
-            warnings.add(
+            warnings.note(
+                    "fish_left_out",
                     prefix(source) + "Left out, as under the shortest length: " + Words.count(tooShort, "fish") + ".");
         }
         for (int row : table.rowsWhere(r -> scaled[r] > 0 && classes.holds(centre[r]))) {
@@ -173,8 +185,10 @@ public final class DataReader {
             }
         }
         if (!small.isEmpty()) {
-            warnings.add(prefix(source) + "Left out, with under " + options.minimumFish + " fish: "
-                    + Words.count(small.size(), "sample") + " (" + Words.some(small) + ").");
+            warnings.warn(
+                    "periods_left_out",
+                    prefix(source) + "Left out, with under " + options.minimumFish + " fish: "
+                            + Words.count(small.size(), "sample") + " (" + Words.some(small) + ").");
         }
     }
 
@@ -190,20 +204,24 @@ public final class DataReader {
             days[p] = new FishingYear(yearStart).firstDay((int) years[p]).toEpochDay() + 182.0;
         }
         if (undated.length > 0) {
-            warnings.add(prefix(source) + "With no date, " + Words.count(undated.length, "period is", "periods are")
-                    + " placed at the middle of the year.");
+            warnings.warn(
+                    "dates_assumed",
+                    prefix(source) + "With no date, " + Words.count(undated.length, "period is", "periods are")
+                            + " placed at the middle of the year.");
         }
         return days;
     }
 
     private void readMeans(int source) {
+        carry(source);
         Frame table = options.sources.get(source).meanLengths();
         Require.that(
                 table.field("date").kind() == Field.Kind.DATE,
                 "The date column of " + table.name() + " must be a DateColumn.");
         double[] day = table.numbers("date");
         double[] age = table.numbers(table.field("age").name());
-        double[] length = table.numbers(table.field("length_cm").name());
+        double[] length = table.numbers(table.field(table.has("length_cm") ? "length_cm" : "mean_length_cm")
+                .name());
         String[] sexLabel = sexes.get(0) == Sex.POOLED
                 ? table.labels("sex")
                 : table.field("sex").asText();
@@ -223,8 +241,10 @@ public final class DataReader {
         Require.that(
                 skipped < table.size(), table.name() + " has no row with a date, an age, a length and a fitted sex.");
         if (skipped > 0) {
-            warnings.add(prefix(source) + "Left out, with a missing value or a sex that is not fitted: "
-                    + Words.count(skipped, "mean length") + ".");
+            warnings.warn(
+                    "data_left_out",
+                    prefix(source) + "Left out, with a missing value or a sex that is not fitted: "
+                            + Words.count(skipped, "mean length") + ".");
         }
     }
 }

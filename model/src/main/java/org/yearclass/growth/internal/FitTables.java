@@ -36,7 +36,7 @@ public record FitTables(Fitted fit) {
                     p.upper(),
                     status);
         }
-        return rows.toTable();
+        return GrowthLabels.addedTo(rows.toFrame()).withIntervalLevel(0.95).toTable();
     }
 
     public Table proportions() {
@@ -86,7 +86,7 @@ public record FitTables(Fitted fit) {
                         sample.fishMeasured());
             }
         }
-        return rows.toTable();
+        return rows.toFrame().withIntervalLevel(0.95).toTable();
     }
 
     public Table cohorts() {
@@ -110,7 +110,7 @@ public record FitTables(Fitted fit) {
                 }
             }
         }
-        return rows.toTable();
+        return rows.toFrame().alsoAs("fitted", "predicted").toTable();
     }
 
     public Table optima() {

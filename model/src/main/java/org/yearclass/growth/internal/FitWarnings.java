@@ -38,8 +38,8 @@ public final class FitWarnings {
         found.asymptotes();
         found.bounds();
         found.cohorts();
-        found.warnings.general(fit.searchWarnings);
-        found.warnings.general(fit.errors().warnings);
+        found.warnings.addAll(fit.searchWarnings);
+        found.warnings.addAll(fit.errors().warnings.toList());
         long failed = fit.replicates.stream()
                 .filter(replicate -> !replicate.converged())
                 .count();
@@ -49,7 +49,7 @@ public final class FitWarnings {
                     failed + " of " + Words.count(fit.replicates.size(), "bootstrap refit")
                             + " did not converge, and are kept where they stopped.");
         }
-        found.warnings.general(fit.model.data().warnings());
+        found.warnings.addAll(fit.model.data().warnings());
         return found.warnings;
     }
 

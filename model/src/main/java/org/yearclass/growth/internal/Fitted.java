@@ -7,6 +7,7 @@ import org.yearclass.growth.EffectCriterion;
 import org.yearclass.growth.LengthLikelihood;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Rows;
+import org.yearclass.internal.Warning;
 import org.yearclass.internal.Words;
 import tech.tablesaw.api.Table;
 
@@ -20,11 +21,11 @@ public final class Fitted implements Serializable {
     final List<SampleFit> samples;
     final List<TowBootstrap.Replicate> replicates;
 
-    final List<String> searchWarnings;
+    final List<Warning> searchWarnings;
     private final Frame steps;
     private transient @Nullable Sandwich sandwich;
 
-    private Fitted(Estimate best, List<MultiStart.Optimum> optima, Frame steps, List<String> searchWarnings) {
+    private Fitted(Estimate best, List<MultiStart.Optimum> optima, Frame steps, List<Warning> searchWarnings) {
         this.searchWarnings = searchWarnings;
         this.best = best;
         this.model = best.model();

@@ -1,6 +1,5 @@
 package org.yearclass.growth.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -14,6 +13,8 @@ import org.yearclass.internal.Findings;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
+import org.yearclass.internal.Warning;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.math.DampedNewton;
 import org.yearclass.internal.math.Dense;
@@ -142,28 +143,33 @@ public final class MixtureSolution {
         return rows.toFrame();
     }
 
-    public Findings findings(List<String> inherited) {
-        List<String> warnings = new ArrayList<>();
+    public Findings findings(List<Warning> inherited) {
+        Warnings warnings = new Warnings();
         if (!minimum.converged()) {
-            warnings.add("The fit did not converge. Try other starting means, fewer components or a constant c.v.");
+            warnings.serious(
+                    "not_converged",
+                    "The fit did not converge. Try other starting means, fewer components or a constant c.v.");
         }
         List<Integer> weak = IntStream.range(0, model.components())
                 .filter(j -> !(natural[j] > 2 * se[j]))
                 .mapToObj(j -> j + 1)
                 .toList();
         if (!weak.isEmpty()) {
-            warnings.add("The sample hardly determines the proportion of component " + Words.some(weak) + ".");
+            warnings.warn(
+                    "not_determined",
+                    "The sample hardly determines the proportion of component " + Words.some(weak) + ".");
         }
         double p = Gamma.regularizedGammaQ(degreesOfFreedom() / 2.0, Math.max(0, chiSquare()) / 2);
         if (p < 0.01) {
-            warnings.add("The mixture fits poorly, or the fish are not independent; the standard errors are too low.");
+            warnings.warn(
+                    "poor_fit",
+                    "The mixture fits poorly, or the fish are not independent; the standard errors are too low.");
         }
         warnings.addAll(inherited);
-        return new Findings(
+        return warnings.findings(
                 "Mixture (" + model.name() + "): "
                         + Words.count(model.components(), Words.of(model.family()) + " component") + ", chi-square "
                         + Words.rounded(chiSquare(), 4) + " on " + degreesOfFreedom() + " d.f., p " + Words.pValue(p),
-                warnings,
                 Rows.settings()
                         .add("family", Words.of(model.family()))
                         .add("spread", Words.of(model.spread()))

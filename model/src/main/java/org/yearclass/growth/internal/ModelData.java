@@ -5,6 +5,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.yearclass.data.Sex;
+import org.yearclass.internal.Warning;
 
 /** Everything that a length model is fitted to. Year classes run from {@code firstCohort} to {@code lastCohort}. */
 public record ModelData(
@@ -15,7 +16,7 @@ public record ModelData(
         int firstCohort,
         int lastCohort,
         double medianCm,
-        List<String> warnings)
+        List<Warning> warnings)
         implements Serializable {
 
     public record MeanLength(int source, double epochDay, double time, int sex, int age, double lengthCm)
@@ -31,7 +32,7 @@ public record ModelData(
             List<Sex> sexes,
             List<String> stocks,
             ModelOptions options,
-            List<String> warnings) {
+            List<Warning> warnings) {
         IntSummaryStatistics cohorts = IntStream.concat(
                         samples.stream()
                                 .flatMapToInt(

@@ -11,10 +11,11 @@ import org.yearclass.growth.EffectCriterion;
 import org.yearclass.growth.GrowthPenalty;
 import org.yearclass.growth.LengthLikelihood;
 import org.yearclass.growth.YearEffectOn;
+import org.yearclass.internal.Options;
 import org.yearclass.internal.Require;
 
 /** The settings of a length model. Changed only while being copied. */
-public final class ModelOptions implements Serializable, Cloneable {
+public final class ModelOptions extends Options {
     private static final long serialVersionUID = 1L;
 
     /** A user's bounds on the parameters of this name that belong to all of the groups. */
@@ -40,7 +41,7 @@ public final class ModelOptions implements Serializable, Cloneable {
     public boolean minimumFishGiven;
     public List<Effect> effects = List.of();
     public YearEffectOn yearEffectsOn = YearEffectOn.ASYMPTOTE;
-    public EnumMap<GrowthPenalty, Double> penalties = new EnumMap<>(Map.of(
+    public Map<GrowthPenalty, Double> penalties = new EnumMap<>(Map.of(
             GrowthPenalty.ASYMPTOTE_SPREAD,
             1.0,
             GrowthPenalty.STOCK_DIFFERENCE,
@@ -106,12 +107,6 @@ public final class ModelOptions implements Serializable, Cloneable {
     }
 
     public ModelOptions copy() {
-        try {
-            ModelOptions copy = (ModelOptions) super.clone();
-            copy.penalties = penalties.clone();
-            return copy;
-        } catch (CloneNotSupportedException e) {
-            throw new AssertionError(e);
-        }
+        return Options.changed(this, unchanged -> {});
     }
 }

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.yearclass.growth.YearEffectOn;
 import org.yearclass.growth.internal.ModelOptions.Limit;
 import org.yearclass.internal.Require;
@@ -31,17 +30,21 @@ final class Parameters implements Serializable {
             double upper)
             implements Serializable {
         List<String> groups() {
-            return Stream.of(stock, sex, source, when)
-                    .filter(group -> !group.isEmpty() && !group.equals(ALL))
-                    .toList();
+            return GrowthLabels.groups(stock, sex, source, when);
         }
 
         String label() {
-            return groups().isEmpty() ? name : name + " (" + String.join(", ", groups()) + ")";
+            return Words.label(name, groups().stream());
         }
 
         boolean isFree() {
             return upper > lower;
+        }
+
+        /** A group's own name may have a comma in it, at which a label is also split. */
+        boolean isIn(List<String> wanted) {
+            return groups().containsAll(wanted)
+                    || GrowthLabels.limit(label(), lower, upper).groups().containsAll(wanted);
         }
 
         boolean isOnBound(double value) {
@@ -187,12 +190,11 @@ final class Parameters implements Serializable {
     int[] matching(Limit limit) {
         int[] chosen = IntStream.range(0, all.size())
                 .filter(i -> all.get(i).name().equals(limit.parameter())
-                        && all.get(i).groups().containsAll(limit.groups()))
+                        && all.get(i).isIn(limit.groups()))
                 .toArray();
         Require.that(
                 chosen.length > 0,
-                "The model has no parameter " + limit.parameter()
-                        + (limit.groups().isEmpty() ? "" : " " + limit.groups()) + ". It has "
+                "The model has no parameter " + Words.label(limit.parameter(), limit.groups().stream()) + ". It has "
                         + all.stream().map(Parameter::label).toList() + ".");
         return chosen;
     }

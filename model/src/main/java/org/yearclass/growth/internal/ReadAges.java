@@ -1,6 +1,5 @@
 package org.yearclass.growth.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -10,6 +9,7 @@ import org.yearclass.data.internal.Birthday;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.math.Dense;
 import tech.tablesaw.api.Table;
@@ -37,7 +37,7 @@ public final class ReadAges {
                                     sample.classes(),
                                     fit.sexes(),
                                     compared,
-                                    new ArrayList<>()))
+                                    new Warnings()))
                     .countsIn(sample.period(), sample.sex(), sample.yearClass(0));
             if (counts.length > 0) {
                 double[] agedInClass = new double[sample.observed().length];

@@ -73,7 +73,7 @@ public final class ResidualTables {
                         weighted[bin] / scale);
             }
         }
-        return rows.toTable();
+        return rows.toFrame().alsoAs("fitted", "predicted").toTable();
     }
 
     public Table meanLengths() {
@@ -97,7 +97,7 @@ public final class ResidualTables {
                     mean.lengthCm() - fittedMeans[i],
                     weightedMean(i) / scale);
         }
-        return rows.toTable();
+        return rows.toFrame().alsoAs("fitted_cm", "predicted_cm").toTable();
     }
 
     public Table summary() {

@@ -1,12 +1,12 @@
 package org.yearclass.growth.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealVector;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.math.Dense;
 import org.yearclass.run.internal.Runner;
@@ -25,7 +25,7 @@ final class Sandwich {
     /** [sample][cohort]. */
     final double[][] proportionVariance;
 
-    final List<String> warnings = new ArrayList<>();
+    final Warnings warnings = new Warnings();
 
     private final Fitted fit;
     private final double[] x;
@@ -64,8 +64,10 @@ final class Sandwich {
         }
         long loose = periods.stream().filter(period -> !period.areTows()).count();
         if (loose > 0) {
-            warnings.add("In " + Words.count((double) loose, "period")
-                    + " without two known tows, standard errors treat fish as independent, and may be far too low.");
+            warnings.warn(
+                    "errors_too_low",
+                    "In " + Words.count((double) loose, "period")
+                            + " without two known tows, standard errors treat fish as independent, and may be far too low.");
         }
     }
 
@@ -116,13 +118,18 @@ final class Sandwich {
         boolean determined = eigen.getRealEigenvalue(free.length - 1) > 1e-8;
         if (!determined) {
             RealVector flat = eigen.getEigenvector(free.length - 1);
-            warnings.add("There are no standard errors, because the data do not determine "
-                    + Words.some(IntStream.range(0, free.length)
-                            .filter(a -> Math.abs(flat.getEntry(a)) >= flat.getLInfNorm() / 2)
-                            .mapToObj(
-                                    a -> fit.model.parameters().all.get(free[a]).label())
-                            .toList())
-                    + ".");
+            warnings.warn(
+                    "not_determined",
+                    "There are no standard errors, because the data do not determine "
+                            + Words.some(IntStream.range(0, free.length)
+                                    .filter(a -> Math.abs(flat.getEntry(a)) >= flat.getLInfNorm() / 2)
+                                    .mapToObj(a -> fit.model
+                                            .parameters()
+                                            .all
+                                            .get(free[a])
+                                            .label())
+                                    .toList())
+                            + ".");
         }
         double[][] inverted = determined ? eigen.getSolver().getInverse().getData() : scaled;
         for (int a = 0; a < free.length; a++) {

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.composition.LengthFrequencies;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
+import org.yearclass.internal.Warning;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 
 /** Length frequencies, or else mean lengths, and how to fit them. {@code lastBiasAge} is -1 for no bias. */
@@ -21,14 +23,18 @@ public record Source(
         double weight,
         int lastBiasAge,
         boolean agedFish,
-        double shortestCm)
+        double shortestCm,
+        List<Warning> warnings)
         implements Serializable {
     /** The stock of a model that names none. */
     static final String ONLY_STOCK = "all";
 
     public static Source of(String name, @Nullable LengthFrequencies frequencies, Frame meanLengths) {
         Require.that(!name.isBlank(), "Give each source of data a name.");
-        return new Source(name, frequencies, meanLengths, List.of(ONLY_STOCK), 1, false, 1, -1, false, 0);
+        List<Warning> warnings = frequencies == null
+                ? List.of()
+                : new Warnings().from(frequencies).toList();
+        return new Source(name, frequencies, meanLengths, List.of(ONLY_STOCK), 1, false, 1, -1, false, 0, warnings);
     }
 
     /** The names of the samples behind these sources. */
@@ -54,7 +60,8 @@ public record Source(
                 weight,
                 lastBiasAge,
                 agedFish,
-                shortestCm);
+                shortestCm,
+                warnings);
     }
 
     public Source weighted(double factor) {
@@ -68,22 +75,69 @@ public record Source(
                 factor,
                 lastBiasAge,
                 agedFish,
-                shortestCm);
+                shortestCm,
+                warnings);
     }
 
     public Source biased(int lastAge) {
         return new Source(
-                name, frequencies, meanLengths, stocks, share, shareEstimated, weight, lastAge, agedFish, shortestCm);
+                name,
+                frequencies,
+                meanLengths,
+                stocks,
+                share,
+                shareEstimated,
+                weight,
+                lastAge,
+                agedFish,
+                shortestCm,
+                warnings);
     }
 
     public Source withAgedFish(boolean fitted) {
         return new Source(
-                name, frequencies, meanLengths, stocks, share, shareEstimated, weight, lastBiasAge, fitted, shortestCm);
+                name,
+                frequencies,
+                meanLengths,
+                stocks,
+                share,
+                shareEstimated,
+                weight,
+                lastBiasAge,
+                fitted,
+                shortestCm,
+                warnings);
     }
 
     public Source from(double lengthCm) {
         return new Source(
-                name, frequencies, meanLengths, stocks, share, shareEstimated, weight, lastBiasAge, agedFish, lengthCm);
+                name,
+                frequencies,
+                meanLengths,
+                stocks,
+                share,
+                shareEstimated,
+                weight,
+                lastBiasAge,
+                agedFish,
+                lengthCm,
+                warnings);
+    }
+
+    /** With the warnings of the result that gave its mean lengths. */
+    public Source warning(List<Warning> ofTable) {
+        return new Source(
+                name,
+                frequencies,
+                meanLengths,
+                stocks,
+                share,
+                shareEstimated,
+                weight,
+                lastBiasAge,
+                agedFish,
+                shortestCm,
+                ofTable);
     }
 
     public String describe() {

@@ -7,6 +7,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.yearclass.growth.EffectCriterion;
 import org.yearclass.internal.Rows;
+import org.yearclass.internal.Warning;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.run.internal.Runner;
 
@@ -51,7 +53,7 @@ final class Stepwise {
     }
 
     /** A forward search never looks back, so an early effect may only have stood in for later ones. */
-    List<String> warnings() {
+    List<Warning> warnings() {
         List<Effect> added = best.model().options().effects.stream()
                 .filter(effect -> !options.effects.contains(effect))
                 .toList();
@@ -64,15 +66,17 @@ final class Stepwise {
                 .filter(idle::get)
                 .mapToObj(added::get)
                 .toList();
-        List<String> warnings = new ArrayList<>();
+        Warnings warnings = new Warnings();
         if (!redundant.isEmpty()) {
-            warnings.add("Given the other effects, the search would no longer keep: " + Words.some(redundant)
-                    + ". Consider naming the rest in effects(...).");
+            warnings.warn(
+                    "effects_redundant",
+                    "Given the other effects, the search would no longer keep: " + Words.some(redundant)
+                            + ". Consider naming the rest in effects(...).");
         }
         if (added.size() == MOST_STEPS) {
-            warnings.add("The search stopped at its limit of " + MOST_STEPS + " effects.");
+            warnings.warn("search_cut_short", "The search stopped at its limit of " + MOST_STEPS + " effects.");
         }
-        return warnings;
+        return warnings.toList();
     }
 
     private static double needed(Estimate smaller, Estimate larger, Hurdle hurdle) {

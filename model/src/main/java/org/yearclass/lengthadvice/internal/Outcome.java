@@ -15,7 +15,9 @@ public record Outcome(Findings findings, List<Frame> frames) implements Serializ
                 .orElseThrow();
     }
 
+    /** With the standard names of its columns. Every interval of these methods is of 95%. */
     public Table table(String name) {
-        return frame(name).toTable();
+        Frame frame = frame(name).has("fitted") ? frame(name).alsoAs("fitted", "predicted") : frame(name);
+        return (frame.has("lower") ? frame.withIntervalLevel(0.95) : frame).toTable();
     }
 }

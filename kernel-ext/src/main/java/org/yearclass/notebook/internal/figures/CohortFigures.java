@@ -113,7 +113,7 @@ public final class CohortFigures {
     }
 
     public static Optional<Picture> steps(LengthFit fit) {
-        Frame tried = Series.where(Frame.of(fit.steps()), "step", step -> step > 0 && step <= STEPS_SHOWN);
+        Frame tried = Series.where(Frame.of(fit.stepwiseTrials()), "step", step -> step > 0 && step <= STEPS_SHOWN);
         if (tried.size() == 0) {
             return Optional.empty();
         }

@@ -101,7 +101,7 @@ public final class LengthAdviceFigures {
                             rows.numbers("observed"),
                             length[1] - length[0],
                             plot.key("Observed", Ink.fill(Theme.PALE)).colour())
-                    .series(length, rows.numbers("fitted"), plot.key("Fitted", Ink.line(Theme.BLUE, 1.5)))
+                    .series(length, rows.numbers("predicted"), plot.key("Fitted", Ink.line(Theme.BLUE, 1.5)))
                     .series(length, rows.numbers("unfished"), plot.key("If unfished", Ink.dashed(Theme.INK)));
         }
         return grid(plot, shown.length)
@@ -133,7 +133,7 @@ public final class LengthAdviceFigures {
                             plot.key("Not used", Ink.point(Theme.PALE, 5).variant(2)))
                     .series(
                             used.numbers("relative_age"),
-                            used.numbers("fitted"),
+                            used.numbers("predicted"),
                             plot.key("Line, whose slope is −Z", Ink.line(Theme.RED, 1.4)));
         }
         return grid(plot, shown.length)

@@ -112,26 +112,26 @@ public final class LengthFigures {
         Map<String, Frame> byAge = Series.groups(
                 Series.where(cohorts, "centre_cm", cm -> cm >= length[0] && cm <= length[length.length - 1]), "age");
         Rows peaks = new Rows("peaks").number("x", "y").text("age");
-        double tallest = Series.largest(classes.numbers("fitted"));
+        double tallest = Series.largest(classes.numbers("predicted"));
         byAge.forEach((age, rows) -> {
-            double[] share = rows.numbers("fitted");
+            double[] share = rows.numbers("predicted");
             double peak = Series.largest(share);
             panel.series(
                     rows.numbers("centre_cm"),
                     Series.map(share, p -> p < 1e-3 * tallest ? Double.NaN : p),
                     plot.key("Cohorts", Ink.line(Theme.BLUE, 0.8)));
             if (peak > 0.15 * tallest) {
-                double at = Series.where(rows, "fitted", p -> p == peak).numbers("centre_cm")[0];
+                double at = Series.where(rows, "predicted", p -> p == peak).numbers("centre_cm")[0];
                 Frame near = Series.where(classes, "centre_cm", cm -> Math.abs(cm - at) <= 2.5 * width);
                 peaks.add(
                         at,
-                        Math.max(Series.largest(near.numbers("fitted")), Series.largest(near.numbers("observed"))),
+                        Math.max(Series.largest(near.numbers("predicted")), Series.largest(near.numbers("observed"))),
                         age + (Integer.parseInt(age) == plusAge ? "+" : ""));
             }
         });
         Frame labels = peaks.toFrame();
         double top = Math.max(tallest, Series.largest(classes.numbers("observed")));
-        panel.series(length, classes.numbers("fitted"), total)
+        panel.series(length, classes.numbers("predicted"), total)
                 .reaching(1.13 * top)
                 .labels(labels.numbers("x"), labels.numbers("y"), List.of(labels.labels("age")), Theme.BLUE);
     }

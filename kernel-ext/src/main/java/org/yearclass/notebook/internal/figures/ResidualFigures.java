@@ -67,12 +67,13 @@ public final class ResidualFigures {
                 "Size of residuals against the fit",
                 new Axis("Fitted proportion").log(),
                 new Axis("Absolute residual").log());
-        Frame filled = Series.where(Series.where(table, "fitted", p -> p > EMPTY), "standardised", r -> r != 0);
+        Frame filled = Series.where(Series.where(table, "predicted", p -> p > EMPTY), "standardised", r -> r != 0);
         Series.groups(filled, Series.varying(table, "source")).forEach((source, rows) -> {
             double[] size = Series.map(rows.numbers("standardised"), r -> Math.max(1e-3, Math.abs(r)));
-            double[][] trend = Series.trend(Series.map(rows.numbers("fitted"), Math::log), Series.map(size, Math::log));
+            double[][] trend =
+                    Series.trend(Series.map(rows.numbers("predicted"), Math::log), Series.map(size, Math::log));
             plot.panel(source)
-                    .series(rows.numbers("fitted"), size, cloud(rows.size()))
+                    .series(rows.numbers("predicted"), size, cloud(rows.size()))
                     .series(
                             Series.map(trend[0], Math::exp),
                             Series.map(trend[1], Math::exp),

@@ -75,7 +75,7 @@ public final class SampleFigures {
         }
         double[] total = new double[width.length];
         for (Frame component : components.values()) {
-            double[] density = Series.over(component.numbers("fitted"), width);
+            double[] density = Series.over(component.numbers("predicted"), width);
             panel.series(centre, density, plot.key("Components", Ink.line(Theme.BLUE, 1)));
             total = Series.plus(total, 1, density);
         }

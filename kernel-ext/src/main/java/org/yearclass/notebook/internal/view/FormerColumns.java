@@ -17,7 +17,8 @@ final class FormerColumns {
             List.of("length_cm", "lower_cm"),
             List.of("length_cm", "mean_length_cm"),
             List.of("mean_cm", "mean_length_cm"),
-            List.of("fitted", "predicted"));
+            List.of("fitted", "predicted"),
+            List.of("fitted_cm", "predicted_cm"));
 
     /** These hold the same names in a former spelling. */
     private static final List<List<String>> RESPELLED = List.of(List.of("quantity", "name"), List.of("index", "name"));

@@ -68,7 +68,7 @@ final class ResultViews {
                             .figure(LengthFigures.fitted(fit, PANELS))
                             .figure(GrowthFigures.curves(List.of(fit.growth())))
                             .figure(CohortFigures.steps(fit))
-                            .folded("Effects tried", fit.steps())
+                            .folded("Effects tried", fit.stepwiseTrials())
                             .folded("Objective", fit.objectiveTerms())
                             .folded("Optima found", fit.optima())),
             new Entry<>(

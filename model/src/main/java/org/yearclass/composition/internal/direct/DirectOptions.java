@@ -1,16 +1,16 @@
 package org.yearclass.composition.internal.direct;
 
-import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.composition.BootstrapLevel;
 import org.yearclass.composition.Unmeasured;
 import org.yearclass.data.LengthWeight;
 import org.yearclass.data.internal.Birthday;
+import org.yearclass.internal.Options;
 import org.yearclass.strata.Strata;
 
 /** The settings of a direct estimate. Changed only while being copied. */
-public final class DirectOptions implements Serializable, Cloneable {
+public final class DirectOptions extends Options {
     private static final long serialVersionUID = 1L;
 
     /** Null for a survey, whose strata are in its samples. */
@@ -25,12 +25,4 @@ public final class DirectOptions implements Serializable, Cloneable {
     public List<BootstrapLevel> levels = List.of(BootstrapLevel.values());
     public int replicates;
     public long seed = 1;
-
-    public DirectOptions copy() {
-        try {
-            return (DirectOptions) super.clone();
-        } catch (CloneNotSupportedException e) {
-            throw new AssertionError(e);
-        }
-    }
 }

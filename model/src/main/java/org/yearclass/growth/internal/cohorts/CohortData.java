@@ -20,6 +20,7 @@ import org.yearclass.growth.internal.Sample;
 import org.yearclass.growth.internal.Source;
 import org.yearclass.growth.internal.cohorts.BinnedSample.AgedClass;
 import org.yearclass.internal.Require;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 
 /** A user's sources as the posterior needs them, and the model that suits them. Lists run over {@link #samples}. */
@@ -46,7 +47,7 @@ public final class CohortData {
     public final List<Group> groups = new ArrayList<>();
     public final List<List<Reading>> readings = new ArrayList<>();
     public final List<TowLengths> tows = new ArrayList<>();
-    public final List<String> warnings;
+    public final Warnings warnings;
     public final double largeFishCm;
 
     /** For each source of lengths, its position among all the sources. */
@@ -65,7 +66,7 @@ public final class CohortData {
         lengthsAlone.plusAge = options.plusAge > 0 ? options.plusAge : options.firstAge + 1;
         data = DataReader.read(lengthsAlone);
         samples = data.samples();
-        warnings = new ArrayList<>(data.warnings());
+        warnings = new Warnings().addAll(data.warnings());
         largeFishCm = data.quantileCm(0.999);
         lengthSources = samples.stream().map(Sample::source).distinct().toList();
         samples.forEach(sample -> groupOf(sample.source(), sample.sex()));
@@ -109,8 +110,10 @@ public final class CohortData {
         readings.addAll(bySample);
         double unplaced = aged.count() - countOf(bySample);
         if (unplaced > 0.5) {
-            warnings.add("Not used, as their period has no length sample: "
-                    + Words.count(unplaced, "aged fish", "aged fish") + ".");
+            warnings.warn(
+                    "fish_left_out",
+                    "Not used, as their period has no length sample: " + Words.count(unplaced, "aged fish", "aged fish")
+                            + ".");
         }
     }
 

@@ -48,7 +48,7 @@ final class PosteriorChecks {
         samples();
         choices(evidenceForTwo);
         unusedSettings();
-        warnings.general(data.warnings);
+        warnings.addAll(data.warnings.toList());
     }
 
     private void chains() {

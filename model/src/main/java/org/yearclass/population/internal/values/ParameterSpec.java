@@ -1,7 +1,6 @@
 package org.yearclass.population.internal.values;
 
 import java.io.Serializable;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.InputException;
@@ -28,10 +27,7 @@ public record ParameterSpec(
     }
 
     public static String label(String name, String group, String sex, double index) {
-        String parts = Stream.of(group, sex, Double.isNaN(index) ? "" : Words.exact(index))
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining(", "));
-        return parts.isEmpty() ? name : name + "[" + parts + "]";
+        return Words.label(name, Stream.of(group, sex, Double.isNaN(index) ? "" : Words.exact(index)));
     }
 
     public String label() {

@@ -1,11 +1,11 @@
 package org.yearclass.strata.internal.tree;
 
-import java.io.Serializable;
 import java.util.List;
+import org.yearclass.internal.Options;
 import org.yearclass.strata.StoppingRule;
 
 /** The settings of a tree. Changed only while being copied. */
-public final class TreeOptions implements Serializable, Cloneable {
+public final class TreeOptions extends Options {
     private static final long serialVersionUID = 1L;
 
     public List<String> variables = List.of();
@@ -27,13 +27,5 @@ public final class TreeOptions implements Serializable, Cloneable {
 
     public int smallestLeaf() {
         return minimumTowsInStratum > 0 ? minimumTowsInStratum : rule == StoppingRule.MINIMUM_GAIN ? 10 : 7;
-    }
-
-    public TreeOptions copy() {
-        try {
-            return (TreeOptions) super.clone();
-        } catch (CloneNotSupportedException e) {
-            throw new AssertionError(e);
-        }
     }
 }
