@@ -41,7 +41,8 @@ public final class Combination {
         for (List<Term> ofInput : terms.values()) {
             count += ofInput.size();
         }
-        Sparse matrix = new Sparse(new int[terms.size()], new int[count], new int[count], new double[count], null);
+        Sparse matrix =
+                new Sparse(new int[terms.size()], new int[count], new int[count], new double[count], null, false);
         int k = 0;
         int input = 0;
         for (Map.Entry<Node, List<Term>> entry : terms.entrySet()) {

@@ -181,7 +181,7 @@ public final class Graph {
                 level,
                 hashes,
                 new double[0],
-                matrices.computeIfAbsent(matrix.hash(), unused -> matrix.withRuns()));
+                matrices.computeIfAbsent(matrix.hash(), unused -> matrix.prepared()));
     }
 
     /** The nodes that the output needs, each after its inputs. */

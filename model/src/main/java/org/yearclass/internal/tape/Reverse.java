@@ -19,8 +19,10 @@ final class Reverse {
             product(in, adjoint, to);
         } else if (op == Op.ADD && to[0].length > 0 && to[1].length > 0) {
             bothAddends(to[0], to[1], adjoint);
+        } else if (op == Op.LINEAR) {
+            matrix.reverse(adjoint, to);
         } else {
-            other(op, matrix, in, value, adjoint, to);
+            other(op, in, value, adjoint, to);
             Arrays.fill(adjoint, 0);
         }
     }
@@ -90,7 +92,7 @@ final class Reverse {
         }
     }
 
-    private static void other(Op op, Sparse matrix, double[][] in, double[] value, double[] adjoint, double[][] to) {
+    private static void other(Op op, double[][] in, double[] value, double[] adjoint, double[][] to) {
         switch (op) {
             case ADD -> {
                 addScaled(to[0], adjoint, 1);
@@ -117,9 +119,9 @@ final class Reverse {
                 addScaled(to[1], in[0], adjoint[0]);
             }
             case LARGEST -> to[0][Forward.indexOfLargest(in[0])] += adjoint[0];
-            case LINEAR -> matrix.reverse(adjoint, to);
+
             case LOG_GAMMA -> logGamma(in[0], adjoint, to[0]);
-            case CONSTANT, INPUT, BARANOV, FURTHER_F, MULTIPLY, MULTIPLY_ADD ->
+            case CONSTANT, INPUT, BARANOV, FURTHER_F, LINEAR, MULTIPLY, MULTIPLY_ADD ->
                 throw new IllegalStateException(op + " has no derivative here.");
         }
     }
