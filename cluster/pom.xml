@@ -62,7 +62,7 @@
               <skip>${skipTests}</skip>
               <outputDirectory>${project.build.directory}/spark/jars</outputDirectory>
               <includeScope>runtime</includeScope>
-              <excludeGroupIds>org.yearclass,tech.tablesaw,it.unimi.dsi</excludeGroupIds>
+              <excludeGroupIds>org.yearclass,tech.tablesaw,it.unimi.dsi,org.ejml</excludeGroupIds>
               <excludeArtifactIds>commons-rng-client-api,commons-rng-core,commons-rng-sampling,commons-rng-simple</excludeArtifactIds>
             </configuration>
           </execution>

@@ -19,6 +19,8 @@ public final class Cluster {
             "com.google.common.base.Preconditions",
             "org.roaringbitmap.RoaringBitmap",
             "org.apache.commons.math3.stat.StatUtils",
+            "org.ejml.data.DMatrixRMaj",
+            "org.ejml.dense.row.CommonOps_DDRM",
             "org.apache.commons.rng.UniformRandomProvider",
             "org.apache.commons.rng.core.BaseProvider",
             "org.apache.commons.rng.sampling.ListSampler");

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.yearclass.InputException;
 import org.yearclass.advice.DecisionAnalysis;
+import org.yearclass.assessment.Nuts;
 import org.yearclass.assessment.Posterior;
 import org.yearclass.composition.CatchAtAge;
 import org.yearclass.composition.CatchAtLength;
@@ -63,6 +64,12 @@ class ClusterTest {
                                 .fit()
                                 .parameters(),
                         posterior.table(),
+                        Nuts.of(Hoki.assessment1994(HokiStock.EASTERN))
+                                .chains(2)
+                                .warmUp(40)
+                                .drawsPerChain(8)
+                                .sample()
+                                .draws(),
                         DecisionAnalysis.of(posterior).estimate().indices())
                 .map(table -> table.columns().stream()
                         .map(column -> column.asList().toString())

@@ -3,7 +3,7 @@ package org.yearclass.growth;
 import java.io.Serializable;
 import java.util.List;
 import org.yearclass.data.Sex;
-import org.yearclass.growth.internal.Curves;
+import org.yearclass.growth.internal.report.Curves;
 import org.yearclass.internal.Require;
 import tech.tablesaw.api.Table;
 

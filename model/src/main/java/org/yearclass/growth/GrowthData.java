@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import org.yearclass.InputException;
 import org.yearclass.composition.LengthFrequencies;
-import org.yearclass.growth.internal.Source;
+import org.yearclass.growth.internal.input.Source;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Warnings;

@@ -2,8 +2,8 @@ package org.yearclass.growth;
 
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.growth.internal.Effect;
-import org.yearclass.growth.internal.Effect.Kind;
+import org.yearclass.growth.internal.input.Effect;
+import org.yearclass.growth.internal.input.Effect.Kind;
 
 /** A departure from the common growth curve, for {@link LengthModel#effects}. */
 public final class GrowthEffect implements Serializable {

@@ -4,13 +4,13 @@ import java.util.List;
 import org.yearclass.Result;
 import org.yearclass.composition.AgeComposition;
 import org.yearclass.data.LengthWeight;
-import org.yearclass.growth.internal.AnnualAges;
-import org.yearclass.growth.internal.Curves;
-import org.yearclass.growth.internal.FitComparison;
-import org.yearclass.growth.internal.FitTables;
-import org.yearclass.growth.internal.FitWarnings;
-import org.yearclass.growth.internal.Fitted;
-import org.yearclass.growth.internal.ReadAges;
+import org.yearclass.growth.internal.ages.AnnualAges;
+import org.yearclass.growth.internal.ages.ReadAges;
+import org.yearclass.growth.internal.fit.FitWarnings;
+import org.yearclass.growth.internal.fit.Fitted;
+import org.yearclass.growth.internal.report.Curves;
+import org.yearclass.growth.internal.report.FitComparison;
+import org.yearclass.growth.internal.report.FitTables;
 import tech.tablesaw.api.Table;
 
 /** Growth, and the ages in each sample, from a {@link LengthModel}. */

@@ -4,9 +4,9 @@ import java.util.List;
 import org.yearclass.Result;
 import org.yearclass.composition.AgeComposition;
 import org.yearclass.data.LengthWeight;
-import org.yearclass.growth.internal.AnnualAges;
-import org.yearclass.growth.internal.GrowthLabels;
-import org.yearclass.growth.internal.ReadAges;
+import org.yearclass.growth.internal.ages.AnnualAges;
+import org.yearclass.growth.internal.ages.ReadAges;
+import org.yearclass.growth.internal.input.GrowthLabels;
 import org.yearclass.growth.internal.posterior.PosteriorReport;
 import tech.tablesaw.api.Table;
 

@@ -1,8 +1,8 @@
 package org.yearclass.growth;
 
 import java.io.Serializable;
-import org.yearclass.growth.internal.Fitted;
-import org.yearclass.growth.internal.ResidualTables;
+import org.yearclass.growth.internal.fit.Fitted;
+import org.yearclass.growth.internal.report.ResidualTables;
 import tech.tablesaw.api.Table;
 
 /** How far the data lie from a {@link LengthFit}. A positive residual means that the model predicts too little. */

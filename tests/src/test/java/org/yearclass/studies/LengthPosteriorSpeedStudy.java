@@ -13,14 +13,14 @@ import java.util.stream.Stream;
 import org.yearclass.composition.CatchAtLength;
 import org.yearclass.composition.Periods;
 import org.yearclass.data.Samples;
-import org.yearclass.growth.internal.ModelOptions;
-import org.yearclass.growth.internal.Source;
 import org.yearclass.growth.internal.cohorts.AgeSlots;
 import org.yearclass.growth.internal.cohorts.BinnedSample;
 import org.yearclass.growth.internal.cohorts.CohortData;
 import org.yearclass.growth.internal.cohorts.CohortDensity;
 import org.yearclass.growth.internal.cohorts.CohortModel;
 import org.yearclass.growth.internal.cohorts.ParameterLayout;
+import org.yearclass.growth.internal.input.ModelOptions;
+import org.yearclass.growth.internal.input.Source;
 import org.yearclass.growth.internal.sampler.ChainSet;
 import org.yearclass.growth.internal.sampler.Modes;
 import org.yearclass.internal.Frame;
@@ -35,8 +35,12 @@ import org.yearclass.run.internal.Seed;
  * draw. Stan's compiling is not counted, and Java's is. CMDSTAN must name the folder of CmdStan.
  */
 public final class LengthPosteriorSpeedStudy {
-    private static final List<String> DATA =
-            List.of("aged-lengths/north-sea-haddock", "aged-lengths/pike", "aged-lengths/north-sea-cod", "aged-lengths/baltic-cod-1997", "length-series/alba.csv");
+    private static final List<String> DATA = List.of(
+            "aged-lengths/north-sea-haddock",
+            "aged-lengths/pike",
+            "aged-lengths/north-sea-cod",
+            "aged-lengths/baltic-cod-1997",
+            "length-series/alba.csv");
 
     private static final int DRAWS = 1000;
 
@@ -51,14 +55,23 @@ public final class LengthPosteriorSpeedStudy {
             Files.writeString(source, text);
         }
         String cmdstan = Objects.requireNonNull(System.getenv("CMDSTAN"), "Set CMDSTAN to the folder of CmdStan.");
-        run(folder, "make", "-C", cmdstan, "STANCFLAGS=--O1", "STAN_CPP_OPTIMS=true", "STAN_NO_RANGE_CHECKS=true", program.toString());
+        run(
+                folder,
+                "make",
+                "-C",
+                cmdstan,
+                "STANCFLAGS=--O1",
+                "STAN_CPP_OPTIMS=true",
+                "STAN_NO_RANGE_CHECKS=true",
+                program.toString());
         for (String data : DATA) {
             compare(data, program, folder);
         }
     }
 
     private static void compare(String data, Path program, Path folder) throws IOException {
-        var frequencies = CatchAtLength.unscaled(Samples.read(Studies.reference().resolve("real/" + data).toString()))
+        var frequencies = CatchAtLength.unscaled(
+                        Samples.read(Studies.reference().resolve("real/" + data).toString()))
                 .periods(Periods.fromGaps())
                 .estimate();
         ModelOptions options = new ModelOptions();
@@ -69,11 +82,25 @@ public final class LengthPosteriorSpeedStudy {
 
         long started = System.nanoTime();
         Modes modes = Modes.of(model, options.starts, Seed.of("modes", 1));
-        List<double[]> ours = ChainSet.of(model, modes, DRAWS, Seed.of("chains", 1)).draws();
+        List<double[]> ours =
+                ChainSet.of(model, modes, DRAWS, Seed.of("chains", 1)).draws();
         double ourSeconds = (System.nanoTime() - started) / 1e9;
-        double stanSeconds = Studies.seconds(() -> Runner.map("Stan", ChainSet.CHAINS, chain -> run(
-                folder, program.toString(), "sample", "num_samples=" + DRAWS, "id=" + (chain + 1), "random", "seed=1", "data", "file=" + json,
-                "output", "sig_figs=12", "file=" + folder.resolve(chain + ".csv"))));
+        double stanSeconds = Studies.seconds(() -> Runner.map(
+                "Stan",
+                ChainSet.CHAINS,
+                chain -> run(
+                        folder,
+                        program.toString(),
+                        "sample",
+                        "num_samples=" + DRAWS,
+                        "id=" + (chain + 1),
+                        "random",
+                        "seed=1",
+                        "data",
+                        "file=" + json,
+                        "output",
+                        "sig_figs=12",
+                        "file=" + folder.resolve(chain + ".csv"))));
 
         List<double[]> rows = IntStream.range(0, ChainSet.CHAINS)
                 .mapToObj(chain -> rowsOf(folder.resolve(chain + ".csv")))
@@ -86,7 +113,9 @@ public final class LengthPosteriorSpeedStudy {
         double[] gaps = IntStream.range(0, rows.size())
                 .mapToDouble(i -> Math.abs(rows.get(i)[0] + density.at(stan.get(i), new double[at.size])))
                 .toArray();
-        Studies.print("%s, %d parameters. Over Stan's draws, the log densities differ by a median of %.1e.", data, at.size, Replicates.quantile(gaps, 0.5));
+        Studies.print(
+                "%s, %d parameters. Over Stan's draws, the log densities differ by a median of %.1e.",
+                data, at.size, Replicates.quantile(gaps, 0.5));
         double ratio = rate("Yearclass", ours, at, ourSeconds) / rate("Stan", stan, at, stanSeconds);
         Studies.print("  Ratio %.1f", ratio);
     }
@@ -95,7 +124,8 @@ public final class LengthPosteriorSpeedStudy {
         List<ChainDiagnostics> checks = IntStream.range(at.lifeHistory, at.size)
                 .mapToObj(i -> ChainDiagnostics.of(Replicates.column(draws, i), ChainSet.CHAINS))
                 .toList();
-        double least = checks.stream().mapToDouble(ChainDiagnostics::bulkSize).min().orElseThrow();
+        double least =
+                checks.stream().mapToDouble(ChainDiagnostics::bulkSize).min().orElseThrow();
         Studies.print(
                 "  %-9s %5.1f s, %4.0f effective draws, R-hat %.3f; standardised k %.2f, t0 %.2f",
                 name,
@@ -127,9 +157,18 @@ public final class LengthPosteriorSpeedStudy {
                                                 .mapToObj(share -> share * sample.size())
                                                 .toList())
                                         .toList(),
-                        "\"youngest\":" + samples.stream().map(sample -> years.getMax() - sample.yearClass(0) + 1).toList(),
-                        "\"share_of_year\":" + samples.stream().map(BinnedSample::shareOfYear).toList(),
-                        "\"middle_age\":" + all.stream().map(slot -> slots.age(slot) + (slots.years(slot) - 1) / 2.0).toList(),
+                        "\"youngest\":"
+                                + samples.stream()
+                                        .map(sample -> years.getMax() - sample.yearClass(0) + 1)
+                                        .toList(),
+                        "\"share_of_year\":"
+                                + samples.stream()
+                                        .map(BinnedSample::shareOfYear)
+                                        .toList(),
+                        "\"middle_age\":"
+                                + all.stream()
+                                        .map(slot -> slots.age(slot) + (slots.years(slot) - 1) / 2.0)
+                                        .toList(),
                         "\"years_in_slot\":" + all.stream().map(slots::years).toList(),
                         "\"centre\":" + Arrays.toString(model.grids().get(0).centresCm()),
                         "\"scale_cm\":" + model.priors().scaleCm(),
@@ -140,7 +179,9 @@ public final class LengthPosteriorSpeedStudy {
     private static List<double[]> rowsOf(Path file) {
         try (Stream<String> lines = Files.lines(file)) {
             return lines.filter(line -> !line.startsWith("#") && !line.startsWith("lp__"))
-                    .map(line -> Stream.of(line.split(",")).mapToDouble(Double::parseDouble).toArray())
+                    .map(line -> Stream.of(line.split(","))
+                            .mapToDouble(Double::parseDouble)
+                            .toArray())
                     .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -150,7 +191,11 @@ public final class LengthPosteriorSpeedStudy {
     private static int run(Path folder, String... command) {
         try {
             Path log = Files.createTempFile(folder, "output", ".log");
-            int status = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start().waitFor();
+            int status = new ProcessBuilder(command)
+                    .redirectErrorStream(true)
+                    .redirectOutput(log.toFile())
+                    .start()
+                    .waitFor();
             if (status != 0) {
                 throw new IllegalStateException(command[0] + " failed: " + Files.readString(log));
             }

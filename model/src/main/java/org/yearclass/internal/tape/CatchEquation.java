@@ -72,7 +72,6 @@ public final class CatchEquation {
 
     /** Fills {@code f} by Newton's method. If that does not settle it leaves its last try, which callers can check. */
     public void solve(double[][] in, double[] f) {
-
         guess(in, f);
         boolean moving = true;
         for (int round = 0; moving && round < MOST_STEPS; round++) {
@@ -221,7 +220,6 @@ public final class CatchEquation {
      * catches get y, and every other input gets minus y times its effect on the landings.
      */
     void reverse(double[][] in, double[] f, double[] adjoint, double[][] to) {
-
         linearise(in, f);
         double[] y = solved;
         for (int k = 0; k < fleets; k++) {

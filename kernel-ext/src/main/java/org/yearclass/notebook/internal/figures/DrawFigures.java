@@ -47,7 +47,7 @@ public final class DrawFigures {
 
     /** Tonnes are shown in thousands. */
     private static double[] values(Frame draws, String column) {
-        return isTonnes(column) ? FitFigures.thousands(draws.numbers(column)) : draws.numbers(column);
+        return isTonnes(column) ? Series.thousands(draws.numbers(column)) : draws.numbers(column);
     }
 
     private static boolean isTonnes(String column) {
@@ -85,7 +85,8 @@ public final class DrawFigures {
     }
 
     /** A line for the first, and bars for the second. A vague first is cut to the neighbourhood of the second. */
-    static Picture densities(List<String> columns, String firstName, Frame first, String secondName, Frame second) {
+    public static Picture densities(
+            List<String> columns, String firstName, Frame first, String secondName, Frame second) {
         return Picture.grid(
                 columns.stream()
                         .map(column -> {

@@ -15,11 +15,11 @@ import org.apache.commons.math3.analysis.interpolation.LoessInterpolator;
 import org.yearclass.internal.Frame;
 
 /** Small operations on the columns of a result, for drawing. */
-final class Series {
+public final class Series {
     private Series() {}
 
     /** The rows for each combination of values, in order of first appearance, named by those values. */
-    static Map<String, Frame> groups(Frame frame, String... columns) {
+    public static Map<String, Frame> groups(Frame frame, String... columns) {
         List<String[]> labels = Arrays.stream(columns).map(frame::labels).toList();
         Map<String, IntStream.Builder> rows = new LinkedHashMap<>();
         for (int row = 0; row < frame.size(); row++) {
@@ -37,7 +37,7 @@ final class Series {
     }
 
     /** Rows by these columns, each column's values in order of first appearance, so that like panels line up. */
-    static Frame ordered(Frame frame, String... columns) {
+    public static Frame ordered(Frame frame, String... columns) {
         Comparator<Integer> order = Comparator.comparingInt(row -> 0);
         for (String column : columns) {
             String[] labels = frame.labels(column);
@@ -52,42 +52,42 @@ final class Series {
     }
 
     /** Those of the columns that hold more than one value. */
-    static String[] varying(Frame frame, String... columns) {
+    public static String[] varying(Frame frame, String... columns) {
         return Arrays.stream(columns)
                 .filter(column -> distinct(frame, column).size() > 1)
                 .toArray(String[]::new);
     }
 
-    static List<String> distinct(Frame frame, String column) {
+    public static List<String> distinct(Frame frame, String column) {
         return Arrays.stream(frame.labels(column)).distinct().toList();
     }
 
-    static Frame where(Frame frame, String column, String value) {
+    public static Frame where(Frame frame, String column, String value) {
         String[] labels = frame.labels(column);
         return frame.where(row -> labels[row].equals(value));
     }
 
-    static Frame where(Frame frame, String column, DoublePredicate test) {
+    public static Frame where(Frame frame, String column, DoublePredicate test) {
         double[] values = frame.numbers(column);
         return frame.where(row -> test.test(values[row]));
     }
 
-    static double[] map(double[] values, DoubleUnaryOperator change) {
+    public static double[] map(double[] values, DoubleUnaryOperator change) {
         return Arrays.stream(values).map(change).toArray();
     }
 
     /** a + factor x b. */
-    static double[] plus(double[] a, double factor, double[] b) {
+    public static double[] plus(double[] a, double factor, double[] b) {
         return IntStream.range(0, a.length)
                 .mapToDouble(i -> a[i] + factor * b[i])
                 .toArray();
     }
 
-    static double[] over(double[] a, double[] b) {
+    public static double[] over(double[] a, double[] b) {
         return IntStream.range(0, a.length).mapToDouble(i -> a[i] / b[i]).toArray();
     }
 
-    static Frame sorted(Frame frame, String column) {
+    public static Frame sorted(Frame frame, String column) {
         double[] values = frame.numbers(column);
         return frame.at(IntStream.range(0, values.length)
                 .boxed()
@@ -97,18 +97,18 @@ final class Series {
     }
 
     /** Shifted by up to {@code most} either way, in steps of the golden ratio, which spreads them evenly. */
-    static double[] jittered(double[] values, double most) {
+    public static double[] jittered(double[] values, double most) {
         return IntStream.range(0, values.length)
                 .mapToDouble(i -> values[i] + most * (2 * (i * 0.618034 % 1) - 1))
                 .toArray();
     }
 
-    static double largest(double[] values) {
+    public static double largest(double[] values) {
         return Arrays.stream(values).filter(Double::isFinite).max().orElse(0);
     }
 
     /** The distinct x in order, and the total y at each. */
-    static double[][] totals(double[] x, double[] y) {
+    public static double[][] totals(double[] x, double[] y) {
         Map<Double, Double> totals = new TreeMap<>();
         IntStream.range(0, x.length)
                 .filter(i -> Double.isFinite(x[i] + y[i]))
@@ -120,7 +120,7 @@ final class Series {
     }
 
     /** A loess curve through the means of up to 80 even classes of x, weighted by their counts; empty for too few. */
-    static double[][] trend(double[] x, double[] y) {
+    public static double[][] trend(double[] x, double[] y) {
         DoubleSummaryStatistics range = Arrays.stream(x).summaryStatistics();
         double step = (range.getMax() - range.getMin()) / 80;
         double[] classes = map(x, value -> Math.rint((value - range.getMin()) / step));
@@ -133,5 +133,9 @@ final class Series {
             Arrays.setAll(sums, i -> sums[i] / counts[i]);
         }
         return new double[][] {means[0], new LoessInterpolator(0.4, 0).smooth(means[0], means[1], counts)};
+    }
+
+    public static double[] thousands(double[] tonnes) {
+        return map(tonnes, value -> value / 1000);
     }
 }

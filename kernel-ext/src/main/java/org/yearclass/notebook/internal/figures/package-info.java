@@ -1,8 +1,7 @@
 /**
- * What figures share: the rows of a result's table, ready to draw.
+ * What figures share: the rows of a result's table, and the plots of a posterior's draws.
  *
- * <p>It may use the folder {@code plot} of its own layer, the layers {@code advice}, {@code assessment}, {@code
- * composition}, {@code data}, {@code growth}, {@code lengthadvice}, {@code population}, {@code strata} and {@code
- * survey}, and the shared {@code internal} and {@code run}.
+ * <p>It may use the folder {@code plot} of its own layer, the layer {@code assessment}, and the shared {@code
+ * internal} and {@code run}.
  */
 package org.yearclass.notebook.internal.figures;

@@ -14,12 +14,12 @@ import org.yearclass.assessment.Profile;
 import org.yearclass.assessment.Retrospective;
 import org.yearclass.assessment.Sensitivity;
 import org.yearclass.assessment.SimulatedRefits;
-import org.yearclass.notebook.internal.figures.CheckFigures;
-import org.yearclass.notebook.internal.figures.DecisionFigures;
-import org.yearclass.notebook.internal.figures.FitFigures;
-import org.yearclass.notebook.internal.figures.ObservationFigures;
-import org.yearclass.notebook.internal.figures.PosteriorFigures;
-import org.yearclass.notebook.internal.figures.YieldFigures;
+import org.yearclass.notebook.internal.figures.advice.DecisionFigures;
+import org.yearclass.notebook.internal.figures.advice.YieldFigures;
+import org.yearclass.notebook.internal.figures.assessment.CheckFigures;
+import org.yearclass.notebook.internal.figures.assessment.FitFigures;
+import org.yearclass.notebook.internal.figures.assessment.ObservationFigures;
+import org.yearclass.notebook.internal.figures.assessment.PosteriorFigures;
 import org.yearclass.population.Trajectory;
 import tech.tablesaw.api.Table;
 

@@ -6,7 +6,7 @@ import org.yearclass.lengthadvice.LengthIndicators;
 import org.yearclass.lengthadvice.LengthStatus;
 import org.yearclass.lengthadvice.NaturalMortality;
 import org.yearclass.lengthadvice.SpawningPotential;
-import org.yearclass.notebook.internal.figures.LengthAdviceFigures;
+import org.yearclass.notebook.internal.figures.growth.LengthAdviceFigures;
 import tech.tablesaw.api.Table;
 
 /** The views of advice from lengths. */

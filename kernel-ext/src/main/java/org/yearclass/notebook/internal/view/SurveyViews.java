@@ -1,9 +1,9 @@
 package org.yearclass.notebook.internal.view;
 
 import java.util.List;
-import org.yearclass.notebook.internal.figures.KeyFigures;
-import org.yearclass.notebook.internal.figures.ScreeningFigures;
-import org.yearclass.notebook.internal.figures.SurveyFigures;
+import org.yearclass.notebook.internal.figures.survey.KeyFigures;
+import org.yearclass.notebook.internal.figures.survey.ScreeningFigures;
+import org.yearclass.notebook.internal.figures.survey.SurveyFigures;
 import org.yearclass.survey.KeyComparison;
 import org.yearclass.survey.KeySplit;
 import org.yearclass.survey.MortalityEstimates;

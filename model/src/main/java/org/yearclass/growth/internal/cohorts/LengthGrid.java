@@ -1,7 +1,7 @@
 package org.yearclass.growth.internal.cohorts;
 
 import java.util.stream.IntStream;
-import org.yearclass.growth.internal.Classes;
+import org.yearclass.growth.internal.input.Classes;
 
 /** Even length classes, by the centre of the first. They join a source's classes where those are needlessly fine. */
 public record LengthGrid(double firstCm, double widthCm, int count) {

@@ -3,7 +3,7 @@
  * standard normal variable, which {@link org.yearclass.growth.internal.cohorts.Biology} turns into growth and
  * mortality.
  *
- * <p>It may use the folder {@code internal} of its own layer, the layers {@code composition} and {@code data}, and the
+ * <p>It may use the folder {@code input} of its own layer, the layers {@code composition} and {@code data}, and the
  * shared {@code internal} and {@code run}.
  */
 package org.yearclass.growth.internal.cohorts;

@@ -2,7 +2,7 @@ package org.yearclass.growth.internal.posterior;
 
 import java.io.Serializable;
 import org.yearclass.data.internal.Birthday;
-import org.yearclass.growth.internal.SampleAges;
+import org.yearclass.growth.internal.ages.SampleAges;
 import org.yearclass.internal.Frame;
 
 /** All that is kept of a posterior. {@code LengthPosterior} says what each table holds. */

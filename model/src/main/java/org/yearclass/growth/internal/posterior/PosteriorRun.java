@@ -1,10 +1,10 @@
 package org.yearclass.growth.internal.posterior;
 
 import java.util.List;
-import org.yearclass.growth.internal.ModelOptions;
-import org.yearclass.growth.internal.Source;
 import org.yearclass.growth.internal.cohorts.CohortData;
 import org.yearclass.growth.internal.cohorts.CohortModel;
+import org.yearclass.growth.internal.input.ModelOptions;
+import org.yearclass.growth.internal.input.Source;
 import org.yearclass.growth.internal.sampler.ChainSet;
 import org.yearclass.growth.internal.sampler.Modes;
 import org.yearclass.internal.Findings;

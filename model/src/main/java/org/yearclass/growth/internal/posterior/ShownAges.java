@@ -2,7 +2,7 @@ package org.yearclass.growth.internal.posterior;
 
 import java.util.Arrays;
 import java.util.List;
-import org.yearclass.growth.internal.ModelOptions;
+import org.yearclass.growth.internal.input.ModelOptions;
 import org.yearclass.internal.math.Dense;
 
 /** The ages that the tables show, from {@code first} to a plus group. The model's own start at {@code modelFirst}. */
