@@ -1,6 +1,7 @@
 package org.yearclass.notebook;
 
 import java.util.Locale;
+import org.yearclass.InputException;
 import org.yearclass.internal.AtomicFile;
 import org.yearclass.internal.Require;
 import org.yearclass.notebook.internal.plot.Picture;
@@ -13,7 +14,13 @@ public final class Figure {
         this.picture = picture;
     }
 
-    /** Writes a PNG file, and gives this figure. */
+    /**
+     * Writes a PNG file.
+     *
+     * @param file ending in .png; under {@code yearclass report}, a relative name is in the report's folder
+     * @return this figure
+     * @throws InputException if the name has another ending, or the file cannot be written
+     */
     public Figure save(String file) {
         Require.that(
                 file.toLowerCase(Locale.ROOT).endsWith(".png"),

@@ -78,12 +78,24 @@ public final class Notebook extends AssessmentPlots {
         return new TableView(table, Require.between("The number of rows", rows, 1, 10_000));
     }
 
-    /** Writes a CSV file. Under {@code yearclass report}, a relative name is in the report's folder. */
+    /**
+     * Writes a CSV file.
+     *
+     * @param table any table
+     * @param file under {@code yearclass report}, a relative name is in the report's folder
+     * @throws InputException if the file cannot be written
+     */
     public static void saveTable(Table table, String file) {
         Csv.write(table, OutputFiles.of(file).toString());
     }
 
-    /** Writes UTF-8 text, such as an export, in the same place. */
+    /**
+     * Writes UTF-8 text, such as an export.
+     *
+     * @param text the whole content
+     * @param file placed as {@link #saveTable} places it
+     * @throws InputException if the file cannot be written
+     */
     public static void saveText(String text, String file) {
         AtomicFile.write(OutputFiles.of(file), text.getBytes(UTF_8));
     }

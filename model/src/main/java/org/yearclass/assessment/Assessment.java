@@ -167,7 +167,13 @@ public final class Assessment extends Spec<AssessmentSpec> {
         return new AssessmentFit(FitReport.fitted(options()));
     }
 
-    /** The posterior by importance sampling, with this many draws from the priors. {@link ImportanceSampling} and {@link Nuts} have more settings. */
+    /**
+     * The posterior by importance sampling. {@link ImportanceSampling} and {@link Nuts} have more settings.
+     *
+     * @param draws the number of proposals from the priors
+     * @return 10,000 equally likely draws
+     * @throws InputException if a series is fitted by least squares, or no proposal can take the catches
+     */
     public Posterior sample(int draws) {
         return ImportanceSampling.of(this).proposals(draws).sample();
     }

@@ -53,6 +53,12 @@ public final class ImportanceSampling extends Spec<ImportanceOptions> {
         return new ImportanceSampling(changed(o -> o.seed = seed));
     }
 
+    /**
+     * Weights each proposal by its likelihood, and resamples them.
+     *
+     * @return the posterior, with a serious warning if a few proposals carry the weight
+     * @throws InputException if a series is fitted by least squares, or no proposal can take the catches
+     */
     public Posterior sample() {
         return new Posterior(PosteriorDraws.resampled(PriorSampler.sample(options()), options().kept));
     }

@@ -63,6 +63,12 @@ public final class Nuts extends Spec<NutsOptions> {
         return new Nuts(changed(o -> o.seed = seed));
     }
 
+    /**
+     * Runs the chains.
+     *
+     * @return the posterior, with a serious warning if they disagree
+     * @throws InputException if a series is fitted by least squares, or the objective is not a number near the starts
+     */
     public Posterior sample() {
         return new Posterior(PosteriorDraws.ofChains(Chains.sample(options())));
     }

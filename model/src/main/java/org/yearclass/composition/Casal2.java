@@ -19,18 +19,22 @@ public final class Casal2 implements Serializable {
         this.format = format;
     }
 
+    /** As {@code Casal2Writer.fishery}. */
     public static Casal2 fishery(String label, String timeStep, String mortalityProcess, String method) {
         return new Casal2(Casal2Format.fishery(label, timeStep, mortalityProcess, method));
     }
 
+    /** As {@code Casal2Writer.survey}. */
     public static Casal2 survey(String label, String timeStep, String... selectivities) {
         return new Casal2(Casal2Format.survey(label, timeStep, List.of(selectivities)));
     }
 
+    /** As {@code Casal2Writer.categories}. */
     public Casal2 categories(String... labels) {
         return new Casal2(format.withCategories(List.of(labels)));
     }
 
+    /** As {@code Casal2Writer.text}. */
     public String text(AgeComposition ages) {
         return format.text(ages);
     }

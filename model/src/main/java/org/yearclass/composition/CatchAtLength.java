@@ -2,6 +2,7 @@ package org.yearclass.composition;
 
 import java.io.Serializable;
 import java.util.function.IntPredicate;
+import org.yearclass.InputException;
 import org.yearclass.composition.internal.lengths.LengthBins;
 import org.yearclass.composition.internal.lengths.LengthTables;
 import org.yearclass.composition.internal.lengths.LengthTally;
@@ -103,6 +104,12 @@ public final class CatchAtLength implements Serializable {
         return new ScaledLengths(scaling, sampled, bins, raising, period, settings);
     }
 
+    /**
+     * Raises the measured fish, and adds them up by period, sex and class.
+     *
+     * @return the frequencies, with the warnings of the samples and the strata
+     * @throws InputException if no measured fish is in any period, or the tows lack what the scaling needs
+     */
     public LengthFrequencies estimate() {
         ScaledLengths scaled = scaled();
         if (replicates > 0) {

@@ -13,6 +13,7 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.Covariance;
+import org.yearclass.InputException;
 import org.yearclass.data.Samples;
 import org.yearclass.data.internal.Readings;
 import org.yearclass.data.internal.SampleFrames;
@@ -51,6 +52,15 @@ public final class ConsistencyScores extends Findings {
         return of(samples, calibration, 0.05);
     }
 
+    /**
+     * Scores each reading, and rejects those under a score of your own.
+     *
+     * @param samples whose ages have {@code radius_1} to {@code radius_3}
+     * @param calibration the same radii, in the same units, of otoliths that were read correctly
+     * @param lowestScore the share of correct readings that would be rejected
+     * @return the scores
+     * @throws InputException if the radii are missing, or the calibration has under 20 otoliths
+     */
     public static ConsistencyScores of(Samples samples, Table calibration, double lowestScore) {
         Require.between("The lowest score", lowestScore, 0, 1);
         Frame ages = SampleFrames.of(samples).ages();

@@ -2,6 +2,7 @@ package org.yearclass.composition;
 
 import java.util.Arrays;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.yearclass.InputException;
 import org.yearclass.data.LengthWeight;
 import org.yearclass.data.Samples;
 import org.yearclass.data.Sex;
@@ -30,6 +31,13 @@ public final class LengthWeightFit extends Findings {
         this.fish = fish;
     }
 
+    /**
+     * Fits ln weight = ln a + b ln length, by sex and pooled.
+     *
+     * @param samples with fish whose length in cm and weight in kg are known
+     * @return the relations
+     * @throws InputException if there are under 10 such fish of different lengths
+     */
     public static LengthWeightFit of(Samples samples) {
         Frame weighed = Frame.of(samples.weights());
         double[] length = weighed.numbers("length_cm");

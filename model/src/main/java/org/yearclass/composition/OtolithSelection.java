@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
+import org.yearclass.InputException;
 import org.yearclass.data.Samples;
 import org.yearclass.data.internal.FishRows;
 import org.yearclass.data.internal.Readings;
@@ -36,7 +37,13 @@ public final class OtolithSelection extends Findings {
         this.z = z;
     }
 
-    /** The aged fish must be among the measured ones. */
+    /**
+     * Runs the test.
+     *
+     * @param samples whose aged fish are among their measured ones
+     * @return the rank-sum z and its p-value
+     * @throws InputException if no tow had some, but not all, of its measured fish aged
+     */
     public static OtolithSelection of(Samples samples) {
         SampleFrames frames = SampleFrames.of(samples);
         FishRows measured = FishRows.of(frames.lengths(), frames.tows());

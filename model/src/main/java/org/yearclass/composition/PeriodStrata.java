@@ -41,7 +41,14 @@ public final class PeriodStrata implements Strata {
         this.notes = notes;
     }
 
-    /** Fits the tree's settings to each period's tows. Scale the length frequencies with the same periods. */
+    /**
+     * Fits a tree to each period's tows.
+     *
+     * @param tree the settings and the samples
+     * @param periods scale the length frequencies with the same ones
+     * @return the strata; a period that cannot have a tree is one stratum, with a warning
+     * @throws InputException if no period can have a tree
+     */
     public static PeriodStrata of(TreeStratification tree, Periods periods) {
         Samples samples = tree.samples();
         Sampled sampled = new Sampled(samples, periods.rule);

@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.yearclass.InputException;
 import org.yearclass.composition.internal.ages.AgeingError;
 import org.yearclass.data.Samples;
 import org.yearclass.data.internal.Readings;
@@ -43,7 +44,13 @@ public final class ReaderAgreement extends Findings {
         errorCv = AgeingError.estimateCv(otoliths, youngest, oldest);
     }
 
-    /** Readings of one otolith share their {@code tow} and {@code fish}. */
+    /**
+     * Compares the readings of each otolith that was read more than once.
+     *
+     * @param samples in which readings of one otolith share their {@code tow} and {@code fish}
+     * @return their agreement
+     * @throws InputException if no otolith was read twice
+     */
     public static ReaderAgreement of(Samples samples) {
         Frame ages = SampleFrames.of(samples).ages();
         int[] otolith = Readings.otolithOf(ages);
@@ -115,7 +122,12 @@ public final class ReaderAgreement extends Findings {
                 .toTable();
     }
 
-    /** For each age at the first reading, the mean of the later readings with its 95% interval. */
+    /**
+     * Shows whether later readings are older or younger than the first.
+     *
+     * @return for each age at the first reading, the mean of the later ones, with a t interval whose {@code
+     *     interval_level} is 0.95
+     */
     public Table ageBias() {
         Rows rows = new Rows("age_bias").integer("first_age", "otoliths").number("mean_later_age", "lower", "upper");
         otoliths.stream()
@@ -136,7 +148,11 @@ public final class ReaderAgreement extends Findings {
         return rows.toFrame().withIntervalLevel(0.95).toTable();
     }
 
-    /** The {@code probability} of each {@code observed_age} given the {@code true_age}, if readings are unbiased. */
+    /**
+     * The ageing error that an assessment takes, if readings are unbiased.
+     *
+     * @return the {@code probability} of each {@code observed_age} given the {@code true_age}
+     */
     public Table ageingError() {
         double[][] matrix = AgeingError.matrix(errorCv, youngest, oldest);
         Rows rows = new Rows("ageing_error").integer("true_age", "observed_age").number("probability");

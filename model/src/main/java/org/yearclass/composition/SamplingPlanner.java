@@ -3,6 +3,7 @@ package org.yearclass.composition;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import org.yearclass.InputException;
 import org.yearclass.composition.internal.direct.Planning;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
@@ -52,7 +53,12 @@ public final class SamplingPlanner implements Serializable {
         return new SamplingPlanner(method, trips, tows, checked("otoliths", counts));
     }
 
-    /** Tries every combination. */
+    /**
+     * Bootstraps every combination of the sizes.
+     *
+     * @return the precision of each
+     * @throws InputException if the samples are of several years, or there are over 200 combinations
+     */
     public SamplingPlan estimate() {
         Planning planning = new Planning(method.samples, method.options);
         Frame table = planning.table(trips, tows, otoliths);

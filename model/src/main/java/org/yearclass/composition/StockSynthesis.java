@@ -19,22 +19,27 @@ public final class StockSynthesis implements Serializable {
         this.format = format;
     }
 
+    /** As {@code StockSynthesisWriter.fleet}. */
     public static StockSynthesis fleet(int fleet, int month) {
         return new StockSynthesis(StockSynthesisFormat.of(fleet, month));
     }
 
+    /** As {@code StockSynthesisWriter.ageingError}. */
     public StockSynthesis ageingError(int number) {
         return new StockSynthesis(format.withAgeingError(number));
     }
 
+    /** As {@code StockSynthesisWriter.bySex(true)}. */
     public StockSynthesis twoSexModel() {
         return new StockSynthesis(format.bySex(true));
     }
 
+    /** As {@code StockSynthesisWriter.text}. */
     public String text(AgeComposition ages) {
         return format.text(ages);
     }
 
+    /** As {@code StockSynthesisWriter.text}. */
     public String text(LengthFrequencies frequencies) {
         return format.text(frequencies);
     }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
+import org.yearclass.InputException;
 import org.yearclass.data.internal.files.FormulaGuard;
 import org.yearclass.internal.AtomicFile;
 import org.yearclass.internal.Field;
@@ -16,7 +17,14 @@ public final class Csv {
 
     private Csv() {}
 
-    /** Text that a spreadsheet would run as a formula gets a leading apostrophe, which reading takes off again. */
+    /**
+     * Writes a table. Text that a spreadsheet would run as a formula gets a leading apostrophe, which reading takes
+     * off again.
+     *
+     * @param table any table
+     * @param file replaced whole, or not at all
+     * @throws InputException if it cannot be written
+     */
     public static void write(Table table, String file) {
         Frame frame = Frame.of(table);
         StringBuilder text = new StringBuilder();

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.yearclass.InputException;
 import org.yearclass.data.internal.assembly.AssembledSamples;
 import org.yearclass.data.internal.assembly.SampleAssembler;
 import org.yearclass.data.internal.columns.ColumnMatcher;
@@ -144,7 +145,14 @@ public final class SampleImport implements Serializable {
         return with(o -> o.species = species.strip());
     }
 
-    /** Reads a header as a standard column or one of its synonyms: {@code column("Size", "length_mm")}. */
+    /**
+     * Says what a column holds: {@code column("Size", "length_mm")}.
+     *
+     * @param header as it is in the file
+     * @param meaning a standard column, or one of its synonyms
+     * @return a copy that reads it so
+     * @throws InputException if the meaning is not a standard column
+     */
     public SampleImport column(String header, String meaning) {
         String simplified = StandardColumn.simplify(meaning);
         Require.that(
@@ -157,11 +165,24 @@ public final class SampleImport implements Serializable {
         return with(o -> o.columns = Lists.with(o.columns, ColumnMatcher.key(header), simplified));
     }
 
-    /** Keeps a column as a covariate although its header looks like a standard one. */
+    /**
+     * Keeps a column as a covariate, although its header looks like a standard one.
+     *
+     * @param header as it is in the file
+     * @return a copy that keeps it
+     */
     public SampleImport covariate(String header) {
         return with(o -> o.columns = Lists.with(o.columns, ColumnMatcher.key(header), ""));
     }
 
+    /**
+     * Says what one of your codes for sex means.
+     *
+     * @param code as it is in the file, in any case
+     * @param sex male, female or unsexed
+     * @return a copy that reads it so
+     * @throws InputException if the sex is pooled
+     */
     public SampleImport sexCode(String code, Sex sex) {
         Require.that(sex != Sex.POOLED, "A sex code must mean MALE, FEMALE or UNSEXED.");
         return with(o -> o.sexCodes = Lists.with(o.sexCodes, code.strip().toLowerCase(Locale.ROOT), sex));
@@ -193,6 +214,12 @@ public final class SampleImport implements Serializable {
         return with(o -> o.encoding = charsetName);
     }
 
+    /**
+     * Reads and checks the tables.
+     *
+     * @return the samples, which list whatever was left out or assumed
+     * @throws InputException if a file cannot be read, or a table lacks a column that it needs
+     */
     public Samples read() {
         AssembledSamples found = new SampleAssembler(options).assemble();
         return new Samples(

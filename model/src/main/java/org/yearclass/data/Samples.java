@@ -111,7 +111,12 @@ public final class Samples extends StoredSamples implements Result {
         return columns.toTable();
     }
 
-    /** Everything that the import left out, assumed or found suspect. A subset keeps the problems of the whole. */
+    /**
+     * Everything that the import left out, assumed or found suspect. A subset keeps the problems of the whole.
+     *
+     * @return each one's {@code severity}, {@code source}, {@code column} and {@code message}, with a {@code count}
+     *     and {@code where} it is
+     */
     public Table problems() {
         Rows rows = new Rows("problems")
                 .text("severity", "source", "column", "message")

@@ -52,6 +52,11 @@ public final class TwoStockLengthSimulator implements Serializable {
         return new TwoStockLengthSimulator(effects, towsDiffer, fishPerTow, value);
     }
 
+    /**
+     * Simulates both areas.
+     *
+     * @return their samples, and the truth behind them
+     */
     public SimulatedLengths simulate() {
         Seed streams = Seed.of("two-stock length simulator", seed);
         Hoki2002Growth growth = new Hoki2002Growth(effects);

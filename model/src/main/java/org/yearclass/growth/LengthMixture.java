@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.yearclass.InputException;
 import org.yearclass.composition.LengthFrequencies;
 import org.yearclass.data.Sex;
 import org.yearclass.growth.internal.mixture.MixtureModel;
@@ -36,7 +37,13 @@ public final class LengthMixture implements Serializable {
                 warnings);
     }
 
-    /** From columns {@code upper_cm} and {@code count}. The first and last classes are open, so the last bound is not used. */
+    /**
+     * Starts from counts by length class. The first and last classes are open, so the last bound is not used.
+     *
+     * @param classes with {@code upper_cm} and {@code count}
+     * @return the settings
+     * @throws InputException if a column is missing or impossible
+     */
     public static LengthMixture ofClasses(Table classes) {
         Frame frame = Frame.of(classes);
         double[] upper = frame.numbers(frame.field("upper_cm").name());
@@ -50,7 +57,15 @@ public final class LengthMixture implements Serializable {
         return of(frame.name(), upper, counts, new Warnings().from(classes).toList());
     }
 
-    /** One period of the frequencies, and one sex or POOLED. Scaled numbers count as the fish that were measured. */
+    /**
+     * Starts from one length frequency. Scaled numbers count as the fish that were measured.
+     *
+     * @param frequencies whose warnings a fit carries
+     * @param period one of their periods
+     * @param sex one sex, or pooled
+     * @return the settings
+     * @throws InputException if there is no such period
+     */
     public static LengthMixture of(LengthFrequencies frequencies, String period, Sex sex) {
         Frame all = Frame.of(frequencies.table());
         String[] periods = all.labels("period");

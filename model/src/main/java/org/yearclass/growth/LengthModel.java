@@ -215,7 +215,14 @@ public final class LengthModel implements Serializable {
         return with(o -> o.yearEffectsOn = target);
     }
 
-    /** A weight of 0 turns the penalty off. */
+    /**
+     * Sets the weight of one of the best fit's penalties.
+     *
+     * @param penalty which one
+     * @param weight its multiplier; 0 turns it off
+     * @return a copy with this weight
+     * @throws InputException if the weight is below zero
+     */
     public LengthModel penalty(GrowthPenalty penalty, double weight) {
         return with(
                 o -> o.penalties = Lists.with(o.penalties, penalty, Require.notNegative("A penalty's weight", weight)));

@@ -44,21 +44,43 @@ public final class Parameter extends Value {
                 .prior(prior);
     }
 
-    /** The prior is cut off at the bounds. */
+    /**
+     * Gives it a prior, which is cut off at the bounds.
+     *
+     * @param prior in the parameter's own units
+     * @return a copy whose bounds lie within the prior's range
+     * @throws InputException if the prior lies outside the bounds
+     */
     public Parameter prior(Prior prior) {
         return new Parameter(spec.withPrior(optionsOf(prior)));
     }
 
-    /** Labels it with a stock, area or fishery. */
+    /**
+     * Labels it with a group, so that it is another parameter.
+     *
+     * @param group a stock, area or fishery
+     * @return a copy with that label
+     */
     public Parameter in(String group) {
         return new Parameter(spec.labelled(group, spec.sex(), spec.index()));
     }
 
+    /**
+     * Labels it with a sex, so that it is another parameter.
+     *
+     * @param sex only a label; {@link Value#bySex} says which fish it applies to
+     * @return a copy with that label
+     */
     public Parameter ofSex(Sex sex) {
         return new Parameter(spec.labelled(spec.group(), Words.of(sex), spec.index()));
     }
 
-    /** Labels it with an age or a year. */
+    /**
+     * Labels it with an age or a year, so that it is another parameter.
+     *
+     * @param ageOrYear only a label
+     * @return a copy with that label
+     */
     public Parameter at(int ageOrYear) {
         return new Parameter(spec.labelled(spec.group(), spec.sex(), ageOrYear));
     }
@@ -131,6 +153,11 @@ public final class Parameter extends Value {
         return new Parameter(other.spec.labelled(group, spec.sex(), year));
     }
 
+    /**
+     * What an assessment's methods call it.
+     *
+     * @return its name, with any group, sex and age or year in square brackets
+     */
     public String label() {
         return spec.label();
     }

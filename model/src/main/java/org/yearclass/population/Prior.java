@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.yearclass.InputException;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Spec;
 import org.yearclass.internal.math.Dense;
@@ -100,7 +101,14 @@ public final class Prior extends Spec<PriorDistribution> {
         return tabulated(StatUtils.min(sample), StatUtils.max(sample), PriorDistribution.smoothed(sample));
     }
 
-    /** The distribution of a value that is worked out from parameters with priors, such as a product of uncertain factors. It is {@link #empirical} on 100,000 draws, always the same ones. */
+    /**
+     * The distribution of a value that is worked out from parameters with priors, such as a product of uncertain
+     * factors.
+     *
+     * @param value one number
+     * @return an {@link #empirical} prior on 100,000 draws, always the same ones
+     * @throws InputException if the value has no uncertain parameter
+     */
     public static Prior of(Value value) {
         List<ParameterSpec> factors = Values.parametersOf(Stream.of(value));
         Require.that(factors.stream().anyMatch(ParameterSpec::isFree), "The value has no uncertain parameter.");

@@ -13,7 +13,13 @@ import org.yearclass.strata.internal.variance.TowMeans;
 /** The variances, in cm², of the model length = mean + random tow effect + error. */
 public record VarianceComponents(double betweenTows, double withinTows) implements Serializable {
 
-    /** REML estimates with one mean for all tows. Every measured fish must belong to a tow. */
+    /**
+     * REML estimates with one mean for all tows.
+     *
+     * @param samples in which every measured fish belongs to a tow
+     * @return the variances, in cm²
+     * @throws InputException if a fish is in no known tow, or the two variances cannot be told apart
+     */
     public static VarianceComponents of(Samples samples) {
         Frame tows = Frame.of(samples.tows());
         FishRows fish = FishRows.of(Frame.of(samples.lengths()), tows);

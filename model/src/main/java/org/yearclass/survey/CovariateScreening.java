@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.yearclass.InputException;
 import org.yearclass.internal.Field;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Lists;
@@ -27,7 +28,12 @@ public final class CovariateScreening implements Serializable {
         this.options = options;
     }
 
-    /** From a table with a row for each set, with {@code year} and {@code stratum}, such as {@link SetSummaries#table()}. Filter it to study a subset. */
+    /**
+     * Starts from a table of sets, such as {@link SetSummaries#table()}. Filter it to study a subset.
+     *
+     * @param sets a row for each, with {@code year} and {@code stratum}
+     * @return settings with no predictors yet
+     */
     public static CovariateScreening of(Table sets) {
         return new CovariateScreening(new ScreeningOptions(
                 Frame.of(sets),
@@ -37,7 +43,15 @@ public final class CovariateScreening implements Serializable {
                 new Warnings().from(sets).toList()));
     }
 
-    /** Adds an output. Default: the five of {@link SetSummaries}, with catch rates in logs and the sex ratio in logits. */
+    /**
+     * Adds an output. By default they are the five of {@link SetSummaries}, with catch rates in logs and the sex ratio
+     * in logits.
+     *
+     * @param column a column of numbers
+     * @param transform the scale on which it is predicted
+     * @return a copy with this output
+     * @throws InputException if there is no such column
+     */
     public CovariateScreening output(String column, Transform transform) {
         options.sets().numbers(options.sets().field(column).name());
         return new CovariateScreening(new ScreeningOptions(
@@ -103,7 +117,13 @@ public final class CovariateScreening implements Serializable {
                 new ScreeningOptions(sets, options.outputs(), options.groups(), options.zero(), options.warnings()));
     }
 
-    /** What a zero becomes before its log is taken. Default: 0.01, which suits kg per pot. */
+    /**
+     * Says what a zero becomes before its log is taken.
+     *
+     * @param small in the output's units; by default 0.01, which suits kg per pot
+     * @return a copy with this value
+     * @throws InputException if it is not above zero
+     */
     public CovariateScreening zerosAs(double small) {
         return new CovariateScreening(new ScreeningOptions(
                 options.sets(),

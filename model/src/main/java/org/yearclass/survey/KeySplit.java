@@ -3,6 +3,7 @@ package org.yearclass.survey;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.yearclass.InputException;
 import org.yearclass.composition.AgeComposition;
 import org.yearclass.composition.KeyAgeing;
 import org.yearclass.composition.Subareas;
@@ -28,7 +29,16 @@ public final class KeySplit extends Findings {
         this.table = table;
     }
 
-    /** Runs these keys as they are, and again by subarea. Z is by maximum likelihood, from each of the recruitment ages. */
+    /**
+     * Runs keys as they are, and again by subarea. Z is by maximum likelihood.
+     *
+     * @param keys the settings of the single key
+     * @param subareas each gets a key of its own
+     * @param firstRecruitmentAge the youngest age that Z is estimated from
+     * @param lastRecruitmentAge the oldest
+     * @return both compositions, and their Z
+     * @throws InputException if the subareas' keys do not cover every year
+     */
     public static KeySplit of(KeyAgeing keys, Subareas subareas, int firstRecruitmentAge, int lastRecruitmentAge) {
         AgeComposition single = keys.estimate().pooled();
         AgeComposition split = keys.subareas(subareas).estimate().pooled();

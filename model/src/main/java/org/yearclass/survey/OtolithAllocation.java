@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.yearclass.InputException;
 import org.yearclass.composition.LengthFrequencies;
 import org.yearclass.composition.internal.sampling.Cell;
 import org.yearclass.data.Samples;
@@ -34,7 +35,15 @@ public final class OtolithAllocation extends Findings {
         this.byLength = byLength;
     }
 
-    /** Takes the population from {@code CatchAtLength.survey(samples)}, in whatever classes you gave it, and this many otoliths for each period. */
+    /**
+     * Shares otoliths out in proportion to the fish.
+     *
+     * @param samples of a survey
+     * @param population from {@code CatchAtLength.survey(samples)}, in whatever classes you gave it
+     * @param otoliths the number for each period
+     * @return the allocation, beside the fish that were aged
+     * @throws InputException if the samples are not a survey, or the population is not theirs
+     */
     public static OtolithAllocation of(Samples samples, LengthFrequencies population, int otoliths) {
         Require.between("The number of otoliths", otoliths, 1, 1_000_000);
         Require.that(samples.isSurvey(), "An allocation needs a survey: strata with areas, and no commercial tows.");

@@ -17,9 +17,11 @@ public final class SetSummaries extends Findings {
     }
 
     /**
-     * {@code proportion_male} needs 12 sexed fish. {@code mean_length_cm} and {@code mean_age} average the two sexes' means,
-     * and need 10 of each. {@code relative_depth} is over the mean of the stratum's sets that year. Other columns of the
-     * tows follow: the value that the pots share, or else their mean.
+     * The sets. {@code proportion_male} needs 12 sexed fish. {@code mean_length_cm} and {@code mean_age} average the
+     * two sexes' means, and need 10 of each. {@code relative_depth} is over the mean of the stratum's sets that year.
+     *
+     * @return a row for each set; other columns of the tows follow, with the value that the pots share, or else their
+     *     mean
      */
     public Table table() {
         return new Warnings().from(this).attachedTo(sets.toTable());

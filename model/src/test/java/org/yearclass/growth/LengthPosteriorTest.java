@@ -87,23 +87,32 @@ class LengthPosteriorTest {
         assertThat(sum(ANCHORED.proportions(), "proportion", "sample", first)).isCloseTo(1, within(1e-9));
         assertThat(sum(ANCHORED.residuals(), "predicted", "sample", first)).isCloseTo(1, within(1e-9));
         assertThat(sum(ANCHORED.cohorts(), "predicted", "sample", first)).isCloseTo(1, within(0.005));
-        assertThat(sum(ANCHORED.modes(), "probability", "sample", first, "age", 1)).isGreaterThan(0.95);
+        assertThat(sum(ANCHORED.modes(), "probability", "sample", first, "age", 1))
+                .isGreaterThan(0.95);
         // 2001 has two samples of 400 fish.
         assertThat(sum(ANCHORED.catchAtAge().table(), "proportion", "year", 2001, "age", 2))
                 .isCloseTo(sum(ANCHORED.proportions(), "proportion", "year_class", 1999, "age", 2) / 2, within(1e-9));
         assertThat(ANCHORED.growthDraws().doubleColumn("k").median())
-                .isCloseTo(where(ANCHORED.draws(), "parameter", "k", "distribution", "posterior").doubleColumn("value").median(), within(1e-12));
+                .isCloseTo(
+                        where(ANCHORED.draws(), "parameter", "k", "distribution", "posterior")
+                                .doubleColumn("value")
+                                .median(),
+                        within(1e-12));
         Table track = where(ANCHORED.tracks(), "curve", 1, "year_class", 2000);
         int row = track.rowCount() / 2;
-        double age = (track.dateColumn("date").get(row).toEpochDay() - LocalDate.of(2000, 1, 1).toEpochDay()) / 365.25;
+        double age = (track.dateColumn("date").get(row).toEpochDay()
+                        - LocalDate.of(2000, 1, 1).toEpochDay())
+                / 365.25;
         assertThat(numbers(track, "length_cm")[row]).isCloseTo(CLEAR_MODES.lengthCm(age), withinPercentage(10));
-        assertThat(serialised(ANCHORED).proportions().print()).isEqualTo(ANCHORED.proportions().print());
+        assertThat(serialised(ANCHORED).proportions().print())
+                .isEqualTo(ANCHORED.proportions().print());
     }
 
     @Test
     void lengthsWithNoModesSaySoAndThePlannedOtolithsSettleThem() {
-        LengthPosterior alone =
-                LengthModel.of(NO_MODES.fish(dates(1, 1), 2000, 0).frequencies()).sample();
+        LengthPosterior alone = LengthModel.of(
+                        NO_MODES.fish(dates(1, 1), 2000, 0).frequencies())
+                .sample();
         assertThat(alone.agesDetermined()).isFalse();
         assertThat(labels(alone.warningTable(), "kind")[0]).isEqualTo("ages_not_determined");
         assertThat(kinds(alone, "warning")).contains("one_sample");
@@ -123,27 +132,38 @@ class LengthPosteriorTest {
         Catch aged = NO_MODES.fish(dates(1, 1), 5000, 40);
         LengthPosterior posterior = LengthModel.of(aged.frequencies()).sample();
         double meanOfOtoliths = aged.samples().ages().numberColumn("age").mean();
-        double trueMean = IntStream.range(0, 30).mapToDouble(age -> age * aged.shares()[0][age]).sum();
+        double trueMean = IntStream.range(0, 30)
+                .mapToDouble(age -> age * aged.shares()[0][age])
+                .sum();
         assertThat(meanOfOtoliths - trueMean).isGreaterThan(1);
         assertThat(misaged(posterior, aged)).isLessThan(0.1);
         assertThat(numbers(posterior.againstReadAges(7), "total_variation")[0]).isLessThan(0.1);
-        assertThat(setting(LengthModel.of(aged.frequencies()).useAges(false).drawsPerChain(100).sample().settings(), "aged fish used"))
+        assertThat(setting(
+                        LengthModel.of(aged.frequencies())
+                                .useAges(false)
+                                .drawsPerChain(100)
+                                .sample()
+                                .settings(),
+                        "aged fish used"))
                 .isZero();
     }
 
     @Test
     void twoCohortsAYearAreFoundAndOneIsNotDoubled() {
         SimulatedStock twice = new SimulatedStock(40, 0.9, 0.05, 1.5, 5, 0.1, 0.6);
-        LengthPosterior posterior = LengthModel.of(twice.fish(dates(6, 2), 300, 0).frequencies())
+        LengthPosterior posterior = LengthModel.of(
+                        twice.fish(dates(6, 2), 300, 0).frequencies())
                 .drawsPerChain(100)
                 .sample();
         assertThat(setting(posterior.settings(), "cohorts a year")).isEqualTo(2);
         assertCovers(posterior, "k", 0.9);
         assertCovers(posterior, "cohort_lag", 0.5);
-        LengthPosterior once = LengthModel.of(CLEAR_MODES.fish(dates(6, 2), 300, 0).frequencies())
+        LengthPosterior once = LengthModel.of(
+                        CLEAR_MODES.fish(dates(6, 2), 300, 0).frequencies())
                 .drawsPerChain(100)
                 .sample();
-        assertThat(setting(once.settings(), "log Bayes factor for two cohorts a year")).isNegative();
+        assertThat(setting(once.settings(), "log Bayes factor for two cohorts a year"))
+                .isNegative();
     }
 
     @Test
@@ -151,9 +171,11 @@ class LengthPosteriorTest {
         // The same modes, called a year older than they were simulated.
         Rows means = new Rows("means").date("date").integer("age").number("length_cm");
         IntStream.rangeClosed(1, 3)
-                .forEach(age -> means.add(LocalDate.of(2001, 3, 1).toEpochDay(), age + 1, CLEAR_MODES.lengthCm(age + 0.16)));
+                .forEach(age ->
+                        means.add(LocalDate.of(2001, 3, 1).toEpochDay(), age + 1, CLEAR_MODES.lengthCm(age + 0.16)));
         LengthPosterior posterior = LengthModel.of(
-                        GrowthData.lengths("lengths", CLEAR_MODES.fish(dates(1, 1), 400, 0).frequencies()),
+                        GrowthData.lengths(
+                                "lengths", CLEAR_MODES.fish(dates(1, 1), 400, 0).frequencies()),
                         GrowthData.meanLengths("means", means.toTable()))
                 .sample();
         assertThat(sum(posterior.modes(), "probability", "age", 2)).isGreaterThan(0.9);
@@ -161,7 +183,8 @@ class LengthPosteriorTest {
 
     @Test
     void priorsInTheUsersTermsReachTheResult() {
-        Table known = ONE_SAMPLE.linfCm(62, 0.01).longevity(10).ages(1, 4).sample().parameters();
+        Table known =
+                ONE_SAMPLE.linfCm(62, 0.01).longevity(10).ages(1, 4).sample().parameters();
         assertThat(numbers(where(known, "parameter", "linf_cm"), "estimate")[0]).isCloseTo(62, withinPercentage(2));
         // 1.6 x 5.4 / longevity.
         assertThat(numbers(where(known, "parameter", "total_mortality"), "prior_median")[0])
@@ -172,7 +195,12 @@ class LengthPosteriorTest {
     void priorsThatTheDataContradictAreSerious() {
         assertThat(kinds(ONE_SAMPLE.linfCm(30).sample(), "serious")).contains("linf_below_largest_fish");
         assertThat(kinds(ONE_SAMPLE.lengthAtAge(1, 150).sample(), "serious")).contains("prior_contradicted");
-        assertThat(kinds(LengthModel.of(SERIES.frequencies()).longevity(150).drawsPerChain(100).sample(), "serious"))
+        assertThat(kinds(
+                        LengthModel.of(SERIES.frequencies())
+                                .longevity(150)
+                                .drawsPerChain(100)
+                                .sample(),
+                        "serious"))
                 .contains("prior_contradicted");
     }
 
@@ -206,7 +234,8 @@ class LengthPosteriorTest {
                 .lengthAtAge(1.5, 20)
                 .fit();
         double fitted = sum(fit.proportions(), "proportion", "age", 1);
-        assertThat(numbers(fit.againstReadAges(2), "total_variation")[0]).isCloseTo(Math.abs(fitted - 0.9), within(1e-9));
+        assertThat(numbers(fit.againstReadAges(2), "total_variation")[0])
+                .isCloseTo(Math.abs(fitted - 0.9), within(1e-9));
         assertThat(numbers(fit.againstReadAges(2), "share_without_ages")[0]).isCloseTo(0.44, within(1e-9));
     }
 }

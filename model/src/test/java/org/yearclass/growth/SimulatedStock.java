@@ -13,7 +13,8 @@ import org.yearclass.run.internal.Draws;
 import org.yearclass.run.internal.Seed;
 
 /** Simulates fish one at a time, by none of the model's code. They hatch at each of {@code hatchings} through the year. */
-public record SimulatedStock(double linfCm, double k, double cv, double mortality, double smallestCm, double... hatchings) {
+public record SimulatedStock(
+        double linfCm, double k, double cv, double mortality, double smallestCm, double... hatchings) {
     /** {@code shares} is [date][age]. */
     public record Catch(Samples samples, double[][] shares) {
         public LengthFrequencies frequencies() {

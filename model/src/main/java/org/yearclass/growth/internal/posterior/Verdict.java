@@ -90,7 +90,9 @@ final class Verdict {
                             + " and mortality here rest largely on the priors. ";
             warnings.serious(
                     "ages_not_determined",
-                    reason + plan.inWords() + (noAgeKnown() ? " The mean length at one known age would also help." : ""));
+                    reason
+                            + plan.inWords()
+                            + (noAgeKnown() ? " The mean length at one known age would also help." : ""));
         } else if (!growthClear()) {
             warnings.warn(
                     "growth_not_determined",

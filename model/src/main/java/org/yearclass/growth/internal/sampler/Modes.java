@@ -63,7 +63,8 @@ public final class Modes {
         CohortDensity density = new CohortDensity(model);
         List<double[]> aged = peaks.stream()
                 .limit(3)
-                .flatMap(peak -> Stream.of(-1, 1).flatMap(direction -> density.set(peak.x).aged(peak.x, direction).stream()))
+                .flatMap(peak ->
+                        Stream.of(-1, 1).flatMap(direction -> density.set(peak.x).aged(peak.x, direction).stream()))
                 .map(Biology.Moved::x)
                 .toList();
         peaks = best(Stream.concat(peaks.stream(), climb(model, aged, ROUGH).stream())

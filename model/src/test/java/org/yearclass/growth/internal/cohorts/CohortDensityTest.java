@@ -29,7 +29,12 @@ class CohortDensityTest {
                     new int[] {slots.endOf(2), slots.endOf(3), slots.count()},
                     new double[] {3, 0.5, 40});
             samples.add(new BinnedSample(
-                    s % 2, s % 3, 2000 + 3 * random.nextDouble(), random.doubles(GRID.count(), 0, 0.05).toArray(), 50, List.of(aged)));
+                    s % 2,
+                    s % 3,
+                    2000 + 3 * random.nextDouble(),
+                    random.doubles(GRID.count(), 0, 0.05).toArray(),
+                    50,
+                    List.of(aged)));
         }
         return new CohortModel(
                 samples,
@@ -88,15 +93,17 @@ class CohortDensityTest {
         Arrays.fill(mixture.selectivity, 0.5);
         mixture.predict();
         NormalDistribution normal = new NormalDistribution(null, 33.3, 4);
-        IntStream.range(0, GRID.count()).forEach(bin -> assertThat(mixture.cohortShare(0, bin))
-                .isCloseTo(0.999 * normal.probability(2.0 * bin, 2.0 * bin + 2), within(1e-4)));
+        IntStream.range(0, GRID.count())
+                .forEach(bin -> assertThat(mixture.cohortShare(0, bin))
+                        .isCloseTo(0.999 * normal.probability(2.0 * bin, 2.0 * bin + 2), within(1e-4)));
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {1, 2, 0.5, 17, 30, 31, 400.5})
     void theRisingFactorialMatchesCommonsMath(double n) {
         double[] slope = new double[1];
-        assertThat(RisingFactorial.log(0.3, n, slope)).isCloseTo(Gamma.logGamma(0.3 + n) - Gamma.logGamma(0.3), within(1e-9));
+        assertThat(RisingFactorial.log(0.3, n, slope))
+                .isCloseTo(Gamma.logGamma(0.3 + n) - Gamma.logGamma(0.3), within(1e-9));
         assertThat(slope[0]).isCloseTo(Gamma.digamma(0.3 + n) - Gamma.digamma(0.3), within(1e-7));
     }
 }

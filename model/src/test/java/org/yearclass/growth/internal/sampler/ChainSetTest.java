@@ -108,8 +108,10 @@ class ChainSetTest {
                     return Dense.plus(new double[at.size], 1 / 2e-5, Dense.plus(above, -1, below));
                 })
                 .toArray(double[][]::new));
-        ArrowMatrix factor = new ArrowMatrix(at).addHessian(density, peak, 1).factor(0).orElseThrow();
-        assertThat(2 * factor.logDeterminant()).isCloseTo(Math.log(new LUDecomposition(dense).getDeterminant()), within(0.05));
+        ArrowMatrix factor =
+                new ArrowMatrix(at).addHessian(density, peak, 1).factor(0).orElseThrow();
+        assertThat(2 * factor.logDeterminant())
+                .isCloseTo(Math.log(new LUDecomposition(dense).getDeterminant()), within(0.05));
         double[] b = normals(new Draws(Seed.of("test", 3).stream(0)), at.size);
         double[] y = b.clone();
         factor.solve(y);
