@@ -37,9 +37,13 @@ class LengthPosteriorAgainstReferenceTest {
         List<Score> scores = sets().stream()
                 .map(set -> set.score(set.model(Given.OTOLITHS).sample()))
                 .toList();
-        assertThat(StatUtils.percentile(scores.stream().mapToDouble(Score::misaged).toArray(), 50))
+        assertThat(StatUtils.percentile(
+                        scores.stream().mapToDouble(Score::misaged).toArray(), 50))
                 .isLessThan(StatUtils.percentile(
-                        sets().stream().mapToDouble(AgedLengths::misagedByPlainKey).toArray(), 50));
+                        sets().stream()
+                                .mapToDouble(AgedLengths::misagedByPlainKey)
+                                .toArray(),
+                        50));
         assertThat(scores.stream().mapToDouble(Score::coveredBySe).average().orElseThrow())
                 .isGreaterThan(0.85);
     }
@@ -70,7 +74,9 @@ class LengthPosteriorAgainstReferenceTest {
                         default -> Double.NaN;
                     };
             if (!Double.isNaN(truth)) {
-                assertThat(truth).as(row.getString("parameter")).isBetween(row.getDouble("lower"), row.getDouble("upper"));
+                assertThat(truth)
+                        .as(row.getString("parameter"))
+                        .isBetween(row.getDouble("lower"), row.getDouble("upper"));
             }
         }
     }

@@ -17,10 +17,13 @@ public final class AgedLengthsStudy {
     private AgedLengthsStudy() {}
 
     public static void main(String[] arguments) {
-        List<AgedLengths> sets =
-                AgedLengths.in(arguments.length > 0 ? Path.of(arguments[0]) : Studies.reference().resolve("real/aged-lengths"));
+        List<AgedLengths> sets = AgedLengths.in(
+                arguments.length > 0
+                        ? Path.of(arguments[0])
+                        : Studies.reference().resolve("real/aged-lengths"));
         for (Given given : Given.values()) {
-            Studies.print("%nGiven %s: misaged, expected, covered by 1.96 s.e., by the interval, seconds, warnings", given);
+            Studies.print(
+                    "%nGiven %s: misaged, expected, covered by 1.96 s.e., by the interval, seconds, warnings", given);
             List<Run> runs = new ArrayList<>();
             for (AgedLengths set : sets) {
                 long started = System.nanoTime();
@@ -45,7 +48,10 @@ public final class AgedLengthsStudy {
         Studies.print(
                 "%nA plain key from the same otoliths: median %.3f",
                 StatUtils.percentile(
-                        sets.stream().mapToDouble(AgedLengths::misagedByPlainKey).toArray(), 50));
+                        sets.stream()
+                                .mapToDouble(AgedLengths::misagedByPlainKey)
+                                .toArray(),
+                        50));
     }
 
     private static void summarise(List<Run> runs) {

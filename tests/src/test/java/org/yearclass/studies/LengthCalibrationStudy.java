@@ -41,7 +41,8 @@ public final class LengthCalibrationStudy {
         int count = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 200;
         Seed seed = Seed.of("length calibration", 1);
         List<double[]> ranks = Runner.map("Calibrating", count, i -> ranks(i, new Draws(seed.stream(i))));
-        double[] expected = DoubleStream.generate(() -> (double) count / RANKS).limit(RANKS).toArray();
+        double[] expected =
+                DoubleStream.generate(() -> (double) count / RANKS).limit(RANKS).toArray();
         for (int quantity = 0; quantity < QUANTITIES.size(); quantity++) {
             long[] seen = new long[RANKS];
             int covered = 0;
@@ -75,7 +76,8 @@ public final class LengthCalibrationStudy {
                 .mapToObj(s -> simulate(empty.predict(truth, s), TIMES[s], index % 2 == 1, random))
                 .toList());
         Modes modes = Modes.of(model, 24, Seed.of("modes", index));
-        List<double[]> draws = ChainSet.of(model, modes, 250, Seed.of("chains", index)).draws();
+        List<double[]> draws =
+                ChainSet.of(model, modes, 250, Seed.of("chains", index)).draws();
         CohortDensity density = new CohortDensity(model);
         double[] wanted = quantities(density, truth);
         double[] ranks = new double[wanted.length];
@@ -88,7 +90,8 @@ public final class LengthCalibrationStudy {
 
     private static BinnedSample simulate(SampleMixture mixture, double time, boolean withAges, Draws random) {
         double[] counts = random.multinomial(
-                FISH, IntStream.range(0, GRID.count()).mapToDouble(mixture::predicted).toArray());
+                FISH,
+                IntStream.range(0, GRID.count()).mapToDouble(mixture::predicted).toArray());
         List<AgedClass> aged = new ArrayList<>();
         for (int each = 0; withAges && each < counts.length; each++) {
             int bin = each;
@@ -98,14 +101,17 @@ public final class LengthCalibrationStudy {
                     .map(share -> random.gamma(SampleMixture.KEY_PRECISION * share))
                     .toArray();
             double[] read = random.multinomial(random.binomial((int) counts[bin], SHARE_AGED), key);
-            int[] slots = IntStream.range(0, read.length).filter(slot -> read[slot] > 0).toArray();
+            int[] slots = IntStream.range(0, read.length)
+                    .filter(slot -> read[slot] > 0)
+                    .toArray();
             aged.add(new AgedClass(
                     bin,
                     slots,
                     IntStream.of(slots).map(slot -> slot + 1).toArray(),
                     IntStream.of(slots).mapToDouble(slot -> read[slot]).toArray()));
         }
-        return new BinnedSample(0, 0, time, DoubleStream.of(counts).map(n -> n / FISH).toArray(), FISH, aged);
+        return new BinnedSample(
+                0, 0, time, DoubleStream.of(counts).map(n -> n / FISH).toArray(), FISH, aged);
     }
 
     private static double[] quantities(CohortDensity density, double[] x) {
@@ -119,7 +125,15 @@ public final class LengthCalibrationStudy {
                                 .sum())
                 .sum();
         return new double[] {
-            life.linfCm[0], life.k[0], life.t0, life.spread, life.mortality[0][0], life.halfSelectedCm[0], life.seasonSin, meanAge, logDensity
+            life.linfCm[0],
+            life.k[0],
+            life.t0,
+            life.spread,
+            life.mortality[0][0],
+            life.halfSelectedCm[0],
+            life.seasonSin,
+            meanAge,
+            logDensity
         };
     }
 }
