@@ -77,6 +77,15 @@ class ReleasedFormsTest {
     }
 
     @Test
+    void aProgramThatOrdersTheReleasedColumnsGetsTheLaterOnesAfterThem() {
+        Table parameters = Examples.cod(0.15, 150).simulate(1).evaluate().parameters();
+        parameters.column("group").setName("stock");
+        String released = "name stock sex age_or_year se value status lower_bound upper_bound gradient prior";
+        assertThat(parameters.reorderColumns(released.split(" ")).columnNames())
+                .containsExactly((released + " label estimate").split(" "));
+    }
+
+    @Test
     void fitsAndTheirChecks() {
         assertThat(COD.penalty("pull", 3, Value.of(2)).evaluate().objective()
                         - COD.evaluate().objective())

@@ -26,7 +26,7 @@ public record Frame(String name, List<Field> fields) implements Serializable {
     public Table toTable() {
         Table table = Table.create(name);
         fields.forEach(field -> table.addColumns(field.toColumn()));
-        return table;
+        return SourcedTable.of(table, List.of());
     }
 
     public int size() {

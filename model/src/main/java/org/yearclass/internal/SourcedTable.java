@@ -1,6 +1,7 @@
 package org.yearclass.internal;
 
 import java.util.List;
+import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.table.Relation;
 
@@ -43,6 +44,18 @@ final class SourcedTable extends Table {
     @Override
     public Table selectColumns(String... columnNames) {
         return of(super.selectColumns(columnNames), warnings);
+    }
+
+    /**
+     * Columns that are not named follow the rest. Tablesaw wants every name, so a result that gained a column would break
+     * a program that lists those it knew.
+     */
+    @Override
+    public Table reorderColumns(String... columnNames) {
+        List<String> named = List.of(columnNames);
+        Stream<String> others =
+                columnNames().stream().filter(name -> named.stream().noneMatch(name::equalsIgnoreCase));
+        return of(super.reorderColumns(Stream.concat(named.stream(), others).toArray(String[]::new)), warnings);
     }
 
     @Override
