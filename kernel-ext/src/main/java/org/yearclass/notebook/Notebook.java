@@ -2,7 +2,6 @@ package org.yearclass.notebook;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.knowm.xchart.internal.chartpart.Chart;
 import org.yearclass.InputException;
@@ -29,21 +28,21 @@ import org.yearclass.lengthadvice.LengthCatchCurve;
 import org.yearclass.lengthadvice.LengthIndicators;
 import org.yearclass.lengthadvice.NaturalMortality;
 import org.yearclass.lengthadvice.SpawningPotential;
-import org.yearclass.notebook.internal.figures.AgeFigures;
-import org.yearclass.notebook.internal.figures.CohortFigures;
-import org.yearclass.notebook.internal.figures.CoverageFigures;
-import org.yearclass.notebook.internal.figures.GrowthFigures;
-import org.yearclass.notebook.internal.figures.KeyFigures;
-import org.yearclass.notebook.internal.figures.LengthAdviceFigures;
-import org.yearclass.notebook.internal.figures.LengthFigures;
-import org.yearclass.notebook.internal.figures.LengthPosteriorFigures;
-import org.yearclass.notebook.internal.figures.OtolithFigures;
-import org.yearclass.notebook.internal.figures.ResidualFigures;
-import org.yearclass.notebook.internal.figures.SampleFigures;
-import org.yearclass.notebook.internal.figures.ScreeningFigures;
-import org.yearclass.notebook.internal.figures.SurveyFigures;
-import org.yearclass.notebook.internal.figures.TowFigures;
-import org.yearclass.notebook.internal.figures.TreeFigures;
+import org.yearclass.notebook.internal.figures.growth.CohortFigures;
+import org.yearclass.notebook.internal.figures.growth.GrowthFigures;
+import org.yearclass.notebook.internal.figures.growth.LengthAdviceFigures;
+import org.yearclass.notebook.internal.figures.growth.LengthFigures;
+import org.yearclass.notebook.internal.figures.growth.LengthPosteriorFigures;
+import org.yearclass.notebook.internal.figures.growth.ResidualFigures;
+import org.yearclass.notebook.internal.figures.growth.SampleFigures;
+import org.yearclass.notebook.internal.figures.samples.AgeFigures;
+import org.yearclass.notebook.internal.figures.samples.CoverageFigures;
+import org.yearclass.notebook.internal.figures.samples.OtolithFigures;
+import org.yearclass.notebook.internal.figures.samples.TowFigures;
+import org.yearclass.notebook.internal.figures.samples.TreeFigures;
+import org.yearclass.notebook.internal.figures.survey.KeyFigures;
+import org.yearclass.notebook.internal.figures.survey.ScreeningFigures;
+import org.yearclass.notebook.internal.figures.survey.SurveyFigures;
 import org.yearclass.notebook.internal.kernel.Bridge;
 import org.yearclass.notebook.internal.plot.Charts;
 import org.yearclass.notebook.internal.view.Help;
@@ -79,19 +78,26 @@ public final class Notebook extends AssessmentPlots {
         return new TableView(table, Require.between("The number of rows", rows, 1, 10_000));
     }
 
-    /** Writes a CSV file. Under {@code yearclass report}, a relative name is in the report's folder. */
+    /**
+     * Writes a CSV file.
+     *
+     * @param table any table
+     * @param file under {@code yearclass report}, a relative name is in the report's folder
+     * @throws InputException if the file cannot be written
+     */
     public static void saveTable(Table table, String file) {
-        Csv.write(table, outputFile(file).toString());
+        Csv.write(table, OutputFiles.of(file).toString());
     }
 
-    /** Writes UTF-8 text, such as an export, in the same place. */
+    /**
+     * Writes UTF-8 text, such as an export.
+     *
+     * @param text the whole content
+     * @param file placed as {@link #saveTable} places it
+     * @throws InputException if the file cannot be written
+     */
     public static void saveText(String text, String file) {
-        AtomicFile.write(outputFile(file), text.getBytes(UTF_8));
-    }
-
-    static Path outputFile(String file) {
-        return Path.of(System.getenv().getOrDefault("YEARCLASS_REPORT_FOLDER", ""))
-                .resolve(file);
+        AtomicFile.write(OutputFiles.of(file), text.getBytes(UTF_8));
     }
 
     /** Any XChart chart. Settings that are still XChart's defaults take the theme. */

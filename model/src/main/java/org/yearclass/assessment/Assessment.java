@@ -3,9 +3,10 @@ package org.yearclass.assessment;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.yearclass.assessment.internal.AssessmentSpec;
-import org.yearclass.assessment.internal.FitReport;
-import org.yearclass.assessment.internal.Simulator;
+import org.yearclass.InputException;
+import org.yearclass.assessment.internal.fit.FitReport;
+import org.yearclass.assessment.internal.objective.AssessmentSpec;
+import org.yearclass.assessment.internal.objective.Simulator;
 import org.yearclass.internal.Lists;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Spec;
@@ -13,10 +14,10 @@ import org.yearclass.internal.Words;
 import org.yearclass.population.PopulationModel;
 import org.yearclass.population.Prior;
 import org.yearclass.population.Value;
-import org.yearclass.population.internal.Density;
-import org.yearclass.population.internal.Layout;
-import org.yearclass.population.internal.ModelSpec;
-import org.yearclass.population.internal.Unknown;
+import org.yearclass.population.internal.dynamics.AnnualCycle;
+import org.yearclass.population.internal.spec.ModelSpec;
+import org.yearclass.population.internal.values.ParameterSpec;
+import org.yearclass.population.internal.values.PriorDistribution;
 import tech.tablesaw.api.Table;
 
 /**
@@ -65,11 +66,27 @@ public final class Assessment extends Spec<AssessmentSpec> {
         return new Assessment(options().until(lastYear));
     }
 
-    /** Adds weight x value² to the objective. Penalties of one name are reported together. */
-    public Assessment penalty(String name, double weight, Value value) {
+    /**
+     * Adds weight x value² to the objective, to hold a value near zero. Penalties of one name are reported together.
+     *
+     * @param name its term in {@link AssessmentFit#objectiveTerms()}
+     * @param value one number that is worked out from parameters
+     * @param weight 1 / (2 s²) holds the value within about s
+     * @return a copy with this penalty
+     * @throws InputException if the weight is below zero
+     */
+    public Assessment penalty(String name, Value value, double weight) {
         return new Assessment(changed(o -> o.extras = Lists.plus(
                 o.extras,
                 new AssessmentSpec.Extra(name, value, Require.notNegative("A penalty's weight", weight), null))));
+    }
+
+    /**
+     * @deprecated Use {@link #penalty(String, Value, double)}, which has the weight last.
+     */
+    @Deprecated
+    public Assessment penalty(String name, double weight, Value value) {
+        return penalty(name, value, weight);
     }
 
     /** Adds a prior on any value that is worked out from parameters. */
@@ -86,7 +103,7 @@ public final class Assessment extends Spec<AssessmentSpec> {
 
     /** Replaces a parameter's prior, and its bounds with that prior's. */
     public Assessment prior(String parameter, Prior prior) {
-        Density density = optionsOf(prior);
+        PriorDistribution density = optionsOf(prior);
         return new Assessment(options()
                 .changing(
                         parameter,
@@ -115,10 +132,17 @@ public final class Assessment extends Spec<AssessmentSpec> {
     public Assessment startAt(String parameter, double value) {
         return new Assessment(options()
                 .startingAt(options().named(parameter).stream()
-                        .collect(Collectors.toMap(Unknown::label, unused -> value))));
+                        .collect(Collectors.toMap(ParameterSpec::label, unused -> value))));
     }
 
-    /** From a table like {@link AssessmentFit#parameters()}: {@code name}, {@code group}, {@code sex}, {@code age_or_year}, and {@code value} or {@code start}. */
+    /**
+     * Starts parameters at the values in a table, such as {@link AssessmentFit#parameters()}.
+     *
+     * @param parameters with {@code label}, or else {@code name}, {@code group}, {@code sex} and {@code age_or_year};
+     *     the first of {@code value}, {@code start} and {@code estimate} that it has is used
+     * @return a copy with these starts
+     * @throws InputException if a row names no parameter of the model, or repeats one
+     */
     public Assessment startAt(Table parameters) {
         return new Assessment(options().startingAt(parameters));
     }
@@ -143,14 +167,20 @@ public final class Assessment extends Spec<AssessmentSpec> {
         return new AssessmentFit(FitReport.fitted(options()));
     }
 
-    /** The posterior by importance sampling, with this many draws from the priors. {@link ImportanceSampling} and {@link Nuts} have more settings. */
+    /**
+     * The posterior by importance sampling. {@link ImportanceSampling} and {@link Nuts} have more settings.
+     *
+     * @param draws the number of proposals from the priors
+     * @return 10,000 equally likely draws
+     * @throws InputException if a series is fitted by least squares, or no proposal can take the catches
+     */
     public Posterior sample(int draws) {
-        return ImportanceSampling.of(this).draws(draws).sample();
+        return ImportanceSampling.of(this).proposals(draws).sample();
     }
 
     /** The model's annual cycle, as {@link PopulationModel#steps()} gives it. */
     public Table steps() {
-        return Layout.of(options().model).table();
+        return AnnualCycle.of(options().model).table();
     }
 
     @Override

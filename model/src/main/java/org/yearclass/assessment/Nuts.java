@@ -1,7 +1,9 @@
 package org.yearclass.assessment;
 
-import org.yearclass.assessment.internal.Chains;
-import org.yearclass.assessment.internal.NutsOptions;
+import org.yearclass.InputException;
+import org.yearclass.assessment.internal.PosteriorDraws;
+import org.yearclass.assessment.internal.sampling.Chains;
+import org.yearclass.assessment.internal.sampling.NutsOptions;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Spec;
 
@@ -22,9 +24,23 @@ public final class Nuts extends Spec<NutsOptions> {
         return new Nuts(changed(o -> o.chains = Require.between("The number of chains", count, 1, 1000)));
     }
 
-    /** Kept from each chain. Default: 1000. */
-    public Nuts draws(int count) {
+    /**
+     * How many draws each chain keeps after its warm-up.
+     *
+     * @param count by default 1,000
+     * @return a copy with this number
+     * @throws InputException if it is not from 8 to a million
+     */
+    public Nuts drawsPerChain(int count) {
         return new Nuts(changed(o -> o.draws = Require.between("The number of draws", count, 8, 1_000_000)));
+    }
+
+    /**
+     * @deprecated Use {@link #drawsPerChain}.
+     */
+    @Deprecated
+    public Nuts draws(int count) {
+        return drawsPerChain(count);
     }
 
     /** Used for tuning in each chain, and then dropped. Default: 500. */
@@ -47,7 +63,13 @@ public final class Nuts extends Spec<NutsOptions> {
         return new Nuts(changed(o -> o.seed = seed));
     }
 
+    /**
+     * Runs the chains.
+     *
+     * @return the posterior, with a serious warning if they disagree
+     * @throws InputException if a series is fitted by least squares, or the objective is not a number near the starts
+     */
     public Posterior sample() {
-        return new Posterior(Chains.sample(options()));
+        return new Posterior(PosteriorDraws.ofChains(Chains.sample(options())));
     }
 }

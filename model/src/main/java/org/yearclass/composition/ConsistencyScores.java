@@ -1,6 +1,5 @@
 package org.yearclass.composition;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.Covariance;
+import org.yearclass.InputException;
 import org.yearclass.data.Samples;
 import org.yearclass.data.internal.Readings;
 import org.yearclass.data.internal.SampleFrames;
@@ -22,6 +22,7 @@ import org.yearclass.internal.Findings;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.math.Dense;
 import tech.tablesaw.api.Table;
@@ -51,6 +52,15 @@ public final class ConsistencyScores extends Findings {
         return of(samples, calibration, 0.05);
     }
 
+    /**
+     * Scores each reading, and rejects those under a score of your own.
+     *
+     * @param samples whose ages have {@code radius_1} to {@code radius_3}
+     * @param calibration the same radii, in the same units, of otoliths that were read correctly
+     * @param lowestScore the share of correct readings that would be rejected
+     * @return the scores
+     * @throws InputException if the radii are missing, or the calibration has under 20 otoliths
+     */
     public static ConsistencyScores of(Samples samples, Table calibration, double lowestScore) {
         Require.between("The lowest score", lowestScore, 0, 1);
         Frame ages = SampleFrames.of(samples).ages();
@@ -64,22 +74,25 @@ public final class ConsistencyScores extends Findings {
         IntStream.range(0, kept.length).forEach(i -> weight[kept[i]] = shared[i]);
         int unscored = ages.rowsWhere(row -> Double.isNaN(score[row])).length;
         double rejected = 1 - (double) kept.length / score.length;
-        List<String> warnings = new ArrayList<>();
+        Warnings warnings = new Warnings();
         if (rejected > Math.max(0.25, 3 * lowestScore)) {
-            warnings.add("So many readings fail that the calibration may be in other units, or of another stock.");
+            warnings.serious(
+                    "calibration_does_not_fit",
+                    "So many readings fail that the calibration may be in other units, or of another stock.");
         }
         if (unscored > 0) {
-            warnings.add("Kept unscored, for lack of radii: " + Words.count(unscored, "reading") + ".");
+            warnings.note(
+                    "readings_unscored", "Kept unscored, for lack of radii: " + Words.count(unscored, "reading") + ".");
         }
         String summary = "Consistency scores (" + samples.name() + "): " + (score.length - kept.length) + " of "
                 + Words.count(score.length, "reading") + " rejected (" + Words.percent(rejected) + ")";
         return new ConsistencyScores(
-                new Findings(
-                        summary,
-                        warnings,
-                        Rows.settings()
-                                .add("lowest score", lowestScore)
-                                .add("calibration otoliths", calibration.rowCount())),
+                warnings.from(samples)
+                        .findings(
+                                summary,
+                                Rows.settings()
+                                        .add("lowest score", lowestScore)
+                                        .add("calibration otoliths", calibration.rowCount())),
                 ages.with(Field.of("score", Field.Kind.NUMBER, score))
                         .with(Field.of("weight", Field.Kind.NUMBER, weight)),
                 samples.withAgesWhere(Selection.with(kept)));

@@ -2,11 +2,12 @@ package org.yearclass.composition;
 
 import java.io.Serializable;
 import java.util.function.Consumer;
-import org.yearclass.composition.internal.KeyOptions;
-import org.yearclass.composition.internal.KeyResult;
-import org.yearclass.composition.internal.ScaledLengths;
+import org.yearclass.composition.internal.keys.KeyOptions;
+import org.yearclass.composition.internal.keys.KeyResult;
+import org.yearclass.composition.internal.lengths.ScaledLengths;
 import org.yearclass.data.internal.Birthday;
 import org.yearclass.internal.Frame;
+import org.yearclass.internal.Options;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.math.Replicates;
 
@@ -23,9 +24,7 @@ public final class KeyAgeing implements Serializable {
     }
 
     private KeyAgeing with(Consumer<KeyOptions> change) {
-        KeyOptions copy = options.copy();
-        change.accept(copy);
-        return new KeyAgeing(lengths, copy);
+        return new KeyAgeing(lengths, Options.changed(options, change));
     }
 
     /** The day on which fish get a year older, as MM-DD. Default: the start of the fishing year. */

@@ -9,7 +9,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.yearclass.composition.internal.AgeingError;
+import org.yearclass.InputException;
+import org.yearclass.composition.internal.ages.AgeingError;
 import org.yearclass.data.Samples;
 import org.yearclass.data.internal.Readings;
 import org.yearclass.data.internal.SampleFrames;
@@ -18,6 +19,7 @@ import org.yearclass.internal.Frame;
 import org.yearclass.internal.NaturalOrder;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.math.Replicates;
 import tech.tablesaw.api.Table;
@@ -42,7 +44,13 @@ public final class ReaderAgreement extends Findings {
         errorCv = AgeingError.estimateCv(otoliths, youngest, oldest);
     }
 
-    /** Readings of one otolith share their {@code tow} and {@code fish}. */
+    /**
+     * Compares the readings of each otolith that was read more than once.
+     *
+     * @param samples in which readings of one otolith share their {@code tow} and {@code fish}
+     * @return their agreement
+     * @throws InputException if no otolith was read twice
+     */
     public static ReaderAgreement of(Samples samples) {
         Frame ages = SampleFrames.of(samples).ages();
         int[] otolith = Readings.otolithOf(ages);
@@ -64,14 +72,15 @@ public final class ReaderAgreement extends Findings {
                 .toList();
         Require.that(
                 !repeated.isEmpty(), "No otolith was read twice. Give each reading a row, with the same tow and fish.");
-        List<String> warnings = repeated.size() < FEW_OTOLITHS
-                ? List.of("Under " + FEW_OTOLITHS + " otoliths were read twice, so these figures are rough.")
-                : List.of();
+        Warnings warnings = new Warnings().from(samples);
+        if (repeated.size() < FEW_OTOLITHS) {
+            warnings.warn(
+                    "small_sample", "Under " + FEW_OTOLITHS + " otoliths were read twice, so these figures are rough.");
+        }
         return new ReaderAgreement(
-                new Findings(
+                warnings.findings(
                         "Reader agreement (" + samples.name() + "): " + Words.count(repeated.size(), "otolith")
                                 + " read more than once",
-                        warnings,
                         Rows.settings()
                                 .add("data", samples.name())
                                 .add("first reading", order.isEmpty() ? "the first row" : order.get(0))),
@@ -113,7 +122,12 @@ public final class ReaderAgreement extends Findings {
                 .toTable();
     }
 
-    /** For each age at the first reading, the mean of the later readings with its 95% interval. */
+    /**
+     * Shows whether later readings are older or younger than the first.
+     *
+     * @return for each age at the first reading, the mean of the later ones, with a t interval whose {@code
+     *     interval_level} is 0.95
+     */
     public Table ageBias() {
         Rows rows = new Rows("age_bias").integer("first_age", "otoliths").number("mean_later_age", "lower", "upper");
         otoliths.stream()
@@ -131,10 +145,14 @@ public final class ReaderAgreement extends Findings {
                             StatUtils.mean(later) - half,
                             StatUtils.mean(later) + half);
                 });
-        return rows.toTable();
+        return rows.toFrame().withIntervalLevel(0.95).toTable();
     }
 
-    /** The {@code probability} of each {@code observed_age} given the {@code true_age}, if readings are unbiased. */
+    /**
+     * The ageing error that an assessment takes, if readings are unbiased.
+     *
+     * @return the {@code probability} of each {@code observed_age} given the {@code true_age}
+     */
     public Table ageingError() {
         double[][] matrix = AgeingError.matrix(errorCv, youngest, oldest);
         Rows rows = new Rows("ageing_error").integer("true_age", "observed_age").number("probability");
@@ -143,6 +161,6 @@ public final class ReaderAgreement extends Findings {
                 rows.add(youngest + truth, youngest + read, matrix[truth][read]);
             }
         }
-        return rows.toTable();
+        return new Warnings().from(this).attachedTo(rows.toTable());
     }
 }

@@ -3,8 +3,8 @@ package org.yearclass.composition;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
-import org.yearclass.composition.internal.Planning;
-import org.yearclass.internal.Findings;
+import org.yearclass.InputException;
+import org.yearclass.composition.internal.direct.Planning;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
@@ -53,17 +53,22 @@ public final class SamplingPlanner implements Serializable {
         return new SamplingPlanner(method, trips, tows, checked("otoliths", counts));
     }
 
-    /** Tries every combination. */
+    /**
+     * Bootstraps every combination of the sizes.
+     *
+     * @return the precision of each
+     * @throws InputException if the samples are of several years, or there are over 200 combinations
+     */
     public SamplingPlan estimate() {
         Planning planning = new Planning(method.samples, method.options);
         Frame table = planning.table(trips, tows, otoliths);
         return new SamplingPlan(
-                new Findings(
-                        "Sampling plan (" + method.samples.name() + "): " + Words.count(table.size(), "design"),
-                        planning.warnings(),
-                        Rows.settings()
-                                .add("replicates", method.options.replicates)
-                                .add("seed", method.options.seed)),
+                planning.warnings()
+                        .findings(
+                                "Sampling plan (" + method.samples.name() + "): " + Words.count(table.size(), "design"),
+                                Rows.settings()
+                                        .add("replicates", method.options.replicates)
+                                        .add("seed", method.options.seed)),
                 table);
     }
 }

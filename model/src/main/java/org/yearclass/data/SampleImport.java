@@ -2,9 +2,20 @@ package org.yearclass.data;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.yearclass.InputException;
+import org.yearclass.data.internal.assembly.AssembledSamples;
+import org.yearclass.data.internal.assembly.SampleAssembler;
+import org.yearclass.data.internal.columns.ColumnMatcher;
+import org.yearclass.data.internal.columns.ImportOptions;
+import org.yearclass.data.internal.columns.Role;
+import org.yearclass.data.internal.columns.StandardColumn;
+import org.yearclass.data.internal.files.TextDecoder;
 import org.yearclass.internal.Frame;
+import org.yearclass.internal.Lists;
+import org.yearclass.internal.Options;
 import org.yearclass.internal.Require;
 import tech.tablesaw.api.Table;
 
@@ -19,21 +30,23 @@ public final class SampleImport implements Serializable {
     }
 
     private SampleImport with(Consumer<ImportOptions> change) {
-        ImportOptions copy = options.copy();
-        change.accept(copy);
-        return new SampleImport(copy);
+        return new SampleImport(Options.changed(options, change));
     }
 
     private SampleImport withTable(Role role, Table table) {
         return with(o -> {
+            o.files = new EnumMap<>(o.files);
             o.files.remove(role);
+            o.tables = new EnumMap<>(o.tables);
             o.tables.put(role, Frame.of(table));
         });
     }
 
     private SampleImport withFile(Role role, String file) {
         return with(o -> {
+            o.tables = new EnumMap<>(o.tables);
             o.tables.remove(role);
+            o.files = new EnumMap<>(o.files);
             o.files.put(role, file);
         });
     }
@@ -109,9 +122,22 @@ public final class SampleImport implements Serializable {
         return withFile(Role.STRATA, file);
     }
 
-    /** The name shown with every result made from these samples. */
-    public SampleImport name(String name) {
+    /**
+     * Names the samples in results.
+     *
+     * @param name by default, that of the folder or file
+     * @return a copy with this name
+     */
+    public SampleImport named(String name) {
         return with(o -> o.name = name);
+    }
+
+    /**
+     * @deprecated Use {@link #named}.
+     */
+    @Deprecated
+    public SampleImport name(String name) {
+        return named(name);
     }
 
     /** Keeps only this species in tables that have a species column. */
@@ -119,27 +145,47 @@ public final class SampleImport implements Serializable {
         return with(o -> o.species = species.strip());
     }
 
-    /** Reads a header as a standard column or one of its synonyms: {@code column("Size", "length_mm")}. */
+    /**
+     * Says what a column holds: {@code column("Size", "length_mm")}.
+     *
+     * @param header as it is in the file
+     * @param meaning a standard column, or one of its synonyms
+     * @return a copy that reads it so
+     * @throws InputException if the meaning is not a standard column
+     */
     public SampleImport column(String header, String meaning) {
-        String simplified = Standard.simplify(meaning);
+        String simplified = StandardColumn.simplify(meaning);
         Require.that(
-                Arrays.stream(Standard.values())
+                Arrays.stream(StandardColumn.values())
                         .anyMatch(column -> column.match(simplified, Role.TOWS).isPresent()),
                 "'" + meaning + "' is not a standard column. Choose from: "
-                        + Arrays.stream(Standard.values())
-                                .map(Standard::columnName)
+                        + Arrays.stream(StandardColumn.values())
+                                .map(StandardColumn::columnName)
                                 .toList() + ".");
-        return with(o -> o.columns.put(ColumnMatcher.key(header), simplified));
+        return with(o -> o.columns = Lists.with(o.columns, ColumnMatcher.key(header), simplified));
     }
 
-    /** Keeps a column as a covariate although its header looks like a standard one. */
+    /**
+     * Keeps a column as a covariate, although its header looks like a standard one.
+     *
+     * @param header as it is in the file
+     * @return a copy that keeps it
+     */
     public SampleImport covariate(String header) {
-        return with(o -> o.columns.put(ColumnMatcher.key(header), ""));
+        return with(o -> o.columns = Lists.with(o.columns, ColumnMatcher.key(header), ""));
     }
 
+    /**
+     * Says what one of your codes for sex means.
+     *
+     * @param code as it is in the file, in any case
+     * @param sex male, female or unsexed
+     * @return a copy that reads it so
+     * @throws InputException if the sex is pooled
+     */
     public SampleImport sexCode(String code, Sex sex) {
         Require.that(sex != Sex.POOLED, "A sex code must mean MALE, FEMALE or UNSEXED.");
-        return with(o -> o.sexCodes.put(code.strip().toLowerCase(Locale.ROOT), sex));
+        return with(o -> o.sexCodes = Lists.with(o.sexCodes, code.strip().toLowerCase(Locale.ROOT), sex));
     }
 
     /** Needed only when no date in a column shows the order. */
@@ -168,7 +214,15 @@ public final class SampleImport implements Serializable {
         return with(o -> o.encoding = charsetName);
     }
 
+    /**
+     * Reads and checks the tables.
+     *
+     * @return the samples, which list whatever was left out or assumed
+     * @throws InputException if a file cannot be read, or a table lacks a column that it needs
+     */
     public Samples read() {
-        return new SampleAssembler(options).assemble();
+        AssembledSamples found = new SampleAssembler(options).assemble();
+        return new Samples(
+                found.name(), found.tables(), found.yearStart(), found.columns(), found.problems(), found.settings());
     }
 }

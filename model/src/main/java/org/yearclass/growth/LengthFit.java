@@ -4,13 +4,13 @@ import java.util.List;
 import org.yearclass.Result;
 import org.yearclass.composition.AgeComposition;
 import org.yearclass.data.LengthWeight;
-import org.yearclass.growth.internal.AnnualAges;
-import org.yearclass.growth.internal.Curves;
-import org.yearclass.growth.internal.FitComparison;
-import org.yearclass.growth.internal.FitTables;
-import org.yearclass.growth.internal.FitWarnings;
-import org.yearclass.growth.internal.Fitted;
-import org.yearclass.growth.internal.ReadAges;
+import org.yearclass.growth.internal.ages.AnnualAges;
+import org.yearclass.growth.internal.ages.ReadAges;
+import org.yearclass.growth.internal.fit.FitWarnings;
+import org.yearclass.growth.internal.fit.Fitted;
+import org.yearclass.growth.internal.report.Curves;
+import org.yearclass.growth.internal.report.FitComparison;
+import org.yearclass.growth.internal.report.FitTables;
 import tech.tablesaw.api.Table;
 
 /** Growth, and the ages in each sample, from a {@link LengthModel}. */
@@ -24,19 +24,32 @@ public final class LengthFit implements Result {
     }
 
     /**
-     * A row for each growth parameter; a group that shares one is named "all". {@code se} is from the Hessian and the
-     * variation between tows. {@code bootstrap_se}, {@code lower} and {@code upper} (95%) need a bootstrap.
+     * The growth parameters and the effects, in cm and years.
+     *
+     * @return each one's {@code name} (also as {@code parameter}), {@code label} and {@code estimate}, with its {@code
+     *     se} and {@code status}; {@code lower} and {@code upper} are a bootstrap's interval, whose {@code
+     *     interval_level} is 0.95
      */
     public Table parameters() {
         return new FitTables(fit).parameters();
     }
 
-    /** A row for each sample, sex and age. The proportions of a sample and sex sum to 1. */
+    /**
+     * The ages in each sample.
+     *
+     * @return a row for each sample, sex and age, whose {@code proportion} sums to 1 over the ages; {@code lower} and
+     *     {@code upper} are a bootstrap's interval, whose {@code interval_level} is 0.95
+     */
     public Table proportions() {
         return new FitTables(fit).proportions();
     }
 
-    /** Each cohort's part of the fitted proportion in each length class. */
+    /**
+     * Each cohort's part of the fit.
+     *
+     * @return for each sample, sex, age and length class, the {@code predicted} share of the sample, which is also
+     *     {@code fitted}
+     */
     public Table cohorts() {
         return new FitTables(fit).cohorts();
     }
@@ -71,9 +84,22 @@ public final class LengthFit implements Result {
         return ReadAges.compare(fit.ages(), fit.options().birthday, plusAge);
     }
 
-    /** Every effect tried in a stepwise search, best first in each step, with its {@code gain} and the gain it {@code needed}. */
-    public Table steps() {
+    /**
+     * The trail of a stepwise search.
+     *
+     * @return every effect that was tried, best first in each step, with its {@code gain} and the gain it {@code
+     *     needed}
+     */
+    public Table stepwiseTrials() {
         return fit.steps();
+    }
+
+    /**
+     * @deprecated Use {@link #stepwiseTrials}, since the steps of a model are its annual cycle.
+     */
+    @Deprecated
+    public Table steps() {
+        return stepwiseTrials();
     }
 
     /** Each cohort's proportion and mean length in this fit and another, for the samples in both. */

@@ -4,13 +4,16 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.yearclass.InputException;
 import org.yearclass.composition.LengthFrequencies;
 import org.yearclass.data.Sex;
-import org.yearclass.growth.internal.MixtureModel;
-import org.yearclass.growth.internal.MixtureSolution;
+import org.yearclass.growth.internal.mixture.MixtureModel;
+import org.yearclass.growth.internal.mixture.MixtureSolution;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.NaturalOrder;
 import org.yearclass.internal.Require;
+import org.yearclass.internal.Warning;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.math.Dense;
 import tech.tablesaw.api.Table;
@@ -20,21 +23,27 @@ public final class LengthMixture implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final MixtureModel model;
-    private final List<String> warnings;
+    private final List<Warning> warnings;
 
-    private LengthMixture(MixtureModel model, List<String> warnings) {
+    private LengthMixture(MixtureModel model, List<Warning> warnings) {
         this.model = model;
         this.warnings = warnings;
     }
 
-    private static LengthMixture of(String name, double[] upperCm, double[] counts, List<String> warnings) {
+    private static LengthMixture of(String name, double[] upperCm, double[] counts, List<Warning> warnings) {
         return new LengthMixture(
                 new MixtureModel(
                         name, upperCm, counts, new double[0], MixtureFamily.NORMAL, MixtureSpread.CONSTANT_CV, false),
                 warnings);
     }
 
-    /** From columns {@code upper_cm} and {@code count}. The first and last classes are open, so the last bound is not used. */
+    /**
+     * Starts from counts by length class. The first and last classes are open, so the last bound is not used.
+     *
+     * @param classes with {@code upper_cm} and {@code count}
+     * @return the settings
+     * @throws InputException if a column is missing or impossible
+     */
     public static LengthMixture ofClasses(Table classes) {
         Frame frame = Frame.of(classes);
         double[] upper = frame.numbers(frame.field("upper_cm").name());
@@ -45,10 +54,18 @@ public final class LengthMixture implements Serializable {
                     row == counts.length - 1 || upper[row] > (row == 0 ? 0 : upper[row - 1]),
                     "Each upper_cm must exceed the one before; see row " + (row + 1) + ".");
         }
-        return of(frame.name(), upper, counts, List.of());
+        return of(frame.name(), upper, counts, new Warnings().from(classes).toList());
     }
 
-    /** One period of the frequencies, and one sex or POOLED. Scaled numbers count as the fish that were measured. */
+    /**
+     * Starts from one length frequency. Scaled numbers count as the fish that were measured.
+     *
+     * @param frequencies whose warnings a fit carries
+     * @param period one of their periods
+     * @param sex one sex, or pooled
+     * @return the settings
+     * @throws InputException if there is no such period
+     */
     public static LengthMixture of(LengthFrequencies frequencies, String period, Sex sex) {
         Frame all = Frame.of(frequencies.table());
         String[] periods = all.labels("period");
@@ -67,7 +84,11 @@ public final class LengthMixture implements Serializable {
         double[] counts = new double[upper.length];
         IntStream.range(0, rows.size())
                 .forEach(row -> counts[row % counts.length] += scale * rows.numbers("number")[row]);
-        return of(frequencies.dataName() + ", " + period + ", " + Words.of(sex), upper, counts, frequencies.warnings());
+        return of(
+                frequencies.dataName() + ", " + period + ", " + Words.of(sex),
+                upper,
+                counts,
+                new Warnings().from(frequencies).toList());
     }
 
     /** About where the modes are, shortest first. The fit starts there and does not search elsewhere. Required. */

@@ -1,8 +1,8 @@
 package org.yearclass.growth;
 
 import java.io.Serializable;
-import org.yearclass.growth.internal.Fitted;
-import org.yearclass.growth.internal.ResidualTables;
+import org.yearclass.growth.internal.fit.Fitted;
+import org.yearclass.growth.internal.report.ResidualTables;
 import tech.tablesaw.api.Table;
 
 /** How far the data lie from a {@link LengthFit}. A positive residual means that the model predicts too little. */
@@ -15,7 +15,12 @@ public final class LengthResiduals implements Serializable {
         this.fit = fit;
     }
 
-    /** A row for each sample, sex and class: the {@code observed} and {@code fitted} proportions, and {@code standardised}. */
+    /**
+     * The residuals of the length frequencies.
+     *
+     * @return a row for each sample, sex and class, with the {@code observed} and {@code predicted} proportions and
+     *     their {@code standardised} difference; the predictions are also {@code fitted}
+     */
     public Table table() {
         return new ResidualTables(fit).lengths();
     }

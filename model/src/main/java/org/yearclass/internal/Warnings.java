@@ -36,7 +36,7 @@ public final class Warnings {
 
     /** Adds messages that have no kind or severity of their own. */
     public Warnings general(List<String> messages) {
-        messages.forEach(message -> warn(Warning.GENERAL, message));
+        messages.forEach(message -> add(Warning.general(message)));
         return this;
     }
 
@@ -50,6 +50,26 @@ public final class Warnings {
         return this;
     }
 
+    /** Adds those of the result that gave this table, if one did. */
+    public Warnings from(Table table) {
+        return addAll(SourcedTable.warningsOf(table));
+    }
+
+    /** The same table, from which {@link #from(Table)} will find these warnings. */
+    public Table attachedTo(Table table) {
+        return SourcedTable.of(table, toList());
+    }
+
+    /** The same warnings, each starting with the name of what it is about. */
+    public Warnings about(String source) {
+        return new Warnings()
+                .addAll(found.stream().map(warning -> warning.about(source)).toList());
+    }
+
+    public List<String> messages() {
+        return toList().stream().map(Warning::message).toList();
+    }
+
     /** Each once, the gravest first, and otherwise in the order added. */
     public List<Warning> toList() {
         return found.stream()
@@ -59,9 +79,7 @@ public final class Warnings {
     }
 
     public Table toTable() {
-        Rows rows = new Rows("warnings").text("severity", "kind", "message");
-        toList().forEach(warning -> rows.add(Words.of(warning.severity()), warning.kind(), warning.message()));
-        return rows.toTable();
+        return Warning.table(toList());
     }
 
     /** What a result with these warnings says of itself. */

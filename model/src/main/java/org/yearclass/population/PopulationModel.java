@@ -4,9 +4,9 @@ import java.util.List;
 import org.yearclass.internal.Lists;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Spec;
-import org.yearclass.population.internal.History;
-import org.yearclass.population.internal.Layout;
-import org.yearclass.population.internal.ModelSpec;
+import org.yearclass.population.internal.dynamics.AnnualCycle;
+import org.yearclass.population.internal.report.TrajectoryBuilder;
+import org.yearclass.population.internal.spec.ModelSpec;
 import tech.tablesaw.api.Table;
 
 /** Stocks held by area, maturity, sex and age, and the annual cycle that acts on them. They start in unfished equilibrium. */
@@ -26,8 +26,23 @@ public final class PopulationModel extends Spec<ModelSpec> {
                 .cycle(Step.age(), Step.recruit(), Step.baranov("year", 1).sizeAtAgePlus(0.5));
     }
 
+    /**
+     * Whether males and females are held apart. Recruits are then half of each, and any value may differ {@link
+     * Value#bySex}.
+     *
+     * @param bySex by default false
+     * @return a copy with one sex or two
+     */
+    public PopulationModel bySex(boolean bySex) {
+        return new PopulationModel(changed(o -> o.twoSexes = bySex));
+    }
+
+    /**
+     * @deprecated Use {@link #bySex} with true.
+     */
+    @Deprecated
     public PopulationModel twoSexes() {
-        return new PopulationModel(changed(o -> o.twoSexes = true));
+        return bySex(true);
     }
 
     /** Per year. Required. */
@@ -61,12 +76,12 @@ public final class PopulationModel extends Spec<ModelSpec> {
 
     /** A row for each step and each area that it acts on, with where its fish go and who fishes there. */
     public Table steps() {
-        return Layout.of(options()).table();
+        return AnnualCycle.of(options()).table();
     }
 
     /** Runs the model with every parameter at its start. */
     public Trajectory run() {
-        return new Trajectory(History.run(options()));
+        return new Trajectory(TrajectoryBuilder.run(options()));
     }
 
     @Override

@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.yearclass.InputException;
 import org.yearclass.internal.Field;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Lists;
 import org.yearclass.internal.Require;
-import org.yearclass.survey.internal.Screen;
-import org.yearclass.survey.internal.ScreeningOptions;
+import org.yearclass.internal.Warnings;
+import org.yearclass.survey.internal.sets.Screen;
+import org.yearclass.survey.internal.sets.ScreeningOptions;
 import tech.tablesaw.api.Table;
 
 /**
@@ -26,19 +28,38 @@ public final class CovariateScreening implements Serializable {
         this.options = options;
     }
 
-    /** From a table with a row for each set, with {@code year} and {@code stratum}, such as {@link SetSummaries#table()}. Filter it to study a subset. */
+    /**
+     * Starts from a table of sets, such as {@link SetSummaries#table()}. Filter it to study a subset.
+     *
+     * @param sets a row for each, with {@code year} and {@code stratum}
+     * @return settings with no predictors yet
+     */
     public static CovariateScreening of(Table sets) {
-        return new CovariateScreening(new ScreeningOptions(Frame.of(sets), List.of(), List.of(), 0.01));
+        return new CovariateScreening(new ScreeningOptions(
+                Frame.of(sets),
+                List.of(),
+                List.of(),
+                0.01,
+                new Warnings().from(sets).toList()));
     }
 
-    /** Adds an output. Default: the five of {@link SetSummaries}, with catch rates in logs and the sex ratio in logits. */
+    /**
+     * Adds an output. By default they are the five of {@link SetSummaries}, with catch rates in logs and the sex ratio
+     * in logits.
+     *
+     * @param column a column of numbers
+     * @param transform the scale on which it is predicted
+     * @return a copy with this output
+     * @throws InputException if there is no such column
+     */
     public CovariateScreening output(String column, Transform transform) {
         options.sets().numbers(options.sets().field(column).name());
         return new CovariateScreening(new ScreeningOptions(
                 options.sets(),
                 Lists.plus(options.outputs(), new ScreeningOptions.Output(column, transform)),
                 options.groups(),
-                options.zero()));
+                options.zero(),
+                options.warnings()));
     }
 
     /** Adds a test of these predictors, always in the model together. A column of text is categorical. */
@@ -61,7 +82,8 @@ public final class CovariateScreening implements Serializable {
                 options.sets(),
                 options.outputs(),
                 Lists.plus(options.groups(), new ScreeningOptions.Group(name, names, chosen)),
-                options.zero()));
+                options.zero(),
+                options.warnings()));
     }
 
     /** These columns hold codes, not amounts. */
@@ -91,13 +113,24 @@ public final class CovariateScreening implements Serializable {
         for (String column : columns) {
             sets = sets.with(Field.text(sets.field(column).name(), levels.apply(sets.field(column))));
         }
-        return new CovariateScreening(new ScreeningOptions(sets, options.outputs(), options.groups(), options.zero()));
+        return new CovariateScreening(
+                new ScreeningOptions(sets, options.outputs(), options.groups(), options.zero(), options.warnings()));
     }
 
-    /** What a zero becomes before its log is taken. Default: 0.01, which suits kg per pot. */
+    /**
+     * Says what a zero becomes before its log is taken.
+     *
+     * @param small in the output's units; by default 0.01, which suits kg per pot
+     * @return a copy with this value
+     * @throws InputException if it is not above zero
+     */
     public CovariateScreening zerosAs(double small) {
         return new CovariateScreening(new ScreeningOptions(
-                options.sets(), options.outputs(), options.groups(), Require.positive("The value for zeros", small)));
+                options.sets(),
+                options.outputs(),
+                options.groups(),
+                Require.positive("The value for zeros", small),
+                options.warnings()));
     }
 
     public VariationExplained estimate() {

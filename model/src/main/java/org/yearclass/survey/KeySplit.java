@@ -3,14 +3,15 @@ package org.yearclass.survey;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.yearclass.InputException;
 import org.yearclass.composition.AgeComposition;
 import org.yearclass.composition.KeyAgeing;
 import org.yearclass.composition.Subareas;
 import org.yearclass.internal.Findings;
 import org.yearclass.internal.Frame;
-import org.yearclass.internal.Lists;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
+import org.yearclass.internal.Warnings;
 import tech.tablesaw.api.Table;
 
 /** What a key for each subarea does to the age frequency and to Z (Francis 2011, Figure 9 and Table 14). */
@@ -28,7 +29,16 @@ public final class KeySplit extends Findings {
         this.table = table;
     }
 
-    /** Runs these keys as they are, and again by subarea. Z is by maximum likelihood, from each of the recruitment ages. */
+    /**
+     * Runs keys as they are, and again by subarea. Z is by maximum likelihood.
+     *
+     * @param keys the settings of the single key
+     * @param subareas each gets a key of its own
+     * @param firstRecruitmentAge the youngest age that Z is estimated from
+     * @param lastRecruitmentAge the oldest
+     * @return both compositions, and their Z
+     * @throws InputException if the subareas' keys do not cover every year
+     */
     public static KeySplit of(KeyAgeing keys, Subareas subareas, int firstRecruitmentAge, int lastRecruitmentAge) {
         AgeComposition single = keys.estimate().pooled();
         AgeComposition split = keys.subareas(subareas).estimate().pooled();
@@ -47,10 +57,12 @@ public final class KeySplit extends Findings {
                 .with(first.field("z").named("z_single"))
                 .with(second.field("z").named("z_split"))
                 .named("key_split");
-        Findings findings = new Findings(
-                "One key against a key for each subarea, for " + single,
-                Lists.join(both.get(0).warnings(), both.get(1).warnings()),
-                Rows.settings().add("subareas", subareas));
+        Findings findings = new Warnings()
+                .from(both.get(0))
+                .from(both.get(1))
+                .findings(
+                        "One key against a key for each subarea, for " + single,
+                        Rows.settings().add("subareas", subareas));
         return new KeySplit(findings, single, split, table);
     }
 

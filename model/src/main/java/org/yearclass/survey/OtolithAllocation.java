@@ -7,16 +7,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.yearclass.InputException;
 import org.yearclass.composition.LengthFrequencies;
-import org.yearclass.composition.internal.Cell;
+import org.yearclass.composition.internal.sampling.Cell;
 import org.yearclass.data.Samples;
 import org.yearclass.data.internal.SampleFrames;
 import org.yearclass.internal.Field;
 import org.yearclass.internal.Findings;
 import org.yearclass.internal.Frame;
-import org.yearclass.internal.Lists;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.math.Dense;
 import tech.tablesaw.api.Table;
@@ -34,7 +35,15 @@ public final class OtolithAllocation extends Findings {
         this.byLength = byLength;
     }
 
-    /** Takes the population from {@code CatchAtLength.survey(samples)}, in whatever classes you gave it, and this many otoliths for each period. */
+    /**
+     * Shares otoliths out in proportion to the fish.
+     *
+     * @param samples of a survey
+     * @param population from {@code CatchAtLength.survey(samples)}, in whatever classes you gave it
+     * @param otoliths the number for each period
+     * @return the allocation, beside the fish that were aged
+     * @throws InputException if the samples are not a survey, or the population is not theirs
+     */
     public static OtolithAllocation of(Samples samples, LengthFrequencies population, int otoliths) {
         Require.between("The number of otoliths", otoliths, 1, 1_000_000);
         Require.that(samples.isSurvey(), "An allocation needs a survey: strata with areas, and no commercial tows.");
@@ -82,20 +91,24 @@ public final class OtolithAllocation extends Findings {
                 }
             }
         }
-        List<String> warnings = uneven.isEmpty()
-                ? List.of()
-                : List.of(
-                        "Stratum " + Words.some(uneven)
-                                + " gave over twice, or under half, its share of the otoliths. That biases the ages if keys differ between strata.");
+        Warnings warnings = new Warnings();
+        if (!uneven.isEmpty()) {
+            warnings.warn(
+                    "otoliths_uneven",
+                    "Stratum " + Words.some(uneven)
+                            + " gave over twice, or under half, its share of the otoliths. That biases the ages if keys differ between strata.");
+        }
         return new OtolithAllocation(
-                new Findings(
-                        "Allocation of " + Words.count(otoliths, "otolith") + " (" + samples.name() + ")",
-                        Lists.join(warnings, population.warnings()),
-                        Rows.settings().add("population", population).add("otoliths", otoliths)),
+                warnings.from(population)
+                        .from(samples)
+                        .findings(
+                                "Allocation of " + Words.count(otoliths, "otolith") + " (" + samples.name() + ")",
+                                Rows.settings().add("population", population).add("otoliths", otoliths)),
                 table.toFrame(),
                 classes.select(List.of("period", "stratum", "sex", "length_cm"))
                         .with(Field.of("otoliths", Field.Kind.INTEGER, wanted))
                         .where(row -> wanted[row] > 0)
+                        .alsoAs("length_cm", "lower_cm")
                         .named("otoliths_by_length"));
     }
 

@@ -20,6 +20,14 @@ public final class Combination {
     }
 
     public Combination add(int row, Node from, int element, double factor) {
+        if (from.op == Op.LINEAR
+                && from.size() == 1
+                && from.matrix.rows().length == 1
+                && from.matrix.factors()[0] == 1) {
+            // A number that was only picked out of a vector, as each parameter is, is taken from there, and saves a
+            // step.
+            return add(row, from.inputs[0], from.matrix.columns()[0], factor);
+        }
         if (factor != 0 && !from.isZero(element)) {
             terms.computeIfAbsent(from, unused -> new ArrayList<>()).add(new Term(row, element, factor));
         }
@@ -27,25 +35,26 @@ public final class Combination {
     }
 
     public Node build() {
-        long[] prints = new long[size];
-        Arrays.fill(prints, Prints.ZERO);
+        long[] hashes = new long[size];
+        Arrays.fill(hashes, ExpressionHashes.ZERO);
         int count = 0;
         for (List<Term> ofInput : terms.values()) {
             count += ofInput.size();
         }
-        Sparse matrix = new Sparse(new int[terms.size()], new int[count], new int[count], new double[count], null);
+        Sparse matrix =
+                new Sparse(new int[terms.size()], new int[count], new int[count], new double[count], null, false);
         int k = 0;
         int input = 0;
         for (Map.Entry<Node, List<Term>> entry : terms.entrySet()) {
             for (Term term : entry.getValue()) {
-                prints[term.row] = Prints.multiplyAdd(
-                        Prints.of(term.factor), entry.getKey().prints[term.column], prints[term.row]);
+                hashes[term.row] = ExpressionHashes.multiplyAdd(
+                        ExpressionHashes.of(term.factor), entry.getKey().hashes[term.column], hashes[term.row]);
                 matrix.rows()[k] = term.row;
                 matrix.columns()[k] = term.column;
                 matrix.factors()[k++] = term.factor;
             }
             matrix.ends()[input++] = k;
         }
-        return graph.node(Op.LINEAR, terms.keySet().toArray(Node[]::new), prints, matrix);
+        return graph.node(Op.LINEAR, terms.keySet().toArray(Node[]::new), hashes, matrix);
     }
 }

@@ -1,14 +1,13 @@
 package org.yearclass.internal.tape;
 
-import java.util.Arrays;
 import org.apache.commons.math3.special.Gamma;
 import org.yearclass.internal.math.Dense;
 
 /** The value of each operation. Each loop is a method of its own, so that the JIT compiles it early and well. */
-final class Forward {
+public final class Forward {
     private Forward() {}
 
-    static void run(Op op, Sparse matrix, double[][] in, double[] out) {
+    public static void run(Op op, Sparse matrix, double[][] in, double[] out) {
         switch (op) {
             case ADD -> add(in[0], in[1], out);
             case SUBTRACT -> subtract(in[0], in[1], out);
@@ -18,19 +17,27 @@ final class Forward {
             case MAX -> max(in[0], in[1], out);
             case EXP -> exp(in[0], out);
             case LOG -> log(in[0], out);
-            case LOG_GAMMA -> Arrays.setAll(out, i -> in[0][i] == 1 ? 0 : Gamma.logGamma(in[0][i]));
+            case LOG_GAMMA -> logGamma(in[0], out);
             case MEAN_SURVIVAL -> meanSurvival(in[0], out);
             case SCALE -> scale(in[0], in[1][0], out);
             case MULTIPLY_ADD -> multiplyAdd(in[0], in[1], in[2], out);
             case DOT -> out[0] = Dense.dot(in[0], in[1]);
             case LARGEST -> out[0] = in[0][indexOfLargest(in[0])];
             case LINEAR -> matrix.apply(in, out);
-            case BARANOV -> out[0] = CatchEquation.solve(in);
-            case CONSTANT, INPUT -> throw new IllegalStateException(op + " is not worked out.");
+            case BARANOV -> new CatchEquation(out.length, in[CatchEquation.BIOMASS].length).solve(in, out);
+            case CONSTANT, INPUT, FURTHER_F -> throw new IllegalStateException(op + " is not worked out.");
         }
     }
 
-    static void add(double[] a, double[] b, double[] out) {
+    /** Addition, subtraction, multiplication or division. */
+    static double ofNumbers(Op op, double a, double b) {
+        if (op == Op.MULTIPLY || op == Op.DIVIDE) {
+            return op == Op.MULTIPLY ? a * b : a / b;
+        }
+        return op == Op.ADD ? a + b : a - b;
+    }
+
+    public static void add(double[] a, double[] b, double[] out) {
         for (int i = 0; i < out.length; i++) {
             out[i] = a[i] + b[i];
         }
@@ -42,7 +49,7 @@ final class Forward {
         }
     }
 
-    static void multiply(double[] a, double[] b, double[] out) {
+    public static void multiply(double[] a, double[] b, double[] out) {
         for (int i = 0; i < out.length; i++) {
             out[i] = a[i] * b[i];
         }
@@ -54,13 +61,13 @@ final class Forward {
         }
     }
 
-    static void min(double[] a, double[] b, double[] out) {
+    public static void min(double[] a, double[] b, double[] out) {
         for (int i = 0; i < out.length; i++) {
             out[i] = Math.min(a[i], b[i]);
         }
     }
 
-    static void max(double[] a, double[] b, double[] out) {
+    public static void max(double[] a, double[] b, double[] out) {
         for (int i = 0; i < out.length; i++) {
             out[i] = Math.max(a[i], b[i]);
         }
@@ -78,19 +85,25 @@ final class Forward {
         }
     }
 
-    private static void meanSurvival(double[] a, double[] out) {
+    private static void logGamma(double[] a, double[] out) {
         for (int i = 0; i < out.length; i++) {
-            out[i] = CatchEquation.meanSurvival(a[i]);
+            out[i] = Gamma.logGamma(a[i]);
         }
     }
 
-    static void scale(double[] a, double factor, double[] out) {
+    private static void meanSurvival(double[] a, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = MeanSurvival.of(a[i]);
+        }
+    }
+
+    public static void scale(double[] a, double factor, double[] out) {
         for (int i = 0; i < out.length; i++) {
             out[i] = a[i] * factor;
         }
     }
 
-    static void multiplyAdd(double[] a, double[] b, double[] c, double[] out) {
+    public static void multiplyAdd(double[] a, double[] b, double[] c, double[] out) {
         for (int i = 0; i < out.length; i++) {
             out[i] = a[i] * b[i] + c[i];
         }

@@ -20,8 +20,10 @@ import org.yearclass.assessment.AssessmentFit;
 import org.yearclass.assessment.Examples;
 import org.yearclass.assessment.Likelihood;
 import org.yearclass.assessment.Observation;
+import org.yearclass.assessment.internal.fit.ScaledObjective;
+import org.yearclass.assessment.internal.objective.ObjectiveGraph;
 import org.yearclass.internal.Spec;
-import org.yearclass.internal.tape.Batch;
+import org.yearclass.internal.tape.batch.Batch;
 import org.yearclass.population.Census;
 import org.yearclass.population.Fish;
 import org.yearclass.population.Fishery;
@@ -61,7 +63,7 @@ class ExactGradientTest {
                         Observation.proportionsMature("ripe", ages, Census.usual(), Fish.all())
                                 .likelihood(Likelihood.NORMAL))
                 .similarQs("free", "analytic", 0.1)
-                .penalty("gap", 3, random.between(0, 1).minus(0.2))
+                .penalty("gap", random.between(0, 1).minus(0.2), 3)
                 .prior("shape", random.between(1, 2).squared(), Prior.tabulated(0, 5, 1, 3, 2, 1));
     }
 
@@ -70,27 +72,14 @@ class ExactGradientTest {
     @ValueSource(doubles = {700, 9000})
     void gradientsMatchFiniteDifferences(double catchT) {
         for (int seed = 0; seed < 15; seed++) {
-            Problem problem = new Problem(Spec.optionsOf(assessment(seed, catchT)));
-            Search search = new Search(problem);
+            ObjectiveGraph problem = new ObjectiveGraph(Spec.optionsOf(assessment(seed, catchT)));
+            ScaledObjective search = new ScaledObjective(problem);
             // A free ogive starts level, and its largest value has no derivative at a tie.
             Random random = new Random(seed);
-            double[] unit = Arrays.stream(search.unit(problem.parameters.starts()))
+            double[] unit = Arrays.stream(search.starts())
                     .map(start -> start + 0.02 * random.nextDouble())
                     .toArray();
-            double[] gradient = new double[unit.length];
-            double value = search.at(unit, gradient);
-            assertThat(value).isFinite();
-            for (int i = 0; i < unit.length; i++) {
-                double[] moved = unit.clone();
-                moved[i] += 1e-5;
-                double above = search.value(moved);
-                moved[i] -= 2e-5;
-                assertThat(gradient[i])
-                        .as(seed + " " + problem.parameters.free.get(i).label())
-                        .isCloseTo(
-                                (above - search.value(moved)) / 2e-5,
-                                within(1e-5 * Math.abs(gradient[i]) + 1e-8 * Math.abs(value)));
-            }
+            Examples.assertExactGradient(search, unit, "seed " + seed);
         }
     }
 
@@ -98,19 +87,20 @@ class ExactGradientTest {
     @ValueSource(doubles = {700, 9000})
     void aBatchGivesWhatTheTapeGives(double catchT) {
         for (int seed = 0; seed < 10; seed++) {
-            Problem problem = new Problem(Spec.optionsOf(assessment(seed, catchT)), true);
+            ObjectiveGraph problem = new ObjectiveGraph(Spec.optionsOf(assessment(seed, catchT)), true);
             Batch.Lanes lanes = new Batch(problem.objective, List.of(problem.parameters.input)).lanes();
-            Search search = new Search(problem);
+            ScaledObjective search = new ScaledObjective(problem);
             Random random = new Random(seed);
-            double[][] points = Stream.generate(() ->
-                            search.natural(random.doubles(search.size, 0.4, 0.6).toArray()))
+            double[][] points = Stream.generate(() -> search.scale.natural(
+                            random.doubles(search.scale.size(), 0.4, 0.6).toArray()))
                     .limit(Batch.LANES)
                     .toArray(double[][]::new);
-            IntStream.range(0, search.size).forEach(i -> Arrays.setAll(lanes.input(i), lane -> points[lane][i]));
+            IntStream.range(0, search.scale.size())
+                    .forEach(i -> Arrays.setAll(lanes.input(i), lane -> points[lane][i]));
             lanes.run();
             for (int lane = 0; lane < Batch.LANES; lane += 17) {
                 assertThat(lanes.output(0)[lane])
-                        .isCloseTo(search.tape.forward(points[lane])[0], withinPercentage(1e-6));
+                        .isCloseTo(problem.tape(problem.objective).forward(points[lane])[0], withinPercentage(1e-6));
             }
         }
     }

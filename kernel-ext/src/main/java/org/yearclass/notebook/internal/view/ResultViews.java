@@ -19,16 +19,16 @@ import org.yearclass.growth.LengthPosterior;
 import org.yearclass.growth.MixtureFit;
 import org.yearclass.growth.VonBertalanffyFit;
 import org.yearclass.internal.Frame;
-import org.yearclass.notebook.internal.figures.AgeFigures;
-import org.yearclass.notebook.internal.figures.CohortFigures;
-import org.yearclass.notebook.internal.figures.CoverageFigures;
-import org.yearclass.notebook.internal.figures.GrowthFigures;
-import org.yearclass.notebook.internal.figures.LengthFigures;
-import org.yearclass.notebook.internal.figures.LengthPosteriorFigures;
-import org.yearclass.notebook.internal.figures.OtolithFigures;
-import org.yearclass.notebook.internal.figures.SampleFigures;
-import org.yearclass.notebook.internal.figures.TowFigures;
-import org.yearclass.notebook.internal.figures.TreeFigures;
+import org.yearclass.notebook.internal.figures.growth.CohortFigures;
+import org.yearclass.notebook.internal.figures.growth.GrowthFigures;
+import org.yearclass.notebook.internal.figures.growth.LengthFigures;
+import org.yearclass.notebook.internal.figures.growth.LengthPosteriorFigures;
+import org.yearclass.notebook.internal.figures.growth.SampleFigures;
+import org.yearclass.notebook.internal.figures.samples.AgeFigures;
+import org.yearclass.notebook.internal.figures.samples.CoverageFigures;
+import org.yearclass.notebook.internal.figures.samples.OtolithFigures;
+import org.yearclass.notebook.internal.figures.samples.TowFigures;
+import org.yearclass.notebook.internal.figures.samples.TreeFigures;
 import org.yearclass.strata.Strata;
 import org.yearclass.strata.TreeStrata;
 import tech.tablesaw.api.Table;
@@ -68,7 +68,7 @@ final class ResultViews {
                             .figure(LengthFigures.fitted(fit, PANELS))
                             .figure(GrowthFigures.curves(List.of(fit.growth())))
                             .figure(CohortFigures.steps(fit))
-                            .folded("Effects tried", fit.steps())
+                            .folded("Effects tried", fit.stepwiseTrials())
                             .folded("Objective", fit.objectiveTerms())
                             .folded("Optima found", fit.optima())),
             new Entry<>(

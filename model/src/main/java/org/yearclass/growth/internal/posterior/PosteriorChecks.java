@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.yearclass.data.internal.Birthday;
 import org.yearclass.growth.LengthLikelihood;
-import org.yearclass.growth.internal.Effect;
-import org.yearclass.growth.internal.ModelOptions;
-import org.yearclass.growth.internal.Sample;
 import org.yearclass.growth.internal.cohorts.CohortData;
 import org.yearclass.growth.internal.cohorts.CohortDensity;
 import org.yearclass.growth.internal.cohorts.KnownLength;
 import org.yearclass.growth.internal.cohorts.LengthGrid;
 import org.yearclass.growth.internal.cohorts.ParameterLayout;
+import org.yearclass.growth.internal.input.Effect;
+import org.yearclass.growth.internal.input.ModelOptions;
+import org.yearclass.growth.internal.input.Sample;
 import org.yearclass.growth.internal.sampler.ChainSet;
 import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
@@ -48,7 +48,7 @@ final class PosteriorChecks {
         samples();
         choices(evidenceForTwo);
         unusedSettings();
-        warnings.general(data.warnings);
+        warnings.addAll(data.warnings.toList());
     }
 
     private void chains() {

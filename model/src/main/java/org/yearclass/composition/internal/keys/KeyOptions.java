@@ -1,0 +1,20 @@
+package org.yearclass.composition.internal.keys;
+
+import org.jspecify.annotations.Nullable;
+import org.yearclass.composition.KeyGaps;
+import org.yearclass.composition.Subareas;
+import org.yearclass.data.internal.Birthday;
+import org.yearclass.internal.Options;
+
+/** The settings of an estimate by age-length key. Changed only while being copied. */
+public final class KeyOptions extends Options {
+    private static final long serialVersionUID = 1L;
+
+    public @Nullable Birthday birthday;
+    public @Nullable Boolean bySex;
+    public @Nullable Subareas subareas;
+    public @Nullable Integer ageOfShortFish;
+    public KeyGaps gaps = KeyGaps.FILL;
+    public int replicates;
+    public long seed = 1;
+}
