@@ -50,7 +50,8 @@ final class Verdict {
             }
         }
         misaged = Dense.sum(scores) / scores.length;
-        chanceOfTooMany = Arrays.stream(scores).filter(score -> score > TOO_MANY).count() / (double) scores.length;
+        chanceOfTooMany =
+                Arrays.stream(scores).filter(score -> score > TOO_MANY).count() / (double) scores.length;
         typicalDraw = SampleDraws.largest(nearness);
         Biology biology = new Biology(run.model(), new ParameterLayout(run.model()));
         double[] k = run.chains().draws().stream()
@@ -84,8 +85,8 @@ final class Verdict {
 
     void warn(Warnings warnings, OtolithPlan plan) {
         String rangeOfK = "k may be anywhere from " + Words.rounded(lowK, 2) + " to " + Words.rounded(highK, 2);
-        String chance = "There is a chance of " + roughPercent(chanceOfTooMany) + " that over " + Words.percent(TOO_MANY)
-                + " of a sample's fish are at the wrong age.";
+        String chance = "There is a chance of " + roughPercent(chanceOfTooMany) + " that over "
+                + Words.percent(TOO_MANY) + " of a sample's fish are at the wrong age.";
         if (!determined()) {
             String reason = proportionsClear()
                     ? "These data do not determine growth, and so not the ages of the larger fish: " + rangeOfK
@@ -95,7 +96,9 @@ final class Verdict {
                             + " The ages, growth and mortality here rest largely on the priors. ";
             warnings.serious(
                     "ages_not_determined",
-                    reason + plan.inWords() + (noAgeKnown() ? " The mean length at one known age would also help." : ""));
+                    reason
+                            + plan.inWords()
+                            + (noAgeKnown() ? " The mean length at one known age would also help." : ""));
             return;
         }
         if (chanceOfTooMany > SMALL_CHANCE) {
