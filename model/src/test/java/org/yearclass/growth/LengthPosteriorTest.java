@@ -169,10 +169,8 @@ class LengthPosteriorTest {
     @Test
     void meanLengthsAtAgeSayWhichModeIsWhich() {
         // The same modes, called a year older than they were simulated.
-        Rows means = new Rows("means").date("date").integer("age").number("length_cm");
-        IntStream.rangeClosed(1, 3)
-                .forEach(age ->
-                        means.add(LocalDate.of(2001, 3, 1).toEpochDay(), age + 1, CLEAR_MODES.lengthCm(age + 0.16)));
+        Rows means = new Rows("means").text("date").integer("age").number("length_cm");
+        IntStream.rangeClosed(1, 3).forEach(age -> means.add("2001-03-01", age + 1, CLEAR_MODES.lengthCm(age + 0.16)));
         LengthPosterior posterior = LengthModel.of(
                         GrowthData.lengths(
                                 "lengths", CLEAR_MODES.fish(dates(1, 1), 400, 0).frequencies()),

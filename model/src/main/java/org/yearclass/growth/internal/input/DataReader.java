@@ -1,6 +1,8 @@
 package org.yearclass.growth.internal.input;
 
+import java.time.LocalDate;
 import java.time.Month;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.yearclass.InputException;
 import org.yearclass.composition.LengthFrequencies;
 import org.yearclass.data.Sex;
 import org.yearclass.data.internal.FishingYear;
@@ -212,13 +215,33 @@ public final class DataReader {
         return days;
     }
 
+    /** From dates, or from text such as 2009-02-05. */
+    private static double[] epochDays(Frame table) {
+        Field dates = table.field("date");
+        if (dates.kind() == Field.Kind.DATE) {
+            return dates.numbers();
+        }
+        String[] text = dates.asText();
+        double[] days = new double[text.length];
+        for (int row = 0; row < days.length; row++) {
+            try {
+                days[row] = text[row].isBlank()
+                        ? Double.NaN
+                        : (double) LocalDate.parse(text[row].strip()).toEpochDay();
+            } catch (DateTimeParseException e) {
+                throw new InputException(
+                        table.name() + ", row " + (row + 1) + ": write the date '" + text[row]
+                                + "' as year-month-day, such as 2009-02-05, or give a DateColumn.",
+                        e);
+            }
+        }
+        return days;
+    }
+
     private void readMeans(int source) {
         carry(source);
         Frame table = options.sources.get(source).meanLengths();
-        Require.that(
-                table.field("date").kind() == Field.Kind.DATE,
-                "The date column of " + table.name() + " must be a DateColumn.");
-        double[] day = table.numbers("date");
+        double[] day = epochDays(table);
         double[] age = table.numbers(table.field("age").name());
         double[] length = table.numbers(table.field(table.has("length_cm") ? "length_cm" : "mean_length_cm")
                 .name());

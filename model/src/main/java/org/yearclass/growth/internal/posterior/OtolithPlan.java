@@ -27,7 +27,11 @@ final class OtolithPlan {
     /** The share of fish at the wrong age that counts as settled. */
     private static final double SETTLED = 0.1;
 
-    private static final int[] SIZES = {0, 25, 50, 75, 100, 150, 200, 300, 400, 600, 800, 1200, 2000, 3000, 5000};
+    private static final int[] SIZES = {0, 50, 75, 100, 150, 200, 300, 400, 600, 800, 1200, 2000, 3000, 5000};
+
+    /** An otolith counts as this much, as real keys are more ragged than the draws' and the update is only linear. */
+    private static final double WORTH = 0.5;
+
     private static final int BANDS = 4;
 
     private record Band(double fromCm, double toCm, int otoliths) {}
@@ -133,8 +137,8 @@ final class OtolithPlan {
         double sum = 0;
         for (int s = 0; s < variances.size(); s++) {
             double[] variance = variances.get(s);
-            double[] byOwn = otoliths > 0 ? own.get(s).varianceRemoved(otoliths) : new double[variance.length];
-            double[] byPooled = otoliths > 0 ? pooled.get(s).varianceRemoved(otoliths) : byOwn;
+            double[] byOwn = otoliths > 0 ? own.get(s).varianceRemoved(WORTH * otoliths) : new double[variance.length];
+            double[] byPooled = otoliths > 0 ? pooled.get(s).varianceRemoved(WORTH * otoliths) : byOwn;
             for (int age = 0; age < variance.length; age++) {
                 sum += Math.sqrt(Math.max(0, variance[age] - Math.max(byOwn[age], byPooled[age])) / (2 * Math.PI));
             }

@@ -134,7 +134,12 @@ public final class LengthPosteriorFigures {
     public static Picture tracks(LengthPosterior posterior) {
         Frame classes = LengthFigures.withFish(Frame.of(posterior.residuals()), 0.002);
         double longest = Series.largest(classes.numbers("centre_cm"));
-        Frame curves = Series.where(Frame.of(posterior.tracks()), "length_cm", cm -> cm <= longest);
+        // A long series has so many year classes that more curves would hide its lengths.
+        int mostCurves = Series.distinct(classes, "date").size() > 15 ? 3 : Integer.MAX_VALUE;
+        Frame curves = Series.where(
+                Series.where(Frame.of(posterior.tracks()), "length_cm", cm -> cm <= longest),
+                "curve",
+                curve -> curve <= mostCurves);
         Plot plot = new Plot(
                 "Growth through the modes" + doubt(posterior),
                 new Axis("Date").dates(),
