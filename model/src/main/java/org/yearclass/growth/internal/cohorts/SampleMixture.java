@@ -2,6 +2,7 @@ package org.yearclass.growth.internal.cohorts;
 
 import java.util.Arrays;
 import org.yearclass.growth.internal.cohorts.BinnedSample.AgedClass;
+import org.yearclass.internal.math.RisingFactorial;
 
 /**
  * Scores one sample as a mixture of normal cohorts seen through a selectivity curve. Lengths are multinomial, and the

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.yearclass.growth.internal.cohorts.BinnedSample.AgedClass;
+import org.yearclass.internal.math.RisingFactorial;
 
 class CohortDensityTest {
     private static final LengthGrid GRID = new LengthGrid(1, 2, 40);

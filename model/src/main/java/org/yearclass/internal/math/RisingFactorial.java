@@ -1,16 +1,16 @@
-package org.yearclass.growth.internal.cohorts;
+package org.yearclass.internal.math;
 
 import org.apache.commons.math3.special.Gamma;
 import org.yearclass.internal.math.Digamma;
 
 /** ln(Gamma(x + n) / Gamma(x)) with its derivative, quickly for the few fish that a class usually has of one age. */
-final class RisingFactorial {
+public final class RisingFactorial {
     private static final int MOST_FACTORS = 30;
 
     private RisingFactorial() {}
 
     /** Puts the derivative by x into {@code slope[0]}. */
-    static double log(double x, double n, double[] slope) {
+    public static double log(double x, double n, double[] slope) {
         if (n > MOST_FACTORS || n != Math.rint(n)) {
             slope[0] = Digamma.of(x + n) - Digamma.of(x);
             return Gamma.logGamma(x + n) - Gamma.logGamma(x);
