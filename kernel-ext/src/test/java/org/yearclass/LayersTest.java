@@ -155,7 +155,7 @@ class LayersTest {
     @Test
     void noInternalFolderIsCrowded() {
         USES.keySet().stream()
-                .filter(type -> isInternal(folder(type)))
+                .filter(type -> isInternal(folder(type)) && !type.endsWith(".package-info"))
                 .collect(Collectors.groupingBy(LayersTest::folder))
                 .forEach((folder, files) -> assertThat(files).as(folder).hasSizeLessThanOrEqualTo(MOST_FILES));
     }
