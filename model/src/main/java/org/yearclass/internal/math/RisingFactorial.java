@@ -1,7 +1,6 @@
 package org.yearclass.internal.math;
 
 import org.apache.commons.math3.special.Gamma;
-import org.yearclass.internal.math.Digamma;
 
 /** ln(Gamma(x + n) / Gamma(x)) with its derivative, quickly for the few fish that a class usually has of one age. */
 public final class RisingFactorial {
