@@ -1,7 +1,6 @@
 package org.yearclass.lengthadvice;
 
-import java.util.List;
-import org.yearclass.Result;
+import org.yearclass.BaseResult;
 import org.yearclass.lengthadvice.internal.Outcome;
 import tech.tablesaw.api.Table;
 
@@ -9,12 +8,13 @@ import tech.tablesaw.api.Table;
  * Total mortality Z from the fall in numbers with length. Length L is turned into relative age, -ln(1 - L / Linf) / K,
  * and Z is minus the slope on that age of ln(number / years spent in the class).
  */
-public final class LengthCatchCurve implements Result {
+public final class LengthCatchCurve extends BaseResult {
     private static final long serialVersionUID = 1L;
 
     private final Outcome outcome;
 
     LengthCatchCurve(Outcome outcome) {
+        super(outcome.findings());
         this.outcome = outcome;
     }
 
@@ -50,25 +50,5 @@ public final class LengthCatchCurve implements Result {
      */
     public Table perRecruit() {
         return outcome.table("per_recruit");
-    }
-
-    @Override
-    public List<String> warnings() {
-        return outcome.findings().warnings();
-    }
-
-    @Override
-    public Table warningTable() {
-        return outcome.findings().warningTable();
-    }
-
-    @Override
-    public Table settings() {
-        return outcome.findings().settings();
-    }
-
-    @Override
-    public String toString() {
-        return outcome.findings().toString();
     }
 }

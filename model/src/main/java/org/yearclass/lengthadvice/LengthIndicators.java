@@ -1,17 +1,17 @@
 package org.yearclass.lengthadvice;
 
-import java.util.List;
-import org.yearclass.Result;
+import org.yearclass.BaseResult;
 import org.yearclass.lengthadvice.internal.Outcome;
 import tech.tablesaw.api.Table;
 
 /** The length indicators that ICES uses to screen stocks. Every length in the catch is the midpoint of a class. */
-public final class LengthIndicators implements Result {
+public final class LengthIndicators extends BaseResult {
     private static final long serialVersionUID = 1L;
 
     private final Outcome outcome;
 
     LengthIndicators(Outcome outcome) {
+        super(outcome.findings());
         this.outcome = outcome;
     }
 
@@ -35,25 +35,5 @@ public final class LengthIndicators implements Result {
      */
     public Table againstReferences() {
         return outcome.table("indicator_references");
-    }
-
-    @Override
-    public List<String> warnings() {
-        return outcome.findings().warnings();
-    }
-
-    @Override
-    public Table warningTable() {
-        return outcome.findings().warningTable();
-    }
-
-    @Override
-    public Table settings() {
-        return outcome.findings().settings();
-    }
-
-    @Override
-    public String toString() {
-        return outcome.findings().toString();
     }
 }

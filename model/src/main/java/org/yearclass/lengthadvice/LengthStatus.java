@@ -1,18 +1,18 @@
 package org.yearclass.lengthadvice;
 
-import java.util.List;
 import java.util.Optional;
-import org.yearclass.Result;
+import org.yearclass.BaseResult;
 import org.yearclass.lengthadvice.internal.verdict.Verdict;
 import tech.tablesaw.api.Table;
 
 /** What the lengths say of a stock, by every method. Its {@code toString} is the verdict, and it has all their warnings. */
-public final class LengthStatus implements Result {
+public final class LengthStatus extends BaseResult {
     private static final long serialVersionUID = 1L;
 
     private final Verdict verdict;
 
     LengthStatus(Verdict verdict) {
+        super(verdict.outcome().findings());
         this.verdict = verdict;
     }
 
@@ -50,25 +50,5 @@ public final class LengthStatus implements Result {
      */
     public LengthIndicators indicators() {
         return new LengthIndicators(verdict.indicators());
-    }
-
-    @Override
-    public List<String> warnings() {
-        return verdict.outcome().findings().warnings();
-    }
-
-    @Override
-    public Table warningTable() {
-        return verdict.outcome().findings().warningTable();
-    }
-
-    @Override
-    public Table settings() {
-        return verdict.outcome().findings().settings();
-    }
-
-    @Override
-    public String toString() {
-        return verdict.outcome().findings().toString();
     }
 }

@@ -1,7 +1,6 @@
 package org.yearclass.lengthadvice;
 
-import java.util.List;
-import org.yearclass.Result;
+import org.yearclass.BaseResult;
 import org.yearclass.lengthadvice.internal.Outcome;
 import tech.tablesaw.api.Table;
 
@@ -9,12 +8,13 @@ import tech.tablesaw.api.Table;
  * Natural mortality M from formulas that were fitted across species. Their errors are large and go together, so
  * agreement among them is no sign of precision, and they are not averaged.
  */
-public final class NaturalMortality implements Result {
+public final class NaturalMortality extends BaseResult {
     private static final long serialVersionUID = 1L;
 
     private final Outcome outcome;
 
     NaturalMortality(Outcome outcome) {
+        super(outcome.findings());
         this.outcome = outcome;
     }
 
@@ -26,25 +26,5 @@ public final class NaturalMortality implements Result {
      */
     public Table table() {
         return outcome.table("natural_mortality");
-    }
-
-    @Override
-    public List<String> warnings() {
-        return outcome.findings().warnings();
-    }
-
-    @Override
-    public Table warningTable() {
-        return outcome.findings().warningTable();
-    }
-
-    @Override
-    public Table settings() {
-        return outcome.findings().settings();
-    }
-
-    @Override
-    public String toString() {
-        return outcome.findings().toString();
     }
 }

@@ -1,7 +1,6 @@
 package org.yearclass.lengthadvice;
 
-import java.util.List;
-import org.yearclass.Result;
+import org.yearclass.BaseResult;
 import org.yearclass.lengthadvice.internal.Outcome;
 import tech.tablesaw.api.Table;
 
@@ -9,12 +8,13 @@ import tech.tablesaw.api.Table;
  * The spawning potential ratio (SPR): the eggs that a recruit lays under fishing, as a share of those that it would lay
  * without. It is fitted to the lengths of each year alone, by the growth-type-group model of the R package LBSPR.
  */
-public final class SpawningPotential implements Result {
+public final class SpawningPotential extends BaseResult {
     private static final long serialVersionUID = 1L;
 
     private final Outcome outcome;
 
     SpawningPotential(Outcome outcome) {
+        super(outcome.findings());
         this.outcome = outcome;
     }
 
@@ -48,25 +48,5 @@ public final class SpawningPotential implements Result {
      */
     public Table sensitivity() {
         return outcome.table("sensitivity");
-    }
-
-    @Override
-    public List<String> warnings() {
-        return outcome.findings().warnings();
-    }
-
-    @Override
-    public Table warningTable() {
-        return outcome.findings().warningTable();
-    }
-
-    @Override
-    public Table settings() {
-        return outcome.findings().settings();
-    }
-
-    @Override
-    public String toString() {
-        return outcome.findings().toString();
     }
 }
