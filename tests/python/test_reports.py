@@ -4,7 +4,6 @@ import re
 
 import nbformat
 import pytest
-from yearclass.report import names
 
 TOWS = "Haul;Date;Catch (kg);Note\n007;25/03/1999;1,5;<b>x</b>\n07;26/03/1999;30;=1+1\n"
 LENGTHS = "haul,sex,Length (mm),count\n007,F,299,2\n07,F,310,1\n"
@@ -115,7 +114,7 @@ def test_an_unknown_report_lists_the_known_ones(report):
     assert "length-frequency" in result.stderr
 
 
-@pytest.mark.parametrize("name", [name for name in names() if name != "tour"])
+@pytest.mark.parametrize("name", CONTRACT)
 def test_every_report_runs_on_bundled_data_and_says_what_they_are(report, tmp_path, name):
     result = report(name)
     assert result.returncode == 0, result.stderr

@@ -41,6 +41,9 @@ class LayersTest {
 
     private static final List<String> SAMPLES = List.of("data", "strata", "composition");
 
+    private static final List<String> MODELS =
+            List.of("growth", "survey", "catchrates", "population", "assessment", "advice");
+
     /** The layers below each one. */
     private static final Map<String, List<String>> MAY_USE = Map.ofEntries(
             Map.entry("internal", List.of()),
@@ -54,7 +57,10 @@ class LayersTest {
             Map.entry("population", List.of("data")),
             Map.entry("assessment", List.of("data", "population")),
             Map.entry("advice", List.of("data", "population", "assessment")),
-            Map.entry("exchange", Lists.join(SAMPLES, List.of("survey", "population", "assessment", "advice"))));
+            Map.entry("catchrates", List.of("data")),
+            Map.entry("statespace", List.of("data", "population", "assessment", "advice")),
+            Map.entry("stock", Lists.join(SAMPLES, MODELS)),
+            Map.entry("exchange", Lists.join(SAMPLES, Lists.plus(MODELS, "stock"))));
 
     /** These may use all the others, and only a notebook may use them. */
     private static final List<String> TOP = List.of("datasets", "notebook");

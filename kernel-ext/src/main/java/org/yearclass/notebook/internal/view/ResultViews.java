@@ -107,7 +107,14 @@ final class ResultViews {
                     (fit, view) -> view.table(fit.table()).figure(OtolithFigures.growth(fit))));
 
     private static final List<Entry<?>> ENTRIES = Stream.of(
-                    SAMPLES, SurveyViews.ENTRIES, LengthAdviceViews.ENTRIES, AssessmentViews.ENTRIES)
+                    SAMPLES,
+                    SurveyViews.ENTRIES,
+                    LengthAdviceViews.ENTRIES,
+                    CatchRateViews.ENTRIES,
+                    SheetViews.ENTRIES,
+                    StockViews.ENTRIES,
+                    StateSpaceViews.ENTRIES,
+                    AssessmentViews.ENTRIES)
             .flatMap(List::stream)
             .toList();
 

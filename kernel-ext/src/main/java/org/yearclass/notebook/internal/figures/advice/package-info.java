@@ -1,5 +1,5 @@
 /**
- * Figures of decision tables and yields.
+ * Figures of advice sheets, decision tables and yields.
  *
  * <p>It may use the folders {@code assessment}, {@code figures} and {@code plot} of its own layer, the layer {@code
  * advice}, and the shared {@code internal} and {@code run}.

@@ -1,0 +1,65 @@
+package org.yearclass.notebook.internal.view;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.yearclass.advice.AdviceSheet;
+import org.yearclass.internal.Field;
+import org.yearclass.internal.Frame;
+import org.yearclass.notebook.internal.figures.advice.SheetFigures;
+import tech.tablesaw.api.Table;
+
+/** The advice sheet, whose reader knows no column names. */
+final class SheetViews {
+    private static final int MOST_ROWS = 60;
+
+    static final List<Entry<?>> ENTRIES = List.of(new Entry<>(
+            AdviceSheet.class,
+            (sheet, view) -> view.figure(SheetFigures.history(sheet))
+                    .figure(SheetFigures.kobe(sheet))
+                    .heading("Catch options")
+                    .wholeTable(readable(Frame.of(sheet.catchOptions()), "advised"), MOST_ROWS)
+                    .heading("Reference points")
+                    .wholeTable(referencePoints(sheet), MOST_ROWS)));
+
+    private SheetViews() {}
+
+    private static Table referencePoints(AdviceSheet sheet) {
+        Frame points = Frame.of(sheet.referencePoints());
+        String[] names = points.labels("label");
+        String[] quantities = points.labels("quantity");
+        Arrays.setAll(names, row -> names[row].isEmpty() ? quantities[row] : names[row]);
+        String[] roles = Arrays.stream(points.labels("role"))
+                .map(role -> role.replaceFirst(".*_", ""))
+                .toArray(String[]::new);
+        return readable(points.with(Field.text("quantity", names)).with(Field.text("role", roles)), "label");
+    }
+
+    /** With headers in words and numbers to three significant digits, which is all that an assessment can give. */
+    private static Table readable(Frame frame, String hidden) {
+        List<Field> fields = frame.fields().stream()
+                .filter(field -> !field.name().equals(hidden) && !field.name().equals("interval_level"))
+                .map(field -> rounded(field).named(header(field.name())))
+                .toList();
+        return ResultViews.withoutBlankColumns(new Frame(frame.name(), fields).toTable());
+    }
+
+    private static Field rounded(Field field) {
+        if (field.kind() != Field.Kind.NUMBER) {
+            return field;
+        }
+        double[] numbers = Arrays.stream(field.numbers())
+                .map(value ->
+                        Double.isFinite(value) ? Double.parseDouble(String.format(Locale.ROOT, "%.2e", value)) : value)
+                .toArray();
+        return Field.of(field.name(), field.kind(), numbers);
+    }
+
+    /** "biomass_t_lower" becomes "Biomass (t), lower". */
+    private static String header(String column) {
+        String words = column.replaceFirst("_(lower|upper)$", ", $1")
+                .replaceFirst("_t(?=,|$)", " (t)")
+                .replace('_', ' ');
+        return words.isEmpty() ? words : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    }
+}

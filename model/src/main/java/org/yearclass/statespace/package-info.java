@@ -1,0 +1,7 @@
+/**
+ * Its job.
+ *
+ * <p>It may use
+ */
+@org.jspecify.annotations.NullMarked
+package org.yearclass.statespace;
