@@ -1,5 +1,6 @@
 package org.yearclass.composition;
 
+import org.yearclass.composition.internal.ages.AgeResult;
 import org.yearclass.Result;
 import org.yearclass.composition.internal.ages.GivenAges;
 import tech.tablesaw.api.Table;
@@ -36,7 +37,18 @@ public interface AgeComposition extends Result {
 
     AgeComposition withPlusGroup(int age);
 
-    /** Exactly these ages. Younger fish join the first, with a warning. */
+    /**
+     * Leaves out younger fish, as a model that starts at this age needs. The other proportions rise to sum to 1.
+     *
+     * @param first the youngest age kept
+     * @return a new composition, with a note of the share left out
+     * @throws org.yearclass.InputException if a year would have no fish left
+     */
+    default AgeComposition fromAge(int first) {
+        return AgeResult.fromAge(this, first);
+    }
+
+    /** Exactly these ages. Younger fish join the first, with a warning; call {@link #fromAge} first to leave them out. */
     AgeComposition withAges(int first, int plus);
 
     /** The sexes added together. */

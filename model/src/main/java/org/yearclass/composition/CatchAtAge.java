@@ -10,6 +10,19 @@ import org.yearclass.strata.Strata;
 public final class CatchAtAge {
     private CatchAtAge() {}
 
+    /**
+     * Chooses the method from the data: an age-length key if the otoliths were chosen by length or have no tows, and
+     * otherwise the direct method. The result says which, and why.
+     *
+     * @param samples of a survey, which are scaled to its areas, or of a fishery, which are scaled to its commercial tows
+     * @return settings for 1,000 bootstrap replicates
+     */
+    public static Ageing of(Samples samples) {
+        DirectOptions options = new DirectOptions();
+        options.replicates = 1000;
+        return new Ageing(new DirectAgeing(samples, options));
+    }
+
     /** The direct method of Smith (2005), scaled to the commercial tows. It suits a fishery that lasts while fish grow. */
     public static DirectAgeing direct(Samples samples, Strata strata) {
         Scaling.refuseSurvey(samples, "directSurvey(samples)");

@@ -1,5 +1,6 @@
 package org.yearclass.composition;
 
+import org.yearclass.composition.internal.bootstrap.Levels;
 import java.io.Serializable;
 import java.util.function.IntPredicate;
 import org.yearclass.InputException;
@@ -27,20 +28,22 @@ public final class CatchAtLength implements Serializable {
     private final Periods periods;
     private final double binWidthCm;
     private final int replicates;
+    private final Levels levels;
     private final long seed;
 
-    private CatchAtLength(Scaling scaling, Periods periods, double binWidthCm, int replicates, long seed) {
+    private CatchAtLength(Scaling scaling, Periods periods, double binWidthCm, int replicates, Levels levels, long seed) {
         this.scaling = scaling;
         this.periods = periods;
         this.binWidthCm = binWidthCm;
         this.replicates = replicates;
+        this.levels = levels;
         this.seed = seed;
     }
 
     private static CatchAtLength of(Scaling scaling) {
         SampleFrames frames = SampleFrames.of(scaling.samples());
         boolean dated = frames.tows().has("year") || frames.lengths().has("year");
-        return new CatchAtLength(scaling, dated ? Periods.years() : Periods.whole(), Double.NaN, 0, 1);
+        return new CatchAtLength(scaling, dated ? Periods.years() : Periods.whole(), Double.NaN, 0, Levels.DESIGN, 1);
     }
 
     /** The fish as measured, each counting once. */
@@ -60,37 +63,51 @@ public final class CatchAtLength implements Serializable {
 
     /** Default: fishing years, or one period if the samples have no dates or years. */
     public CatchAtLength periods(Periods periods) {
-        return new CatchAtLength(scaling, periods, binWidthCm, replicates, seed);
+        return new CatchAtLength(scaling, periods, binWidthCm, replicates, levels, seed);
     }
 
     /** Default: the step in which lengths were recorded, widened if there would be over 150 classes. */
     public CatchAtLength binWidthCm(double width) {
-        return new CatchAtLength(scaling, periods, Require.positive("The bin width", width), replicates, seed);
+        return new CatchAtLength(scaling, periods, Require.positive("The bin width", width), replicates, levels, seed);
     }
 
     /** Raises each sample to its tow's {@code catch_kg}. By default it is raised to {@code catch_number}. */
     public CatchAtLength lengthWeight(LengthWeight lengthWeight) {
-        return new CatchAtLength(scaling.with(lengthWeight), periods, binWidthCm, replicates, seed);
+        return new CatchAtLength(scaling.with(lengthWeight), periods, binWidthCm, replicates, levels, seed);
     }
 
     /** For surveys. Default: like the stratum. */
     public CatchAtLength unmeasured(Unmeasured rule) {
-        return new CatchAtLength(scaling.with(rule), periods, binWidthCm, replicates, seed);
+        return new CatchAtLength(scaling.with(rule), periods, binWidthCm, replicates, levels, seed);
     }
 
-    /** Resamples tows or sets within each stratum and period, then fish within tows. Default: none. */
+    /** Resamples whole trips, or else tows or sets within each stratum and period. Default: none. */
     public CatchAtLength bootstrap(int count) {
-        return new CatchAtLength(scaling, periods, binWidthCm, Replicates.checked(count), seed);
+        return new CatchAtLength(scaling, periods, binWidthCm, Replicates.checked(count), levels, seed);
+    }
+
+    /**
+     * Draws these levels in the bootstrap, in place of the design's whole trips, tows or sets.
+     *
+     * @param drawn {@code TOWS, FISH} is the published method, which counts the noise among fish twice
+     * @return new settings
+     * @throws InputException for no level, or for trips
+     */
+    public CatchAtLength resampling(BootstrapLevel... drawn) {
+        return new CatchAtLength(scaling, periods, binWidthCm, replicates, Levels.belowTrips(drawn), seed);
     }
 
     /** Default: 1. */
     public CatchAtLength seed(long value) {
-        return new CatchAtLength(scaling, periods, binWidthCm, replicates, value);
+        return new CatchAtLength(scaling, periods, binWidthCm, replicates, levels, value);
     }
 
     ScaledLengths scaled() {
         Sampled sampled = new Sampled(scaling.samples(), periods.rule);
         LengthBins bins = LengthBins.covering(sampled.fish, binWidthCm);
+        if (Double.isNaN(binWidthCm)) {
+            bins.warnIfWidened(sampled.fish, sampled.warnings);
+        }
         Rows settings = scaling.settings()
                 .add("periods", periods)
                 .add("bin width (cm)", bins.widthCm())
@@ -113,9 +130,9 @@ public final class CatchAtLength implements Serializable {
     public LengthFrequencies estimate() {
         ScaledLengths scaled = scaled();
         if (replicates > 0) {
-            scaled.settings().add("replicates", replicates).add("seed", seed);
+            scaled.settings().add("replicates", replicates).add("resampled", levels).add("seed", seed);
         }
-        LengthTables tables = new LengthTally(scaled).tables(periods.toString(), replicates, seed);
+        LengthTables tables = new LengthTally(scaled).tables(periods.toString(), replicates, levels, seed);
         return new LengthFrequencies(
                 scaling.samples(),
                 scaled.bins().widthCm(),

@@ -1,5 +1,6 @@
 package org.yearclass.composition;
 
+import org.yearclass.composition.internal.ages.OtolithCounts;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -39,10 +40,12 @@ public final class ConsistencyScores extends Findings {
     private static final int FEWEST_IN_CALIBRATION = 20;
 
     private final Frame table;
+    private final Samples all;
     private final Samples consistent;
 
-    private ConsistencyScores(Findings findings, Frame table, Samples consistent) {
+    private ConsistencyScores(Findings findings, Frame table, Samples all, Samples consistent) {
         super(findings);
+        this.all = all;
         this.table = table;
         this.consistent = consistent;
     }
@@ -95,6 +98,7 @@ public final class ConsistencyScores extends Findings {
                                         .add("calibration otoliths", calibration.rowCount())),
                 ages.with(Field.of("score", Field.Kind.NUMBER, score))
                         .with(Field.of("weight", Field.Kind.NUMBER, weight)),
+                samples,
                 samples.withAgesWhere(Selection.with(kept)));
     }
 
@@ -161,5 +165,15 @@ public final class ConsistencyScores extends Findings {
     /** The samples without the rejected readings. */
     public Samples samples() {
         return consistent;
+    }
+
+    /**
+     * What scoring removed in each year, as in Table 2 of Smith (2005).
+     *
+     * @return for each {@code year}, and {@code scoring} before and after: the {@code trips} and {@code tows} with aged
+     *     fish, the {@code otoliths}, and those {@code aged_twice} or more
+     */
+    public Table byYear() {
+        return OtolithCounts.beforeAndAfter(all, consistent).toTable();
     }
 }

@@ -1,5 +1,6 @@
 package org.yearclass.composition;
 
+import org.yearclass.composition.internal.bootstrap.Levels;
 import java.io.Serializable;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -59,10 +60,15 @@ public final class DirectAgeing implements Serializable {
         return with(o -> o.replicates = Replicates.checked(replicates));
     }
 
-    /** The levels that the bootstrap draws. Default: all four. */
+    /**
+     * Draws these levels, each within the one above. By default the bootstrap draws only whole trips, or else tows or
+     * sets, which gives the design's own errors.
+     *
+     * @param levels {@code BootstrapLevel.values()} is the method of Smith (2005), whose c.v.s are about 40% too high
+     * @return new settings
+     */
     public DirectAgeing resampling(BootstrapLevel... levels) {
-        Require.that(levels.length > 0, "Name at least one level to resample.");
-        return with(o -> o.levels = Stream.of(levels).distinct().sorted().toList());
+        return with(o -> o.levels = Levels.of(levels));
     }
 
     /** Keeps a tree's strata in every replicate. By default the tree is grown again, to the same size. */

@@ -1,5 +1,7 @@
 package org.yearclass.composition;
 
+import org.yearclass.InputException;
+import org.yearclass.composition.internal.bootstrap.Levels;
 import java.io.Serializable;
 import java.util.function.Consumer;
 import org.yearclass.composition.internal.keys.KeyOptions;
@@ -52,9 +54,21 @@ public final class KeyAgeing implements Serializable {
         return with(o -> o.ageOfShortFish = Require.between("The age of the shortest fish", age, 0, 100));
     }
 
-    /** Resamples tows or sets within strata, fish within tows, and the otoliths of each key. Default: none. */
+    /** Resamples whole trips, or else tows or sets within strata, each with its lengths and otoliths. Default: none. */
     public KeyAgeing bootstrap(int replicates) {
         return with(o -> o.replicates = Replicates.checked(replicates));
+    }
+
+    /**
+     * Draws these levels in the bootstrap, in place of the design's whole trips, tows or sets.
+     *
+     * @param levels {@code TOWS, FISH, OTOLITHS} is the method of Francis (2011), which draws each key's otoliths apart
+     *     from their tows
+     * @return new settings
+     * @throws InputException for no level, or for trips
+     */
+    public KeyAgeing resampling(BootstrapLevel... levels) {
+        return with(o -> o.levels = Levels.belowTrips(levels));
     }
 
     /** Default: 1. */

@@ -35,9 +35,12 @@ public final class VonBertalanffyFit extends Findings {
         this.fish = fish;
     }
 
-    /** On whole ages, as read. */
+    /** On the ages as read, with their fractions of a year if the file gave any. */
     public static VonBertalanffyFit of(Samples samples) {
         Frame ages = SampleFrames.of(samples).ages();
+        if (ages.hasValues("exact_age")) {
+            return of(samples, ages, "none; ages as given");
+        }
         return of(
                 samples, ages.with(Field.of("exact_age", Field.Kind.NUMBER, ages.numbers("age"))), "none; whole ages");
     }

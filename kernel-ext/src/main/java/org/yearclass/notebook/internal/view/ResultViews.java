@@ -94,7 +94,7 @@ final class ResultViews {
             new Entry<>(
                     SamplingPlan.class,
                     (plan, view) -> view.figure(AgeFigures.plan(plan)).table(plan.table())),
-            new Entry<>(ConsistencyScores.class, (scores, view) -> view.figure(OtolithFigures.scores(scores))),
+            new Entry<>(ConsistencyScores.class, (scores, view) -> view.table(withoutBlankColumns(scores.byYear()), 100).figure(OtolithFigures.scores(scores))),
             new Entry<>(
                     ReaderAgreement.class,
                     (agreement, view) -> view.table(agreement.table()).figure(OtolithFigures.ageBias(agreement))),

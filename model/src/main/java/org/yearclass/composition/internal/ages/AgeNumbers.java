@@ -17,7 +17,12 @@ import org.yearclass.internal.Warning;
 import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 
-/** Numbers at age and their replicates. {@code givenSize} is a user's effective sample size, or NaN. */
+/**
+ * Numbers at age and their replicates.
+ *
+ * @param givenSize a user's effective sample size, or NaN
+ * @param withoutYounger the numbers, less any fish that were moved up into the first age
+ */
 public record AgeNumbers(
         String title,
         AgeLayout layout,
@@ -25,7 +30,8 @@ public record AgeNumbers(
         List<double[]> replicates,
         double givenSize,
         List<Warning> warnings,
-        Frame settings)
+        Frame settings,
+        double[] withoutYounger)
         implements Serializable {
 
     public AgeNumbers(
@@ -35,7 +41,7 @@ public record AgeNumbers(
             List<double[]> replicates,
             Warnings warnings,
             Rows settings) {
-        this(title, layout, numbers, replicates, Double.NaN, warnings.toList(), settings.toFrame());
+        this(title, layout, numbers, replicates, Double.NaN, warnings.toList(), settings.toFrame(), numbers);
     }
 
     AgeNumbers changed(AgeLayout other, UnaryOperator<double[]> change, String note, List<Warning> moreWarnings) {
@@ -46,7 +52,21 @@ public record AgeNumbers(
                 replicates.stream().map(change).toList(),
                 givenSize,
                 Lists.join(moreWarnings, warnings),
-                noted(note));
+                noted(note),
+                change.apply(withoutYounger));
+    }
+
+    /** Before the fish under this age are moved up into it. */
+    AgeNumbers notingYoungerThan(int age) {
+        double[] older = IntStream.range(0, numbers.length)
+                .mapToDouble(index -> layout.ageAt(index) < age ? 0 : withoutYounger[index])
+                .toArray();
+        return new AgeNumbers(title, layout, numbers, replicates, givenSize, warnings, settings, older);
+    }
+
+    /** With no fish at the ages that this adds below the first. */
+    public AgeNumbers startingAt(int age) {
+        return regrouped(layout.withAges(age, layout.lastAge(), layout.plusGroup()), "from age " + age, List.of());
     }
 
     Frame noted(String note) {
@@ -105,6 +125,7 @@ public record AgeNumbers(
                 joined,
                 givenSize == other.givenSize ? givenSize : Double.NaN,
                 Lists.join(warnings, other.warnings),
-                Frame.of(noted("joined with").toTable().append(other.settings.toTable())));
+                Frame.of(noted("joined with").toTable().append(other.settings.toTable())),
+ join.apply(withoutYounger, other.withoutYounger));
     }
 }

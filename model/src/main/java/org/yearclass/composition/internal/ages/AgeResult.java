@@ -1,5 +1,6 @@
 package org.yearclass.composition.internal.ages;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -15,6 +16,9 @@ import tech.tablesaw.api.Table;
 /** An age composition. The estimators' results extend it with their own tables. */
 public class AgeResult implements AgeComposition {
     private static final long serialVersionUID = 1L;
+
+    /** A larger share of younger fish changes what the first age means. */
+    private static final double MANY_YOUNG = 0.05;
 
     private final AgeNumbers ages;
     private final AgeLayout layout;
@@ -67,15 +71,36 @@ public class AgeResult implements AgeComposition {
                 "Fish of " + layout.lastAge() + " and over are already one group.");
         double younger = ages.largestShare(index -> layout.ageAt(index) < first);
         List<Warning> warnings = younger > 0
-                ? new Warnings()
-                        .warn(
-                                "young_fish_grouped",
-                                "Fish under age " + first + " (up to " + Words.percent(younger)
-                                        + " of a year's) are counted as that age.")
-                        .toList()
+                ? List.of(new Warning(
+                        younger > MANY_YOUNG ? Warning.Severity.SERIOUS : Warning.Severity.WARNING,
+                        "young_fish_grouped",
+                        "Fish under age " + first + " (up to " + Words.percent(younger)
+                                + " of a year's) are counted as that age, which a model would take for strong year"
+                                + " classes. To leave them out, call fromAge(" + first + ") first."))
                 : List.of();
         return new AgeResult(
-                ages.regrouped(layout.withAges(first, plus, true), "ages " + first + " to " + plus + "+", warnings));
+                ages.notingYoungerThan(first).regrouped(layout.withAges(first, plus, true), "ages " + first + " to " + plus + "+", warnings));
+    }
+
+    public static AgeComposition fromAge(AgeComposition composition, int first) {
+        AgeNumbers all = numbersOf(composition);
+        AgeLayout layout = all.layout();
+        if (first <= layout.firstAge()) {
+            return composition;
+        }
+        double younger = all.largestShare(index -> layout.ageAt(index) < first);
+        Require.that(younger < 1 - 1e-12, "In some year, no fish is aged " + first + " or more.");
+        AgeLayout kept = layout.withAges(first, layout.lastAge(), layout.plusGroup());
+        UnaryOperator<double[]> older = numbers -> IntStream.range(0, numbers.length)
+                .filter(index -> layout.ageAt(index) >= first)
+                .mapToDouble(index -> numbers[index])
+                .toArray();
+        String message = "Fish under age " + first + " (up to " + Words.percent(younger) + " of a year's) are left out.";
+        return new AgeResult(all.changed(
+                kept,
+                older,
+                "from age " + first,
+                younger > 0 ? new Warnings().note("fish_left_out", message).toList() : List.of()));
     }
 
     @Override
@@ -134,7 +159,7 @@ public class AgeResult implements AgeComposition {
                 ages.replicates(),
                 Require.positive("The effective sample size", fish),
                 ages.warnings(),
-                ages.noted("effective size " + Words.exact(fish))));
+                ages.noted("effective size " + Words.exact(fish)), ages.withoutYounger()));
     }
 
     public final Warnings carried() {

@@ -59,6 +59,6 @@ public record SexGroups(boolean pooled) {
                         all.replicates().stream().map(trim).toList(),
                         all.givenSize(),
                         all.warnings(),
-                        all.settings());
+                        all.settings(), trim.apply(all.withoutYounger()));
     }
 }

@@ -1,5 +1,7 @@
 package org.yearclass.composition.internal.bootstrap;
 
+import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -50,6 +52,18 @@ public final class OtolithPools {
 
     public int total() {
         return Arrays.stream(otoliths).mapToInt(pool -> pool.length).sum();
+    }
+
+    /** The pool, with those otoliths whose rows pass the test resampled among themselves. */
+    public int[][] drawAmong(int pool, IntPredicate rowTest, UniformRandomProvider random) {
+        int[][] all = otoliths[pool];
+        int[] chosen =
+                IntStream.range(0, all.length).filter(i -> rowTest.test(all[i][0])).toArray();
+        int[][] drawn = all.clone();
+        for (int i : chosen) {
+            drawn[i] = all[chosen[random.nextInt(chosen.length)]];
+        }
+        return drawn;
     }
 
     /** With no generator, the pool as it is. */

@@ -1,5 +1,7 @@
 package org.yearclass.composition.internal.bootstrap;
 
+import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -43,14 +45,40 @@ public sealed interface TowSampler {
         public boolean draw(UniformRandomProvider random, Effort effort, int[] copies, double[] scale) {
             for (List<int[]> units : cells) {
                 int count = Math.max(1, Effort.times(effort.trips() * effort.tows(), units.size(), random));
-                for (int i = 0; i < count; i++) {
-                    for (int tow : units.get(random.nextInt(units.size()))) {
-                        copies[tow]++;
-                        scale[tow] = (double) units.size() / count;
-                    }
-                }
+                addUnits(units, count, random, copies, scale);
             }
             return true;
+        }
+    }
+
+    /**
+     * The design's own bootstrap. Of the n trips, tows or sets in each cell, it draws n - 1, and weights them by n / (n -
+     * 1), which makes the variance of a total unbiased at any n. A drawn unit keeps its fish, whose noise it already has.
+     */
+    record WholeUnits(List<List<int[]>> cells) implements TowSampler {
+        @Override
+        public boolean draw(UniformRandomProvider random, Effort effort, int[] copies, double[] scale) {
+            for (List<int[]> units : cells) {
+                addUnits(units, Math.max(1, units.size() - 1), random, copies, scale);
+            }
+            return true;
+        }
+
+        /** Marks the tows that are alone in their cell. Their own fish are all that can be resampled. */
+        public void markLone(boolean[] lone) {
+            cells.stream()
+                    .filter(units -> units.size() == 1)
+                    .flatMapToInt(units -> Arrays.stream(units.get(0)))
+                    .forEach(tow -> lone[tow] = true);
+        }
+    }
+
+    private static void addUnits(List<int[]> units, int count, UniformRandomProvider random, int[] copies, double[] scale) {
+        for (int i = 0; i < count; i++) {
+            for (int tow : units.get(random.nextInt(units.size()))) {
+                copies[tow]++;
+                scale[tow] = (double) units.size() / count;
+            }
         }
     }
 

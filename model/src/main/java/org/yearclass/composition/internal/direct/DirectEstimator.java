@@ -39,7 +39,7 @@ final class DirectEstimator {
     private final BitSet[] fleetRows;
 
     private final @Nullable TreeBootstrap regrowth;
-    private final List<TowSampler> samplers = new ArrayList<>();
+    private final DirectSamplers samplers;
 
     DirectEstimator(Samples samples, DirectOptions options) {
         this.options = options;
@@ -72,9 +72,7 @@ final class DirectEstimator {
                 : IntStream.range(0, strata).map(unused -> 2).toArray();
         original = new Division(data.design.stratumOfTow(), nodes, fleetCatch);
         regrowth = options.replicates == 0 || fleet == null ? null : regrowth(fleet);
-        if (options.replicates > 0) {
-            chooseSamplers();
-        }
+        samplers = new DirectSamplers(data, options);
     }
 
     private void warnOfOtherCatch(DirectDesign.Fleet fleet, double counted) {
@@ -105,73 +103,7 @@ final class DirectEstimator {
 
     /** The trips that are resampled, in all years. */
     int trips() {
-        return samplers.stream()
-                .mapToInt(sampler -> sampler instanceof TowSampler.ByTrip byTrip
-                        ? byTrip.trips().size()
-                        : 0)
-                .sum();
-    }
-
-    private void chooseSamplers() {
-        Warnings warnings = data.sampled.warnings;
-        boolean drawTows = options.levels.contains(BootstrapLevel.TOWS);
-        for (int year = 0; year < data.layout.years().size(); year++) {
-            int wanted = year;
-            IntPredicate inYear = tow -> data.yearOfTow[tow] == wanted;
-            List<TowSampler.Trip> trips = data.design.fleet() != null && options.levels.contains(BootstrapLevel.TRIPS)
-                    ? trips(inYear, warnings)
-                    : List.of();
-            if (trips.size() > 1) {
-                samplers.add(new TowSampler.ByTrip(trips, drawTows));
-            } else {
-                Map<Cell, List<int[]>> units = new LinkedHashMap<>(data.design.units());
-                units.values().removeIf(ofCell -> !inYear.test(ofCell.get(0)[0]));
-                samplers.add(
-                        drawTows
-                                ? TowSampler.WithinCells.of(units, warnings)
-                                : new TowSampler.WithinCells(List.of(List.of(data.sampled.tows.rowsWhere(inYear)))));
-            }
-        }
-        if (options.levels.contains(BootstrapLevel.FISH)) {
-            data.fish.warnIfScaled(warnings);
-        }
-    }
-
-    private List<TowSampler.Trip> trips(IntPredicate inYear, Warnings warnings) {
-        String[] name = data.sampled.tows.labels("trip");
-        Map<String, List<Integer>> byTrip = new LinkedHashMap<>();
-        Arrays.stream(data.sampled.tows.rowsWhere(inYear))
-                .forEach(tow -> byTrip.computeIfAbsent(name[tow], unused -> new ArrayList<>())
-                        .add(tow));
-        if (byTrip.size() == 1) {
-            warnings.warn(
-                    "errors_too_low",
-                    (byTrip.containsKey("") ? "With no trips named" : "With one trip in a year")
-                            + ", tows are resampled within strata. The c.v.s leave out differences between trips, and may be too low.");
-        } else if (byTrip.size() < 10) {
-            warnings.warn(
-                    "errors_too_low",
-                    "With only " + byTrip.size()
-                            + " trips in a year, the bootstrap sees little of how trips differ, and the c.v.s are rough.");
-        }
-        if (byTrip.size() > 1) {
-            data.sampled.warnTows(
-                    "trips_assumed",
-                    inYear.and(tow -> name[tow].isEmpty()),
-                    "Resampled as one trip, for lack of a trip name:");
-        }
-        return byTrip.values().stream()
-                .map(tows -> new TowSampler.Trip(
-                        tows.stream()
-                                .mapToInt(tow -> tow)
-                                .filter(tow -> data.otoliths.count(tow) > 0)
-                                .toArray(),
-                        tows.stream()
-                                .mapToInt(tow -> tow)
-                                .filter(tow -> data.otoliths.count(tow) == 0)
-                                .toArray(),
-                        tows.stream().mapToInt(data.otoliths::count).sum()))
-                .toList();
+        return samplers.trips;
     }
 
     private double[] ones() {
@@ -183,23 +115,23 @@ final class DirectEstimator {
     Outcome estimate() {
         int[] copies =
                 Arrays.stream(data.yearOfTow).map(year -> year >= 0 ? 1 : 0).toArray();
-        return tally(new DrawnTows(data, copies, null), ones(), original, TowSampler.Effort.AS_SAMPLED, null, true);
+        return tally(new DrawnTows(data, copies, null, tow -> false), ones(), original, TowSampler.Effort.AS_SAMPLED, null, true);
     }
 
     Outcome replicate(UniformRandomProvider random, TowSampler.Effort effort) {
         int[] copies = new int[data.yearOfTow.length];
         double[] scale = ones();
         boolean balanced = true;
-        for (TowSampler sampler : samplers) {
+        for (TowSampler sampler : samplers.byYear) {
             balanced &= sampler.draw(random, effort, copies, scale);
         }
-        DrawnTows tows = new DrawnTows(data, copies, options.levels.contains(BootstrapLevel.FISH) ? random : null);
+        DrawnTows tows = new DrawnTows(data, copies, random, tow -> samplers.draws(BootstrapLevel.FISH, tow));
         return tally(
                 tows,
                 scale,
                 divide(tows),
                 effort,
-                options.levels.contains(BootstrapLevel.OTOLITHS) ? random : null,
+                random,
                 balanced);
     }
 
@@ -234,10 +166,11 @@ final class DirectEstimator {
                 DirectTally year = years.get(data.yearOfTow[tow]);
                 int stratum = division.stratumOfTow()[tow];
                 addLengths(tows, tow, row, data.design.weight()[tow] * scale[tow], year, stratum, raised);
-                int count = random == null
+                UniformRandomProvider drawn = samplers.draws(BootstrapLevel.OTOLITHS, tow) ? random : null;
+                int count = drawn == null
                         ? 0
-                        : TowSampler.Effort.times(effort.otoliths(), data.otoliths.count(tow), random);
-                addAges(data.otoliths.draw(tow, count, random), year, stratum, raised);
+                        : TowSampler.Effort.times(effort.otoliths(), data.otoliths.count(tow), drawn);
+                addAges(data.otoliths.draw(tow, count, drawn), year, stratum, raised);
             }
         }
         double[] numbers = new double[data.layout.size()];

@@ -1,5 +1,7 @@
 package org.yearclass.composition.internal.direct;
 
+import org.yearclass.internal.Warning;
+import org.yearclass.composition.internal.bootstrap.Levels;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.composition.BootstrapLevel;
@@ -22,7 +24,10 @@ public final class DirectOptions extends Options {
     public Unmeasured unmeasured = Unmeasured.LIKE_THE_STRATUM;
     public boolean agedFishOnly;
     public boolean fixedStrata;
-    public List<BootstrapLevel> levels = List.of(BootstrapLevel.values());
+    public Levels levels = Levels.DESIGN;
+    /** Why this method was chosen, if the user did not choose it. */
+    public List<Warning> notes = List.of();
+
     public int replicates;
     public long seed = 1;
 }

@@ -1,5 +1,7 @@
 package org.yearclass.composition.internal.direct;
 
+import org.yearclass.composition.internal.ages.SelectionByLength;
+import org.yearclass.composition.internal.bootstrap.Levels;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,7 +50,12 @@ public final class DirectResult extends AgeResult implements DirectAges {
         List<double[]> replicates = options.replicates == 0
                 ? List.of()
                 : bootstrap(estimator, samples, options, TowSampler.Effort.AS_SAMPLED, warnings);
-        warnings.addAll(data.sampled.warnings.toList());
+        SelectionByLength.in(samples)
+                .ifPresent(evidence -> warnings.serious(
+                        "otoliths_not_random",
+                        evidence + " The direct method needs a random choice, so these ages are biased. Use"
+                                + " CatchAtAge.of(samples) or byKey; in a report, -p method key."));
+        warnings.addAll(options.notes).addAll(data.sampled.warnings.toList());
         AgeNumbers ages = new AgeNumbers(
                 "Direct ages (" + samples.name() + ")",
                 data.layout,
@@ -139,14 +146,21 @@ public final class DirectResult extends AgeResult implements DirectAges {
             rows.add("replicates", options.replicates)
                     .add(
                             "resampled",
-                            Words.some(options.levels.stream()
-                                    .filter(level -> level != BootstrapLevel.TRIPS || estimator.trips() > 0)
-                                    .map(Words::of)
-                                    .toList()))
+                            resampled(options.levels, estimator.trips() > 0))
                     .add("strata in a replicate", estimator.regrowsTheTree() ? "grown again" : "fixed")
                     .add("seed", options.seed);
         }
         return rows;
+    }
+
+    private static String resampled(Levels levels, boolean hasTrips) {
+        if (levels.followDesign()) {
+            return hasTrips ? "whole trips" : "whole tows or sets";
+        }
+        return Words.some(levels.named().stream()
+                .filter(level -> level != BootstrapLevel.TRIPS || hasTrips)
+                .map(Words::of)
+                .toList());
     }
 
     private static Frame strataTable(DirectData data, DirectEstimator.Outcome estimate) {

@@ -1,5 +1,6 @@
 package org.yearclass.composition.internal.direct;
 
+import java.util.function.IntPredicate;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +16,8 @@ final class DrawnTows {
     private final DirectData data;
     final int sexes;
 
-    /** With no generator, each copy has the fish as measured. */
-    DrawnTows(DirectData data, int[] copies, @Nullable UniformRandomProvider random) {
+    /** With no generator, or if its fish are not drawn, a tow's copies have the fish as measured. */
+    DrawnTows(DirectData data, int[] copies, @Nullable UniformRandomProvider random, IntPredicate drawsFish) {
         this.data = data;
         sexes = data.layout.sexes().size();
         firstRow = new int[copies.length + 1];
@@ -30,7 +31,7 @@ final class DrawnTows {
         bySex = new double[rows * sexes];
         for (int tow = 0; tow < copies.length; tow++) {
             for (int row = firstRow[tow]; row < firstRow[tow + 1]; row++) {
-                if (random == null || !data.fish.canBeDrawn()) {
+                if (random == null || !drawsFish.test(tow) || !data.fish.canBeDrawn()) {
                     addAsMeasured(tow, row);
                 } else {
                     data.packed.draw(tow, random, this, row);

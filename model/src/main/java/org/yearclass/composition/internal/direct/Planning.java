@@ -1,5 +1,7 @@
 package org.yearclass.composition.internal.direct;
 
+import org.yearclass.internal.Options;
+import org.yearclass.composition.internal.bootstrap.Levels;
 import java.util.Arrays;
 import java.util.List;
 import org.yearclass.composition.BootstrapLevel;
@@ -22,13 +24,17 @@ public final class Planning {
     private final DirectOptions options;
     private final double[] estimate;
     private final Warnings warnings = new Warnings();
+    /** Only a draw of every level can change every size. This scales its c.v.s to the design's, at the sampled size. */
+    private final double toDesign;
 
-    public Planning(Samples samples, DirectOptions options) {
-        Require.that(
-                options.levels.containsAll(List.of(BootstrapLevel.TOWS, BootstrapLevel.OTOLITHS)),
-                "A plan must resample tows and otoliths.");
+    public Planning(Samples samples, DirectOptions given) {
         this.samples = samples;
-        this.options = options;
+        options = given.levels.followDesign()
+                ? Options.changed(given, copy -> copy.levels = Levels.of(BootstrapLevel.values()))
+                : given;
+        Require.that(
+                options.levels.has(BootstrapLevel.TOWS) && options.levels.has(BootstrapLevel.OTOLITHS),
+                "A plan must resample tows and otoliths.");
         estimator = new DirectEstimator(samples, options);
         Require.that(
                 estimator.data.layout.years().size() == 1,
@@ -37,6 +43,10 @@ public final class Planning {
         warnings.note(
                 "gain_understated",
                 "Resampled tows keep the noise of the otoliths that were really read, so the gain from more otoliths in a tow is understated.");
+        toDesign = given.levels.followDesign()
+                ? DirectResult.of(samples, given).precision().doubleColumn("mean_weighted_cv").getDouble(0)
+                        / precision(TowSampler.Effort.AS_SAMPLED, "As sampled").meanWeightedCv(0)
+                : 1;
     }
 
     public Frame table(List<Integer> trips, List<Integer> tows, List<Integer> otoliths) {
@@ -67,8 +77,8 @@ public final class Planning {
                             estimator.trips() == 0 ? Double.NaN : Math.rint(tripFactor * sampledTrips),
                             Math.rint(towFactor * sampledTows),
                             Math.rint(otolithFactor * sampledOtoliths),
-                            tables.meanWeightedCv(0),
-                            tables.effectiveSize(0));
+                            toDesign * tables.meanWeightedCv(0),
+                            tables.effectiveSize(0) / (toDesign * toDesign));
                 }
             }
         }

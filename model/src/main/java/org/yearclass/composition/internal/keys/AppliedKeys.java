@@ -20,10 +20,10 @@ final class AppliedKeys {
     private final KeyData data;
     private final List<String> periods;
 
-    AppliedKeys(KeyData data, KeyOptions options, @Nullable UniformRandomProvider random) {
+    AppliedKeys(KeyData data, KeyOptions options, List<Key> keys) {
         this.data = data;
         periods = List.copyOf(data.timeOfPeriod.keySet());
-        keys = data.keys(random);
+        this.keys = keys;
         int shortAge = options.ageOfShortFish == null ? -1 : options.ageOfShortFish - data.layout.firstAge();
         proportions = keys.stream()
                 .map(key -> key.proportions(options.gaps, shortAge))

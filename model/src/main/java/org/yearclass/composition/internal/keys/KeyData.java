@@ -1,5 +1,7 @@
 package org.yearclass.composition.internal.keys;
 
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -197,24 +199,47 @@ final class KeyData {
                 .collect(Collectors.joining(" "));
     }
 
-    /** Each group's key, from the otoliths as read, or resampled within each period, subarea and sex. */
-    List<Key> keys(@Nullable UniformRandomProvider random) {
-        List<int[][]> drawn = IntStream.range(0, pools.size())
-                .mapToObj(pool -> otoliths.draw(pool, otoliths.count(pool), random))
-                .toList();
+    /** Each group's key, from the otoliths as read. */
+    List<Key> keys() {
+        return keysFrom(pool -> otoliths.draw(pool, 0, null), row -> 1);
+    }
+
+    /** From otoliths resampled within each period, subarea and sex. */
+    List<Key> keysDrawn(UniformRandomProvider random) {
+        return keysFrom(pool -> otoliths.draw(pool, otoliths.count(pool), random), row -> 1);
+    }
+
+    /** Each otolith counts as its tow does. Those of no tow that was drawn as a whole are resampled one by one. */
+    List<Key> keysWithTows(double[] towWeights, UniformRandomProvider random) {
+        int[] tow = aged.fish().tow();
+        IntPredicate loose = row -> tow[row] < 0 || Double.isNaN(towWeights[tow[row]]);
+        IntToDoubleFunction weight = row -> loose.test(row) ? 1 : towWeights[tow[row]];
+        return keysFrom(pool -> otoliths.drawAmong(pool, loose, random), weight);
+    }
+
+    private List<Key> keysFrom(IntFunction<int[][]> otolithsOfPool, IntToDoubleFunction weightOfRow) {
+        List<int[][]> drawn =
+                IntStream.range(0, pools.size()).mapToObj(otolithsOfPool).toList();
         List<Key> keys = new ArrayList<>();
         for (Group group : groups) {
-            Key key = new Key(bins.count(), layout.ages());
-            for (int pool : group.pools()) {
-                for (int[] readings : drawn.get(pool)) {
-                    for (int row : readings) {
-                        double cm = aged.fish().lengthCm()[row];
-                        key.add(bins.indexOf(cm), aged.age()[row] - layout.firstAge(), otoliths.weight[row], cm);
-                    }
-                }
-            }
-            keys.add(key);
+            Key key = keyOf(group, drawn, weightOfRow);
+            // A draw of tows can miss every otolith of a small key, which then stays as it was read.
+            keys.add(IntStream.range(0, bins.count()).anyMatch(key::has) ? key : keyOf(group, drawn, row -> 1));
         }
         return keys;
+    }
+
+    private Key keyOf(Group group, List<int[][]> drawn, IntToDoubleFunction weightOfRow) {
+        Key key = new Key(bins.count(), layout.ages());
+        for (int pool : group.pools()) {
+            for (int[] readings : drawn.get(pool)) {
+                for (int row : readings) {
+                    double cm = aged.fish().lengthCm()[row];
+                    double weight = otoliths.weight[row] * weightOfRow.applyAsDouble(row);
+                    key.add(bins.indexOf(cm), aged.age()[row] - layout.firstAge(), weight, cm);
+                }
+            }
+        }
+        return key;
     }
 }

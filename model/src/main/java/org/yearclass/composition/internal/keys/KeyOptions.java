@@ -1,5 +1,8 @@
 package org.yearclass.composition.internal.keys;
 
+import org.yearclass.internal.Warning;
+import java.util.List;
+import org.yearclass.composition.internal.bootstrap.Levels;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.composition.KeyGaps;
 import org.yearclass.composition.Subareas;
@@ -15,6 +18,10 @@ public final class KeyOptions extends Options {
     public @Nullable Subareas subareas;
     public @Nullable Integer ageOfShortFish;
     public KeyGaps gaps = KeyGaps.FILL;
+    public Levels levels = Levels.DESIGN;
+    /** Why this method was chosen, if the user did not choose it. */
+    public List<Warning> notes = List.of();
+
     public int replicates;
     public long seed = 1;
 }

@@ -1,5 +1,7 @@
 package org.yearclass.composition.internal.keys;
 
+import org.yearclass.composition.BootstrapLevel;
+import org.yearclass.composition.internal.bootstrap.Levels;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -29,9 +31,9 @@ public final class KeyResult extends AgeResult implements KeyAges {
     private record Replicate(double[] numbers, double[] meanLengths) implements Serializable {}
 
     private record Resampling(KeyData data, LengthResampler lengths) {
-        static Resampling of(KeyData data, Warnings warnings) {
+        static Resampling of(KeyData data, Levels levels, Warnings warnings) {
             return new Resampling(
-                    data, new LengthResampler(data.lengths, data.slotOfRow, data.scaled.length, warnings));
+                    data, new LengthResampler(data.lengths, data.slotOfRow, data.scaled.length, levels, warnings));
         }
     }
 
@@ -50,7 +52,7 @@ public final class KeyResult extends AgeResult implements KeyAges {
     public static KeyAges of(
             ScaledLengths lengths, Rebuilt.Recipe<ScaledLengths> again, KeyOptions options, String[] subareaOfTow) {
         KeyData data = new KeyData(lengths, options, subareaOfTow);
-        AppliedKeys applied = new AppliedKeys(data, options, null);
+        AppliedKeys applied = new AppliedKeys(data, options, data.keys());
         KeyTables tables = new KeyTables(data, applied);
         double[] numbers = applied.numbersAtAge(data.scaled);
         Require.that(
@@ -60,7 +62,7 @@ public final class KeyResult extends AgeResult implements KeyAges {
         List<Replicate> replicates = options.replicates == 0
                 ? List.of()
                 : bootstrap(data, () -> new KeyData(again.get(), options, subareaOfTow), options, warnings);
-        warnings.addAll(lengths.sampled().warnings.toList());
+        warnings.addAll(options.notes).addAll(lengths.sampled().warnings.toList());
         Rows settings = lengths.settings()
                 .add("subareas", Objects.requireNonNullElse(options.subareas, "none"))
                 .add(
@@ -70,7 +72,7 @@ public final class KeyResult extends AgeResult implements KeyAges {
                                         ? ""
                                         : "; shorter fish are age " + options.ageOfShortFish))
                 .add("birthday", Objects.requireNonNullElse(options.birthday, "the start of the fishing year"))
-                .add("replicates", options.replicates)
+                .add("replicates", options.replicates).add("resampled", options.levels)
                 .add("seed", options.seed);
         AgeNumbers ages = new AgeNumbers(
                 "Ages by key (" + lengths.scaling().samples().name() + ")",
@@ -93,12 +95,21 @@ public final class KeyResult extends AgeResult implements KeyAges {
                 options.replicates,
                 (data.timeOfPeriod.size() + data.layout.years().size()) * data.layout.sizeOfYear());
         Rebuilt<Resampling> shared =
-                new Rebuilt<>(Resampling.of(data, warnings), () -> Resampling.of(again.get(), new Warnings()));
+                new Rebuilt<>(Resampling.of(data, options.levels, warnings), () -> Resampling.of(again.get(), options.levels, new Warnings()));
         Seed seed = Seed.of("age-length key bootstrap", options.seed);
         return Jobs.run("Bootstrap", options.replicates, () -> index -> {
             UniformRandomProvider random = seed.stream(index);
-            AppliedKeys keys = new AppliedKeys(shared.get().data, options, random);
-            return new Replicate(keys.numbersAtAge(shared.get().lengths.draw(random)), keys.meanLengths());
+            KeyData own = shared.get().data;
+            // The published method draws its otoliths first, and a seed must give it the same numbers as ever.
+            List<Key> apart = options.levels.has(BootstrapLevel.OTOLITHS) ? own.keysDrawn(random) : List.of();
+            LengthResampler.Drawn lengths = shared.get().lengths.draw(random);
+            AppliedKeys keys = new AppliedKeys(
+                    own,
+                    options,
+                    options.levels.followDesign()
+                            ? own.keysWithTows(lengths.towWeights(), random)
+                            : apart.isEmpty() ? own.keys() : apart);
+            return new Replicate(keys.numbersAtAge(lengths.numbers()), keys.meanLengths());
         });
     }
 

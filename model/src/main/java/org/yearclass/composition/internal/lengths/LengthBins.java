@@ -1,5 +1,6 @@
 package org.yearclass.composition.internal.lengths;
 
+import org.yearclass.internal.Warnings;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -25,12 +26,13 @@ public record LengthBins(double widthCm, long first, int count, double offsetCm)
 
     /** A width of NaN takes the step in which lengths were recorded, widened if that makes too many classes. */
     public static LengthBins covering(FishRows fish, double givenWidthCm) {
-        int[] rows = IntStream.range(0, fish.size())
-                .filter(row -> fish.count()[row] > 0 && fish.lengthCm()[row] > 0)
-                .toArray();
+        int[] rows = measured(fish);
         Require.that(rows.length > 0, "There are no measured fish.");
         var range = IntStream.of(rows).mapToDouble(row -> fish.lengthCm()[row]).summaryStatistics();
-        double width = Double.isNaN(givenWidthCm) ? defaultWidth(fish, rows, range.getMax()) : givenWidthCm;
+        double width = Double.isNaN(givenWidthCm) ? defaultWidth(fish, rows, usualLongest(fish, rows)) : givenWidthCm;
+        if (Double.isNaN(givenWidthCm) && range.getMax() / width >= MOST_BINS) {
+            width = defaultWidth(fish, rows, range.getMax());
+        }
         Require.that(
                 range.getMax() / width < MOST_BINS,
                 "Classes of " + Words.exact(width) + " cm up to " + Words.exact(range.getMax()) + " cm are more than "
@@ -45,6 +47,34 @@ public record LengthBins(double widthCm, long first, int count, double offsetCm)
         }
         return new LengthBins(
                 width, first, (int) (classOf(range.getMax(), width) - first + 1), Math.rint(1e9 * above / total) / 1e9);
+    }
+
+    private static int[] measured(FishRows fish) {
+        return IntStream.range(0, fish.size())
+                .filter(row -> fish.count()[row] > 0 && fish.lengthCm()[row] > 0)
+                .toArray();
+    }
+
+    /** The longest fish, but for any over twice the 95th percentile of the rows, which may be mistyped. */
+    private static double usualLongest(FishRows fish, int[] rows) {
+        double[] lengths =
+                IntStream.of(rows).mapToDouble(row -> fish.lengthCm()[row]).sorted().toArray();
+        double limit = 2 * lengths[(int) (0.95 * (lengths.length - 1))];
+        return Arrays.stream(lengths).filter(cm -> cm <= limit).max().orElseThrow();
+    }
+
+    /** For default classes that one absurd length has made wider than the other fish need. */
+    public void warnIfWidened(FishRows fish, Warnings warnings) {
+        int[] rows = measured(fish);
+        double usual = defaultWidth(fish, rows, usualLongest(fish, rows));
+        if (widthCm > usual) {
+            double longest =
+                    IntStream.of(rows).mapToDouble(row -> fish.lengthCm()[row]).max().orElseThrow();
+            warnings.serious(
+                    "classes_widened",
+                    "A fish of " + Words.exact(longest) + " cm has widened the length classes from "
+                            + Words.exact(usual) + " to " + Words.exact(widthCm) + " cm. Correct or remove it.");
+        }
     }
 
     /** The tolerance puts 29.9 in the class that starts at 29.9, although 29.9 / 0.1 is just under 299. */

@@ -1,5 +1,6 @@
 package org.yearclass.composition.internal.lengths;
 
+import org.yearclass.composition.internal.bootstrap.Levels;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +23,7 @@ public final class LengthPrecision {
     private final double[] proportions;
     private final List<double[]> replicates;
 
-    public LengthPrecision(ScaledLengths lengths, List<String> periods, int replicateCount, long seedValue) {
+    public LengthPrecision(ScaledLengths lengths, List<String> periods, int replicateCount, Levels levels, long seedValue) {
         this.periods = periods;
         bins = lengths.bins().count();
         sizeOfPeriod = FishRows.SEXES.size() * bins;
@@ -48,9 +49,9 @@ public final class LengthPrecision {
             return;
         }
         Replicates.requireRoom(replicateCount, numbers.length);
-        LengthResampler resampler = new LengthResampler(lengths, slots, numbers.length, lengths.sampled().warnings);
+        LengthResampler resampler = new LengthResampler(lengths, slots, numbers.length, levels, lengths.sampled().warnings);
         Seed seed = Seed.of("length-frequency bootstrap", seedValue);
-        replicates = Runner.map("Bootstrap", replicateCount, index -> shares(resampler.draw(seed.stream(index))));
+        replicates = Runner.map("Bootstrap", replicateCount, index -> shares(resampler.draw(seed.stream(index)).numbers()));
     }
 
     private int index(int period, int sex, int bin) {

@@ -1,5 +1,13 @@
 package org.yearclass.composition.internal.lengths;
 
+import org.yearclass.composition.internal.sampling.Cell;
+import org.yearclass.composition.internal.bootstrap.Trips;
+import org.yearclass.composition.BootstrapLevel;
+import java.util.stream.Stream;
+import java.util.LinkedHashMap;
+import java.util.BitSet;
+import java.util.ArrayList;
+import org.yearclass.composition.internal.bootstrap.Levels;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -12,7 +20,7 @@ import org.yearclass.composition.internal.sampling.Sampled;
 import org.yearclass.data.LengthWeight;
 import org.yearclass.internal.Warnings;
 
-/** Scaled numbers at length, as sampled or in a replicate: tows or sets within each stratum and period, then fish. */
+/** Scaled numbers at length, as sampled or in a replicate. */
 public final class LengthResampler {
     private final ScaledLengths lengths;
     private final int[] slotOfRow;
@@ -21,10 +29,17 @@ public final class LengthResampler {
     private final FishPools pools;
     private final double[] weightKg;
     private final double[] measuredKg;
-    private final TowSampler.WithinCells sampler;
+    private final List<List<int[]>> cells;
+    private final Levels levels;
+    private final TowSampler sampler;
+    private final boolean[] lone;
+
+    /** {@code towWeights} is what each tow counts for in this replicate, and NaN for one that was not drawn as a whole. */
+    public record Drawn(double[] numbers, double[] towWeights) {}
 
     /** Each row of the lengths adds to its slot, which is -1 for a row that is left out. */
-    public LengthResampler(ScaledLengths lengths, int[] slotOfRow, int slots, Warnings warnings) {
+    public LengthResampler(ScaledLengths lengths, int[] slotOfRow, int slots, Levels levels, Warnings warnings) {
+        this.levels = levels;
         this.lengths = lengths;
         this.slotOfRow = slotOfRow;
         this.slots = slots;
@@ -40,13 +55,15 @@ public final class LengthResampler {
                                 : tows + loose.computeIfAbsent(lengths.periodOfFish()[row], unused -> loose.size()))
                 .toArray();
         pools = new FishPools(pool, sampled.fish.count(), tows + loose.size());
-        pools.warnIfScaled(warnings);
+        if (levels.has(BootstrapLevel.FISH) || !loose.isEmpty()) {
+            pools.warnIfScaled(warnings);
+        }
         if (!loose.isEmpty()) {
             warnings.warn(
                     "errors_too_low",
                     "Fish in no tow are resampled as if each were caught on its own, so the c.v.s may be far too low.");
         }
-        if (sampled.tows.hasValues("trip") && lengths.scaling().target() != Scaling.Target.SURVEY_AREA) {
+        if (hasTrips() && !levels.followDesign()) {
             warnings.warn(
                     "errors_too_low",
                     "This bootstrap resamples tows within strata, not trips. If trips differ, its c.v.s are too low.");
@@ -54,22 +71,81 @@ public final class LengthResampler {
         LengthWeight lengthWeight = lengths.scaling().lengthWeight();
         weightKg = lengthWeight == null ? new double[0] : sampled.weightsKg(lengthWeight);
         measuredKg = lengthWeight == null ? new double[0] : sampled.measuredKg(lengthWeight);
-        sampler = TowSampler.WithinCells.of(lengths.raising().units(), warnings);
+        cells = List.copyOf(lengths.raising().units().values());
+        lone = new boolean[pools.firstRow.length - 1];
+        Arrays.fill(lone, tows, lone.length, true);
+        if (levels.followDesign()) {
+            TowSampler.WholeUnits whole = new TowSampler.WholeUnits(designUnits(warnings));
+            whole.markLone(lone);
+            sampler = whole;
+        } else {
+            sampler = levels.has(BootstrapLevel.TOWS)
+                    ? TowSampler.WithinCells.of(lengths.raising().units(), warnings)
+                    : new TowSampler.WithinCells(List.of(List.of(towsOf(cells.stream()))));
+        }
     }
 
-    public double[] draw(UniformRandomProvider random) {
-        int[] copies = new int[pools.firstRow.length - 1];
+    private boolean hasTrips() {
+        return lengths.sampled().tows.hasValues("trip") && lengths.scaling().target() != Scaling.Target.SURVEY_AREA;
+    }
+
+    private static int[] towsOf(Stream<List<int[]>> cells) {
+        return cells.flatMap(List::stream).flatMapToInt(Arrays::stream).toArray();
+    }
+
+    /** For each period, its trips if it has several, or else the tows or sets of each stratum. */
+    private List<List<int[]>> designUnits(Warnings warnings) {
+        Map<String, Map<Cell, List<int[]>>> byPeriod = new LinkedHashMap<>();
+        lengths.raising()
+                .units()
+                .forEach((cell, units) -> byPeriod.computeIfAbsent(cell.period(), unused -> new LinkedHashMap<>())
+                        .put(cell, units));
+        List<List<int[]>> drawn = new ArrayList<>();
+        Map<Cell, List<int[]>> withoutTrips = new LinkedHashMap<>();
+        byPeriod.values().forEach(units -> {
+            BitSet inPeriod = new BitSet();
+            Arrays.stream(towsOf(units.values().stream())).forEach(inPeriod::set);
+            List<int[]> trips = hasTrips() ? Trips.of(lengths.sampled(), inPeriod::get, warnings) : List.of();
+            if (trips.size() > 1) {
+                drawn.add(trips);
+            } else {
+                withoutTrips.putAll(units);
+            }
+        });
+        drawn.addAll(TowSampler.WithinCells.of(withoutTrips, warnings).cells());
+        return drawn;
+    }
+
+    public Drawn draw(UniformRandomProvider random) {
+        int[] copies = new int[lone.length];
         Arrays.fill(copies, tows, copies.length, 1);
-        sampler.draw(random, TowSampler.Effort.AS_SAMPLED, copies, new double[tows]);
-        double[] factors = factors(copies);
+        double[] scale = new double[tows];
+        Arrays.fill(scale, 1);
+        sampler.draw(random, TowSampler.Effort.AS_SAMPLED, copies, scale);
+        double[] towWeights = new double[tows];
+        Arrays.fill(towWeights, Double.NaN);
+        for (List<int[]> units : cells) {
+            int[] ofCell = towsOf(Stream.of(units));
+            // A draw of trips can miss a stratum, which then keeps its own tows.
+            boolean missed = Arrays.stream(ofCell).allMatch(tow -> copies[tow] == 0);
+            for (int tow : ofCell) {
+                towWeights[tow] = levels.followDesign() && !lone[tow] ? copies[tow] * scale[tow] : Double.NaN;
+                copies[tow] += missed ? 1 : 0;
+            }
+        }
+        return new Drawn(numbers(copies, factors(copies, scale), random), towWeights);
+    }
+
+    private double[] numbers(int[] copies, double[] factors, UniformRandomProvider random) {
         double[] numbers = new double[slots];
         int[] entries = new int[pools.largestPool()];
         for (int pool = 0; pool < copies.length; pool++) {
             double factor = pool < tows ? factors[pool] : 1;
-            for (int entry = pools.firstRow[pool]; entry < pools.firstRow[pool + 1] && !pools.canBeDrawn(); entry++) {
+            boolean drawsFish = pools.canBeDrawn() && (lone[pool] || levels.has(BootstrapLevel.FISH));
+            for (int entry = pools.firstRow[pool]; entry < pools.firstRow[pool + 1] && !drawsFish; entry++) {
                 numbers[slotOfRow[pools.rows[entry]]] += copies[pool] * factor * pools.counts[entry];
             }
-            for (int copy = 0; copy < copies[pool] && pools.canBeDrawn(); copy++) {
+            for (int copy = 0; copy < copies[pool] && drawsFish; copy++) {
                 int fish = pools.draw(pool, random, entries);
                 double kg = 0;
                 for (int i = 0; i < fish && weightKg.length > 0; i++) {
@@ -85,23 +161,23 @@ public final class LengthResampler {
     }
 
     /** Scales each cell's measured tows up to its catch again. */
-    private double[] factors(int[] copies) {
+    private double[] factors(int[] copies, double[] scale) {
         Raising raising = lengths.raising();
         double[] factors = raising.factor().clone();
-        for (List<int[]> units : sampler.cells()) {
+        for (List<int[]> units : cells) {
             double[] all = new double[2];
             double[] seen = new double[2];
             for (int[] unit : units) {
                 for (int tow : unit) {
                     double measured = lengths.sampled().measured[tow] > 0 ? raising.share()[tow] : 0;
                     all[0] += raising.share()[tow];
-                    all[1] += raising.share()[tow] * (raising.fixedCatch() ? 1 : copies[tow]);
+                    all[1] += raising.share()[tow] * (raising.fixedCatch() ? 1 : copies[tow] * scale[tow]);
                     seen[0] += measured;
-                    seen[1] += measured * copies[tow];
+                    seen[1] += measured * copies[tow] * scale[tow];
                 }
             }
             double change = seen[1] > 0 ? all[1] / seen[1] * seen[0] / all[0] : 1;
-            units.forEach(unit -> Arrays.stream(unit).forEach(tow -> factors[tow] *= change));
+            units.forEach(unit -> Arrays.stream(unit).forEach(tow -> factors[tow] *= change * scale[tow]));
         }
         return factors;
     }

@@ -1,5 +1,6 @@
 package org.yearclass.composition.internal.lengths;
 
+import org.yearclass.composition.internal.bootstrap.Levels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -78,7 +79,7 @@ public final class LengthTally {
         return Arrays.stream(values).flatMapToDouble(Arrays::stream).sum();
     }
 
-    public LengthTables tables(String periods, int replicates, long seed) {
+    public LengthTables tables(String periods, int replicates, Levels levels, long seed) {
         Scaling scaling = scaled.scaling();
         tally();
         Require.that(
@@ -87,7 +88,7 @@ public final class LengthTally {
                         + String.join(" ", sampled.warnings.messages()));
         List<String> order = new ArrayList<>(NaturalOrder.distinct(byPeriod.keySet()));
         order.sort(Comparator.comparingDouble(period -> counts(period).day()));
-        LengthPrecision precision = new LengthPrecision(scaled, order, replicates, seed);
+        LengthPrecision precision = new LengthPrecision(scaled, order, replicates, levels, seed);
         return new LengthTables(
                 frequencies(order, precision),
                 precision.table(),

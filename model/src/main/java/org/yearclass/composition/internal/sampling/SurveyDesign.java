@@ -1,5 +1,7 @@
 package org.yearclass.composition.internal.sampling;
 
+import org.yearclass.InputException;
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -18,6 +20,20 @@ import org.yearclass.internal.Words;
 public record SurveyDesign(
         Map<String, Double> areas, Map<Cell, List<int[]>> sets, double[] effort, String effortColumn) {
 
+    /** In DATRAS files, which alone have both these columns, each quarter is a survey of its own. */
+    private static void requireOneQuarter(Frame tows, String[] period) {
+        String[] quarter = tows.labels(tows.has("validity") ? "quarter" : "");
+        Map<String, String> firstQuarter = new HashMap<>();
+        for (int tow : tows.rowsWhere(t -> !quarter[t].isEmpty() && !period[t].isEmpty())) {
+            String first = firstQuarter.computeIfAbsent(period[tow], unused -> quarter[tow]);
+            if (!first.equals(quarter[tow])) {
+                throw new InputException("The hauls of " + period[tow] + " are from quarters " + first + " and "
+                        + quarter[tow] + ", which are separate surveys. Choose one with Samples.importing().only(\"quarter\", \""
+                        + first + "\"); in a report, -p columns quarter==" + first);
+            }
+        }
+    }
+
     /** With {@code perEffort} false, values are taken to be rates already. */
     public static SurveyDesign of(Sampled sampled, Frame strata, boolean perEffort) {
         Frame tows = sampled.tows;
@@ -27,6 +43,7 @@ public record SurveyDesign(
         String column = !perEffort
                 ? ""
                 : tows.hasValues("swept_area_km2") ? "swept_area_km2" : tows.hasValues("effort") ? "effort" : "";
+        requireOneQuarter(tows, period);
         double[] effort = effort(sampled, column);
         sampled.warnTows(
                 "tows_left_out",
