@@ -65,7 +65,7 @@ public final class SurveyIndex extends Findings {
      * The table that an assessment takes. A fit to it carries this index's warnings.
      *
      * @param series its name in the {@code series} column
-     * @return {@code series}, {@code year}, {@code value} and {@code cv}; the value is biomass in tonnes if that is
+     * @return {@code series}, {@code year}, {@code value}, {@code cv} and {@code area_share}; the value is biomass in tonnes if that is
      *     known
      * @throws InputException if there are no years, or a year lacks a catch or a c.v.
      */

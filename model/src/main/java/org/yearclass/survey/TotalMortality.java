@@ -44,7 +44,7 @@ public final class TotalMortality implements Serializable {
         return recruitmentAges(age, age);
     }
 
-    /** Leaves older fish out, which raises all but the regression estimates. Default: none are left out. */
+    /** Leaves older fish out. The default estimator and the regressions allow for that. Default: none are left out. */
     public TotalMortality lastAge(int age) {
         return with(o -> o.lastAge = Require.between("The last age", age, 1, 500));
     }

@@ -15,16 +15,19 @@ import org.yearclass.survey.VariationExplained;
 
 /** The views of survey results. */
 final class SurveyViews {
+    /** Enough for every year and recruitment age of a long series. */
+    private static final int MOST_ESTIMATES = 400;
+
     static final List<Entry<?>> ENTRIES = List.of(
             new Entry<>(
                     SurveyIndex.class,
-                    (index, view) -> view.table(ResultViews.withoutBlankColumns(index.table()))
+                    (index, view) -> view.table(ResultViews.withoutBlankColumns(index.table()), MOST_ESTIMATES)
                             .figure(SurveyFigures.index(index))
                             .folded("The four c.v.s", index.cvs())
                             .folded("Strata", index.byStratum())),
             new Entry<>(
                     MortalityEstimates.class,
-                    (z, view) -> view.table(ResultViews.withoutBlankColumns(z.table()))
+                    (z, view) -> view.table(ResultViews.withoutBlankColumns(z.table()), MOST_ESTIMATES)
                             .figure(SurveyFigures.mortality(z))
                             .figure(SurveyFigures.catchCurves(z))),
             new Entry<>(

@@ -83,17 +83,20 @@ final class MortalityInterval {
                 new MortalityInterval(curve, estimate, observed, variation).estimates(simulations, sameDraws.get());
         return DoubleStream.of(0.975, 0.025)
                 .map(share -> {
-                    double z = estimate * estimate / Replicates.quantile(atEstimate, share);
+                    double z = moved(curve, estimate, estimate, Replicates.quantile(atEstimate, share));
                     for (int round = 0; round < ROUNDS && z > 0.005 && z < HIGHEST_Z; round++) {
-                        z *= estimate
-                                / Replicates.quantile(
-                                        new MortalityInterval(curve, z, observed, variation)
-                                                .estimates(simulations, sameDraws.get()),
-                                        share);
+                        double[] simulated = new MortalityInterval(curve, z, observed, variation)
+                                .estimates(simulations, sameDraws.get());
+                        z = moved(curve, z, estimate, Replicates.quantile(simulated, share));
                     }
                     return z > 0.005 && z < HIGHEST_Z ? z : share > 0.5 ? 0 : Double.NaN;
                 })
                 .toArray();
+    }
+
+    /** The next trial of Z, whose simulations gave this quantile where the estimate is wanted. */
+    private static double moved(CatchCurve curve, double z, double estimate, double quantile) {
+        return curve.allowsForCutOff() ? z + estimate - quantile : z * estimate / quantile;
     }
 
     private double[] estimates(int simulations, Draws draws) {

@@ -32,7 +32,7 @@ public final class MortalityTables {
 
     private record Case(Year year, CatchCurve curve, CatchCurve.Fit fit) {
         double z() {
-            return fit.z() > 0 && Double.isFinite(fit.z()) ? fit.z() : Double.NaN;
+            return fit.z() > 0 && Double.isFinite(fit.z()) && curve.numbersFall(year.counts) ? fit.z() : Double.NaN;
         }
 
         @Override
@@ -54,6 +54,13 @@ public final class MortalityTables {
         this.composition = composition;
         this.options = options;
         AgeNumbers pooled = AgeResult.numbersOf(composition.pooled());
+        if (!options.recruitmentAges.isEmpty() && options.recruitmentAges.get(0) < pooled.layout().firstAge()) {
+            warnings.warn(
+                    "ages_assumed_empty",
+                    "No fish under age " + pooled.layout().firstAge() + " is listed, so the ages from "
+                            + options.recruitmentAges.get(0) + " are taken to have none. That lowers Z.");
+            pooled = pooled.startingAt(options.recruitmentAges.get(0));
+        }
         layout = pooled.layout();
         List<Year> years = years(pooled);
         recruitmentAges = options.recruitmentAges.isEmpty() ? fromPeak(years) : options.recruitmentAges;
@@ -111,6 +118,7 @@ public final class MortalityTables {
                         " the sample size: estimate the ages with bootstrap(1000), or use withEffectiveSize(n).";
                 Require.that(
                         options.estimator == MortalityEstimator.MAXIMUM_LIKELIHOOD
+                                || options.estimator == MortalityEstimator.MEAN_AGE
                                 || options.estimator == MortalityEstimator.REGRESSION,
                         "This estimator needs" + remedy);
                 if (options.simulations > 0) {
@@ -242,6 +250,14 @@ public final class MortalityTables {
                             .anyMatch(age -> cases.get(i).year.counts[age] == 0),
                     "Ages with no fish are left out of the regression for ",
                     ", which lowers Z.");
+        }
+        if (options.estimator == MortalityEstimator.CHAPMAN_ROBSON || options.estimator == MortalityEstimator.MEAN_AGE) {
+            warn(
+                    "last_age_ignored",
+                    i -> cases.get(i).curve.isCutOff()
+                            && Math.exp(-cases.get(i).z() * (options.lastAge + 1.0 - cases.get(i).curve.first())) > 0.005,
+                    "This estimator takes no account of the fish over the last age, so Z is too high for ",
+                    ". The default, MAXIMUM_LIKELIHOOD, allows for them.");
         }
         warnings.from(composition);
         Rows settings = Rows.settings()

@@ -17,9 +17,9 @@ import tech.tablesaw.api.Table;
 /**
  * A survey index as an assessment takes it, here or in another program.
  *
- * @param years for each, its year, value and c.v.; the value is biomass in tonnes if that is known
+ * @param years for each, its year, value, c.v. and share of the area; the value is biomass in tonnes if that is known
  */
-public record IndexExport(List<double[]> years, String comments) {
+public record IndexExport(List<double[]> years, boolean inNumbers, String comments) {
     public static IndexExport of(Result result, Table table) {
         Frame index = Frame.of(table);
         Require.that(index.hasValues("year"), "An index for an assessment needs years, and these tows have none.");
@@ -29,17 +29,19 @@ public record IndexExport(List<double[]> years, String comments) {
             double year = index.numbers("year")[row];
             double cv = index.numbers("cv")[row];
             Require.that(
-                    values[row] > 0 && cv > 0,
+                    values[row] > 0 && cv > 0 && Double.isFinite(values[row] + cv),
                     "The index in " + Words.exact(year)
-                            + " lacks a catch or a c.v., so an assessment cannot fit it. Leave that year's tows out.");
-            years.add(new double[] {year, values[row], cv});
+                            + " lacks a catch or a finite c.v., so an assessment cannot fit it. Leave that year's tows out.");
+            years.add(new double[] {year, values[row], cv, index.numbers("area_share")[row]});
         }
-        return new IndexExport(years, ModelText.comments(result));
+        Frame settings = Frame.of(result.settings());
+        String units = settings.labels("value")[List.of(settings.labels("setting")).indexOf("units")];
+        return new IndexExport(years, units.startsWith("fish per") || units.equals("catch_number"), ModelText.comments(result));
     }
 
     public Table table(String series) {
-        Rows rows = new Rows("indices").text("series").integer("year").number("value", "cv");
-        years.forEach(row -> rows.add(series, row[0], row[1], row[2]));
+        Rows rows = new Rows("indices").text("series").integer("year").number("value", "cv", "area_share");
+        years.forEach(row -> rows.add(series, row[0], row[1], row[2], row[3]));
         return rows.toTable();
     }
 
@@ -49,13 +51,13 @@ public record IndexExport(List<double[]> years, String comments) {
                 "An index is of a survey. Start from survey(label, timeStep, selectivities).");
         List<String> categories = format.categories().isEmpty() ? List.of("stock") : format.categories();
         Require.that(categories.size() == format.selectivities().size(), "Give one selectivity for each category.");
-        return comments + format.start("biomass")
+        return comments + format.start(inNumbers ? "abundance" : "biomass")
                 + Casal2Format.line("catchability", List.of(catchability))
                 + "categories " + categories.stream().map(ModelText::label).collect(Collectors.joining("+")) + "\n"
                 + Casal2Format.line("selectivities", format.selectivities())
                 + "likelihood lognormal\nyears "
                 + ModelText.numbers(years.stream().mapToDouble(row -> row[0]).toArray())
-                + "\ntable obs\n" + lines(ModelText::numbers) + "end_table\n";
+                + "\ntable obs\n" + lines(row -> ModelText.numbers(row[0], row[1], row[2])) + "end_table\n";
     }
 
     /** Its error is the s.d. of the log, sqrt(ln(1 + c.v.²)). */

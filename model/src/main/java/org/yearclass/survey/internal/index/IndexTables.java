@@ -103,6 +103,9 @@ public final class IndexTables {
         for (int y = 0; y < years.size(); y++) {
             SurveyMean year = years.get(y);
             double se = Math.sqrt(variancesIn(y, options.variance()).ofMean());
+            Require.that(
+                    !Double.isInfinite(se + year.mean),
+                    "The index of " + periods.get(y) + " is too large to be a number. Look for a mistyped catch or effort.");
             double cv = se / year.mean;
             double spread = Math.exp(1.959964 * Math.sqrt(Math.log1p(cv * cv)));
             rows.add(
@@ -191,10 +194,9 @@ public final class IndexTables {
                             + " takes its variance from the c.v. between sets in that year's other strata. If they have none, there is no standard error.");
         }
         if (!catches.design.emptyCells().isEmpty() && years.size() > 1) {
-            warnings.warn(
-                    "years_not_comparable",
-                    "The years do not all cover the whole area (see area_share), so they may not be comparable.");
+            IndexChecks.warnOfCoverage(index(), warnings);
         }
+        IndexChecks.warnOfDominantTows(catches, warnings);
         List<Cell> crowded = cellsWhere(stratum -> stratum.potentialSites() < stratum.sets());
         if (!crowded.isEmpty()) {
             warnings.note(

@@ -1,5 +1,7 @@
 package org.yearclass.notebook.internal.figures.survey;
 
+import org.yearclass.internal.math.Dense;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.stat.StatUtils;
@@ -17,6 +19,8 @@ import org.yearclass.survey.SurveyIndex;
 
 /** Survey indices and total mortality. */
 public final class SurveyFigures {
+    private static final int MOST_STRATA = 30;
+
     private SurveyFigures() {}
 
     /** Undated surveys are drawn at 0. */
@@ -46,6 +50,17 @@ public final class SurveyFigures {
         Frame sets = Frame.of(index.bySet());
         Plot plot = new Plot("Catch rates by stratum", yearAxis(means), new Axis(index.units()).fromZero());
         Map<String, Frame> strata = Series.groups(means, "stratum");
+        if (strata.size() > MOST_STRATA) {
+            plot.caption("The " + MOST_STRATA + " strata that hold the most fish, of " + strata.size() + ".");
+            strata.keySet()
+                    .retainAll(strata.entrySet().stream()
+                            .sorted(Comparator.comparingDouble(stratum -> -Dense.dot(
+                                    stratum.getValue().numbers("area"),
+                                    stratum.getValue().numbers("mean"))))
+                            .limit(MOST_STRATA)
+                            .map(Map.Entry::getKey)
+                            .toList());
+        }
         strata.forEach((stratum, rows) -> {
             Frame ofStratum = Series.where(sets, "stratum", stratum);
             plot.panel("Stratum " + stratum)
@@ -56,7 +71,7 @@ public final class SurveyFigures {
                     .series(years(rows), rows.numbers("mean"), Ink.line(Theme.BLUE, 1.3))
                     .series(years(rows), rows.numbers("mean"), plot.key("Stratum mean", Ink.point(Theme.BLUE, 7)));
         });
-        return plot.layout(strata.size() > 1 ? 880 : 640, 3, 170).picture();
+        return inGrid(plot, strata.size()).picture();
     }
 
     public static Picture cvs(SurveyIndex index) {
