@@ -135,4 +135,40 @@ public final class DataFile extends Findings {
     public Table table() {
         return new Warnings().from(this).attachedTo(table.toTable());
     }
+
+
+    /**
+     * Reads a table with a row for each record, such as a logbook. No column is renamed, reshaped or converted.
+     *
+     * @param file a text file or a workbook of one sheet
+     * @return the table; a column holds numbers if all its cells are numbers or missing, and otherwise text
+     * @throws InputException if the file cannot be read, has no rows, or has two columns with one header
+     */
+    public static DataFile readPlain(String file) {
+        return readPlain(file, "");
+    }
+
+    /**
+     * Reads one sheet as {@link #readPlain(String)} does.
+     *
+     * @param file a workbook or zip
+     * @param sheet its name; empty if there is only one
+     * @return the table
+     * @throws InputException if there is no such sheet, or it cannot be read
+     */
+    public static DataFile readPlain(String file, String sheet) {
+        Problems problems = new Problems();
+        TextGrid grid = DelimitedFile.read(
+                open(file, sheet, problems), header -> NAMES.containsKey(StandardColumn.simplify(header)), problems);
+        Require.that(grid.size() > 0, grid.source() + " has headers but no rows.");
+        CellReader reader =
+                new CellReader(grid, NumberCells.of(grid, grid.columns(), null), new ImportOptions(), problems);
+        Frame frame = new Frame(grid.source(), List.of());
+        for (int c = 0; c < grid.headers().size(); c++) {
+            String name = grid.headers().get(c);
+            Require.that(!frame.has(name), grid.source() + " has two columns headed '" + name + "'. Rename one.");
+            frame = frame.with(reader.covariate(c, name));
+        }
+        return new DataFile(frame, problems);
+    }
 }
