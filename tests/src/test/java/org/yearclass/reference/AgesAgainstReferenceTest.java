@@ -97,7 +97,6 @@ class AgesAgainstReferenceTest {
         DirectAges ages = CatchAtAge.directSurvey(Reference.lingcod())
                 .agedFishOnly()
                 .unmeasured(Unmeasured.COUNT_AS_ZERO)
-                .resampling(BootstrapLevel.TOWS)
                 .bootstrap(4000)
                 .estimate();
         Table bySex = ages.table();
@@ -123,8 +122,9 @@ class AgesAgainstReferenceTest {
         double[] sorted = ratios.build().sorted().toArray();
         System.out.println(
                 "Direct ages: largest relative difference " + worstNumber + "; bootstrap over linearised s.e. "
-                        + sorted[0] + " to " + sorted[sorted.length - 1] + " in " + sorted.length);
+                        + sorted[0] + " to " + sorted[sorted.length - 1] + " in " + sorted.length + ", median " + sorted[sorted.length / 2] + ", within 10%: " + DoubleStream.of(sorted).filter(ratio -> Math.abs(ratio - 1) < 0.1).count());
         assertThat(List.of(sorted[0], sorted[sorted.length - 1])).allMatch(ratio -> Math.abs(ratio - 1) < 0.15);
+        assertThat(sorted[sorted.length / 2]).isCloseTo(1, within(0.05));
         assertThat(worstNumber).isLessThan(1e-8);
     }
 

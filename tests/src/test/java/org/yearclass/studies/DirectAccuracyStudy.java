@@ -28,7 +28,7 @@ public final class DirectAccuracyStudy {
     private record Run(double[] truth, List<Table> estimates) {}
 
     private static final List<String> METHODS =
-            List.of("no strata, four levels", "tree, four levels", "tree, trips and tows", "tree, trips alone");
+            List.of("no strata, default", "tree, default", "tree, four levels");
 
     private DirectAccuracyStudy() {}
 
@@ -39,7 +39,7 @@ public final class DirectAccuracyStudy {
         Function<Strata, DirectAgeing> direct = strata -> CatchAtAge.direct(samples, strata)
                 .lengthWeight(fishery.lengthWeight())
                 .birthday("08-01")
-                .bootstrap(500)
+                .bootstrap(300)
                 .seed(seed);
         DirectAgeing byTree = direct.apply(Stratify.byTree(samples)
                 .minimumCatchKg(150)
@@ -48,8 +48,7 @@ public final class DirectAccuracyStudy {
         List<DirectAges> found = Stream.of(
                         direct.apply(Stratify.none(samples)),
                         byTree,
-                        byTree.resampling(BootstrapLevel.TRIPS, BootstrapLevel.TOWS),
-                        byTree.resampling(BootstrapLevel.TRIPS))
+                        byTree.resampling(BootstrapLevel.values()))
                 .map(DirectAgeing::estimate)
                 .toList();
         Row first = found.get(0).table().row(0);
