@@ -2,6 +2,7 @@ package org.yearclass.studies;
 
 import java.nio.file.Path;
 import java.util.Map;
+import org.yearclass.composition.BootstrapLevel;
 import org.yearclass.composition.CatchAtAge;
 import org.yearclass.composition.DirectAgeing;
 import org.yearclass.composition.DirectAges;
@@ -30,7 +31,7 @@ public final class DirectSpeedStudy {
         return CatchAtAge.direct(fishery.samples(), tree)
                 .lengthWeight(fishery.lengthWeight())
                 .birthday("08-01")
-                .bootstrap(REPLICATES);
+                .resampling(BootstrapLevel.values()).bootstrap(REPLICATES);
     }
 
     public static void main(String[] arguments) throws Exception {

@@ -1,5 +1,6 @@
 package org.yearclass.growth.internal.input;
 
+import org.yearclass.internal.Options;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -13,28 +14,36 @@ import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 
 /** Length frequencies, or else mean lengths, and how to fit them. {@code lastBiasAge} is -1 for no bias. */
-public record Source(
-        String name,
-        @Nullable LengthFrequencies frequencies,
-        Frame meanLengths,
-        List<String> stocks,
-        double share,
-        boolean shareEstimated,
-        double weight,
-        int lastBiasAge,
-        boolean agedFish,
-        double shortestCm,
-        List<Warning> warnings)
-        implements Serializable {
+public final class Source extends Options {
+    private static final long serialVersionUID = 1L;
+
     /** The stock of a model that names none. */
     static final String ONLY_STOCK = "all";
 
-    public static Source of(String name, @Nullable LengthFrequencies frequencies, Frame meanLengths) {
-        Require.that(!name.isBlank(), "Give each source of data a name.");
-        List<Warning> warnings = frequencies == null
+    private final String name;
+    private final @Nullable LengthFrequencies frequencies;
+    private final Frame meanLengths;
+    private List<String> stocks = List.of(ONLY_STOCK);
+    private double share = 1;
+    private boolean shareEstimated;
+    private double weight = 1;
+    private int lastBiasAge = -1;
+    private boolean agedFish;
+    private double shortestCm;
+    private List<Warning> warnings;
+
+    private Source(String name, @Nullable LengthFrequencies frequencies, Frame meanLengths) {
+        this.name = name;
+        this.frequencies = frequencies;
+        this.meanLengths = meanLengths;
+        warnings = frequencies == null
                 ? List.of()
                 : new Warnings().from(frequencies).toList();
-        return new Source(name, frequencies, meanLengths, List.of(ONLY_STOCK), 1, false, 1, -1, false, 0, warnings);
+    }
+
+    public static Source of(String name, @Nullable LengthFrequencies frequencies, Frame meanLengths) {
+        Require.that(!name.isBlank(), "Give each source of data a name.");
+        return new Source(name, frequencies, meanLengths);
     }
 
     /** The names of the samples behind these sources. */
@@ -50,94 +59,76 @@ public record Source(
         Require.that(
                 names.stream().distinct().count() == names.size() && !names.contains(""),
                 "Give each stock its own name.");
-        return new Source(
-                name,
-                frequencies,
-                meanLengths,
-                names,
-                shareOfFirst,
-                estimated,
-                weight,
-                lastBiasAge,
-                agedFish,
-                shortestCm,
-                warnings);
+        return changed(this, copy -> {
+ copy.stocks = names;
+ copy.share = shareOfFirst;
+ copy.shareEstimated = estimated;
+ });
     }
 
     public Source weighted(double factor) {
-        return new Source(
-                name,
-                frequencies,
-                meanLengths,
-                stocks,
-                share,
-                shareEstimated,
-                factor,
-                lastBiasAge,
-                agedFish,
-                shortestCm,
-                warnings);
+        return changed(this, copy -> copy.weight = factor);
     }
 
     public Source biased(int lastAge) {
-        return new Source(
-                name,
-                frequencies,
-                meanLengths,
-                stocks,
-                share,
-                shareEstimated,
-                weight,
-                lastAge,
-                agedFish,
-                shortestCm,
-                warnings);
+        return changed(this, copy -> copy.lastBiasAge = lastAge);
     }
 
     public Source withAgedFish(boolean fitted) {
-        return new Source(
-                name,
-                frequencies,
-                meanLengths,
-                stocks,
-                share,
-                shareEstimated,
-                weight,
-                lastBiasAge,
-                fitted,
-                shortestCm,
-                warnings);
+        return changed(this, copy -> copy.agedFish = fitted);
     }
 
     public Source from(double lengthCm) {
-        return new Source(
-                name,
-                frequencies,
-                meanLengths,
-                stocks,
-                share,
-                shareEstimated,
-                weight,
-                lastBiasAge,
-                agedFish,
-                lengthCm,
-                warnings);
+        return changed(this, copy -> copy.shortestCm = lengthCm);
     }
 
     /** With the warnings of the result that gave its mean lengths. */
     public Source warning(List<Warning> ofTable) {
-        return new Source(
-                name,
-                frequencies,
-                meanLengths,
-                stocks,
-                share,
-                shareEstimated,
-                weight,
-                lastBiasAge,
-                agedFish,
-                shortestCm,
-                ofTable);
+        return changed(this, copy -> copy.warnings = ofTable);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public @Nullable LengthFrequencies frequencies() {
+        return frequencies;
+    }
+
+    public Frame meanLengths() {
+        return meanLengths;
+    }
+
+    public List<String> stocks() {
+        return stocks;
+    }
+
+    public double share() {
+        return share;
+    }
+
+    public boolean shareEstimated() {
+        return shareEstimated;
+    }
+
+    public double weight() {
+        return weight;
+    }
+
+    public int lastBiasAge() {
+        return lastBiasAge;
+    }
+
+    public boolean agedFish() {
+        return agedFish;
+    }
+
+    public double shortestCm() {
+        return shortestCm;
+    }
+
+    public List<Warning> warnings() {
+        return warnings;
     }
 
     public String describe() {
