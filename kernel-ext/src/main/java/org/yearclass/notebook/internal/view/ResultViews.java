@@ -78,7 +78,7 @@ final class ResultViews {
                             .table(
                                     withoutBlankColumns(posterior
                                             .parameters()
-                                            .rejectColumns("se", "prior_median", "r_hat", "label", "effective_draws")),
+                                            .rejectColumns("se", "prior_median", "r_hat", "label", "effective_draws", "interval_level")),
                                     60)
                             .folded("The age of each sample's tallest mode", withoutBlankColumns(posterior.modes()))
                             .folded("Otoliths that would settle the ages", posterior.otolithPlan())),

@@ -23,11 +23,11 @@ public final class PosteriorRun {
 
     private final ModelOptions options;
     private final CohortData data;
-    private CohortModel model;
-    private Modes modes;
+    private final CohortModel model;
+    private final Modes modes;
 
     /** The log Bayes factor for two cohorts a year over one; NaN if they were not compared. */
-    private double evidenceForTwo = Double.NaN;
+    private final double evidenceForTwo;
 
     public PosteriorRun(ModelOptions options) {
         Require.that(
@@ -36,18 +36,21 @@ public final class PosteriorRun {
         this.options = options;
         data = new CohortData(options);
         Seed starts = Seed.of("length posterior starts", options.seed);
-        model = data.model(Math.max(1, options.cohortsPerYear));
-        modes = Modes.of(model, options.starts, starts);
         // Sampled in one season, two cohorts a year look just like one that grows half as fast.
-        if (options.cohortsPerYear == 0 && data.coversQuarters(4)) {
-            CohortModel twice = data.model(2);
-            Modes ofTwice = Modes.of(twice, options.starts, starts);
-            evidenceForTwo = ofTwice.logEvidence() - modes.logEvidence();
-            if (evidenceForTwo > EVIDENCE_FOR_TWO) {
-                model = twice;
-                modes = ofTwice;
-            }
+        if (options.cohortsPerYear > 0 || !data.coversQuarters(4)) {
+            model = data.model(Math.max(1, options.cohortsPerYear));
+            modes = Modes.of(model, options.starts, starts);
+            evidenceForTwo = Double.NaN;
+            return;
         }
+        // Lengths alone decide, as a second cohort can also explain away otoliths that were misread by a year.
+        Modes once = Modes.of(data.model(1).withoutAgedFish(), options.starts, starts);
+        Modes twice = Modes.of(data.model(2).withoutAgedFish(), options.starts, starts);
+        evidenceForTwo = twice.logEvidence() - once.logEvidence();
+        boolean two = evidenceForTwo > EVIDENCE_FOR_TWO;
+        model = data.model(two ? 2 : 1);
+        Modes ofLengths = two ? twice : once;
+        modes = data.agedFish() > 0 ? Modes.of(model, options.starts, starts) : ofLengths;
     }
 
     public PosteriorReport report() {
