@@ -34,6 +34,7 @@ import tech.tablesaw.api.Table;
 /** The 1994 hoki model, and its mixing extension, written with the public API. Recruited fish are the model's mature ones. */
 final class Bayesian1994 {
     private static final double SPAWNING_SHARE = 0.7;
+    private static final int FIRST_TRAWL_AGE = 5;
     private static final String HOME = "home";
     private static final Growth GROWTH = Growth.vonBertalanffy(
             Value.bySex(102.8, 112),
@@ -136,7 +137,7 @@ final class Bayesian1994 {
                         .maximumExploitation(open.times(Math.log(0.2)).exp().complement()));
     }
 
-    private static Observation[] series(HokiStock stock, String prefix, Fish trawled, Fish spawners, Value open) {
+    private static Observation[] series(HokiStock stock, String prefix, Fish trawled, Fish spawners, Value open, int firstTrawlAge) {
         Table all = Hoki.where(Hoki.table(1994, "indices"), "stock", Words.of(stock));
         return all.stringColumn("series").asList().stream()
                 .distinct()
@@ -164,7 +165,7 @@ final class Bayesian1994 {
                                     Observation.index(
                                             prefix + name,
                                             rows,
-                                            Census.after("return").of(trawled).selectivity(Value.byAge(5, 1)));
+                                            Census.after("return").of(trawled).selectivity(Value.byAge(firstTrawlAge, 1)));
                             };
                     return index.likelihood(Likelihood.NORMAL);
                 })
@@ -172,6 +173,10 @@ final class Bayesian1994 {
     }
 
     static Assessment single(HokiStock stock, Value open) {
+        return single(stock, open, FIRST_TRAWL_AGE);
+    }
+
+    static Assessment single(HokiStock stock, Value open, int firstTrawlAge) {
         Fish spawners = Fish.in("spawning_ground");
         PopulationModel model = model(
                         List.of(),
@@ -180,7 +185,7 @@ final class Bayesian1994 {
                 .stock(stock(stock, spawners));
         return Assessment.of(fished(model, stock, "", Fish.all(), spawners, open))
                 .named("1994 " + Words.of(stock) + " hoki (a reconstruction)")
-                .observe(series(stock, "", Fish.all(), spawners, open));
+                .observe(series(stock, "", Fish.all(), spawners, open, firstTrawlAge));
     }
 
     /** The values are the shares of each stock's recruited fish that are in the western area; the rest are in the eastern one. */
@@ -208,28 +213,11 @@ final class Bayesian1994 {
                     Fish.in(name + "_ground"),
                     Value.of(1));
             series.addAll(List.of(
-                    series(stock, name + "_", Fish.all().ofStock(name), Fish.in(name + "_ground"), Value.of(1))));
+                    series(stock, name + "_", Fish.all().ofStock(name), Fish.in(name + "_ground"), Value.of(1), FIRST_TRAWL_AGE)));
         }
         return Assessment.of(model)
                 .named("1994 hoki with mixing stocks (a reconstruction)")
                 .observe(series.toArray(Observation[]::new));
-    }
-
-    /** The priors on B0 are reweighted from a run with the widest. */
-    static Sensitivity sensitivity(Assessment assessment, HokiStock stock, int draws, long seed) {
-        int[] b0 = stock == HokiStock.WESTERN
-                ? new int[] {600_000, 2_000_000, 3_000_000, 4_000_000}
-                : new int[] {50_000, 500_000, 1_000_000, 1_500_000};
-        Function<Assessment, Posterior> sample =
-                one -> ImportanceSampling.of(one).proposals(draws).seed(seed).sample();
-        Posterior base = sample.apply(assessment);
-        Posterior wide = sample.apply(assessment.prior("b0_t", Prior.uniform(b0[0], b0[3])));
-        return Sensitivity.of("base", base)
-                .and("b0 prior up to " + b0[1] + " t", wide.withPrior("b0_t", Prior.uniform(b0[0], b0[1])))
-                .and("b0 prior up to " + b0[3] + " t", wide)
-                .and("b0 prior log-uniform", wide.withPrior("b0_t", Prior.logUniform(b0[0], b0[2])))
-                .and("acoustic q median 0.52", base.withPrior("q[acoustic]", Prior.lognormalWithMedian(0.52, 0.52)))
-                .and("acoustic q median 0.32", base.withPrior("q[acoustic]", Prior.lognormalWithMedian(0.32, 0.52)));
     }
 
     static List<HarvestPolicy> policies(HokiStock stock, double spawningShareOfIncrease) {

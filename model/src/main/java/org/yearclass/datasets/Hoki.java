@@ -70,7 +70,32 @@ public final class Hoki {
 
     /** The posterior of a 1994 assessment, as "base", with five of the report's other priors under the names that its bundled results use. */
     public static Sensitivity sensitivity1994(Assessment assessment, HokiStock stock, int draws, long seed) {
-        return Bayesian1994.sensitivity(assessment, stock, draws, seed);
+        return Variants1994.otherPriors(assessment, stock, draws, seed);
+    }
+
+    /**
+     * Every run of Table 8 of 1994 that the surviving data allow: other priors, other values of k, constants in place of
+     * priors, and for the western stock, each index alone and a trawl index of ages 6 and over.
+     *
+     * @param stock western or eastern
+     * @param draws the proposals of each run; 300,000 gives mean B0 to about 0.2%
+     * @param seed of the proposals
+     * @return the posteriors, with "base" first
+     */
+    public static Sensitivity allVariants1994(HokiStock stock, int draws, long seed) {
+        return Variants1994.all(stock, draws, seed);
+    }
+
+    /**
+     * Tables 11 and 12 of 1994: the least and the most aggressive policy under each variant.
+     *
+     * @param variants from {@link #allVariants1994} or {@link #sensitivity1994}
+     * @param stock the one that they are of
+     * @param seed of the projections
+     * @return a decision table's columns, after {@code variant}
+     */
+    public static Table decisionsByVariant1994(Sensitivity variants, HokiStock stock, long seed) {
+        return Variants1994.decisions(variants, stock, seed);
     }
 
     /** A stock's part in the seven policies of 1994, with any increase split between the seasons as the catch was. */

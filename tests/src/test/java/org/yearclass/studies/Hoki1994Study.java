@@ -12,7 +12,7 @@ public final class Hoki1994Study {
 
     public static void main(String[] arguments) {
         for (HokiStock stock : HokiStock.values()) {
-            Sensitivity variants = Hoki.sensitivity1994(Hoki.assessment1994(stock), stock, 300_000, 1);
+            Sensitivity variants = Hoki.allVariants1994(stock, 300_000, 1);
             Table table = variants.table();
             Studies.print(
                     "%s%n%s",
@@ -20,7 +20,7 @@ public final class Hoki1994Study {
                     table.where(table.stringColumn("quantity")
                                     .isEqualTo("b0_t")
                                     .or(table.stringColumn("variant").isEqualTo("base")))
-                            .selectColumns("variant", "quantity", "mean", "change")
+                            .selectColumns("variant", "quantity", "mean", "sd", "change")
                             .printAll());
             Studies.print(
                     "%s",
@@ -30,6 +30,7 @@ public final class Hoki1994Study {
                             .table()
                             .selectColumns("policy", "stock_risk", "fishery_risk", "chance_above_bmsy")
                             .printAll());
+            Studies.print("%s", Hoki.decisionsByVariant1994(variants, stock, 1).printAll());
         }
         Studies.print("%s", Hoki.table(1994, "reported-results").printAll());
     }
