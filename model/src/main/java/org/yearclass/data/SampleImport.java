@@ -3,9 +3,11 @@ package org.yearclass.data;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.yearclass.InputException;
+import org.yearclass.data.internal.Remedy;
 import org.yearclass.data.internal.assembly.AssembledSamples;
 import org.yearclass.data.internal.assembly.SampleAssembler;
 import org.yearclass.data.internal.columns.ColumnMatcher;
@@ -27,6 +29,10 @@ public final class SampleImport implements Serializable {
 
     SampleImport(ImportOptions options) {
         this.options = options;
+    }
+
+    ImportOptions options() {
+        return options;
     }
 
     private SampleImport with(Consumer<ImportOptions> change) {
@@ -51,7 +57,7 @@ public final class SampleImport implements Serializable {
         });
     }
 
-    /** Reads only this sheet of a workbook, or this file of a folder or zip, named without its ending. */
+    /** Reads only this sheet of a workbook, or this file of a folder or zip, named without its ending. {@code *} joins all that have the same columns. */
     public SampleImport sheet(String name) {
         return with(o -> o.sheet = name.strip());
     }
@@ -149,20 +155,23 @@ public final class SampleImport implements Serializable {
      * Says what a column holds: {@code column("Size", "length_mm")}.
      *
      * @param header as it is in the file
-     * @param meaning a standard column, or one of its synonyms
+     * @param meaning a standard column, or one of its synonyms. A length with a ratio, such as {@code length_cm*1.05},
+     *     is converted, and used for the fish that have no other length.
      * @return a copy that reads it so
      * @throws InputException if the meaning is not a standard column
      */
     public SampleImport column(String header, String meaning) {
-        String simplified = StandardColumn.simplify(meaning);
+        String factor = meaning.replaceFirst("[^*]*", "").replace(" ", "");
+        String simplified = StandardColumn.simplify(meaning.replaceFirst("\\*.*", ""));
+        Require.that(factor.isEmpty() || (factor.matches("\\*\\d{1,3}(\\.\\d{1,9})?") && simplified.matches("length(cm|mm|in)")),
+                "'" + meaning + "' is not a conversion. Write a length, its unit and a ratio, as in length_cm*1.05.");
         Require.that(
-                Arrays.stream(StandardColumn.values())
-                        .anyMatch(column -> column.match(simplified, Role.TOWS).isPresent()),
+                Arrays.stream(Role.values()).anyMatch(role -> ColumnMatcher.standard(simplified, role).isPresent()),
                 "'" + meaning + "' is not a standard column. Choose from: "
                         + Arrays.stream(StandardColumn.values())
                                 .map(StandardColumn::columnName)
                                 .toList() + ".");
-        return with(o -> o.columns = Lists.with(o.columns, ColumnMatcher.key(header), simplified));
+        return with(o -> o.columns = Lists.with(o.columns, ColumnMatcher.key(header), simplified + factor));
     }
 
     /**
@@ -173,6 +182,28 @@ public final class SampleImport implements Serializable {
      */
     public SampleImport covariate(String header) {
         return with(o -> o.columns = Lists.with(o.columns, ColumnMatcher.key(header), ""));
+    }
+
+    /**
+     * Says that a text marks a missing value, as {@code NA} does.
+     *
+     * @param code in any case; every cell of every column that holds just this is taken as empty
+     * @return a copy that reads it so
+     */
+    public SampleImport missingCode(String code) {
+        return with(o -> o.missingCodes = Lists.plus(o.missingCodes, code.strip().toLowerCase(Locale.ROOT)));
+    }
+
+    /**
+     * Keeps only the rows with this value, and the fish of the tows that are kept: {@code only("quarter", "1")}.
+     *
+     * @param header as it is in the file, or a standard column; give it again to keep a second value
+     * @param value in any case
+     * @return a copy that keeps them
+     */
+    public SampleImport only(String header, String value) {
+        String column = header.strip().toLowerCase(Locale.ROOT);
+        return with(o -> o.only = Lists.with(o.only, column, Lists.plus(o.only.getOrDefault(column, List.of()), value.strip())));
     }
 
     /**
@@ -199,7 +230,8 @@ public final class SampleImport implements Serializable {
     }
 
     /**
-     * The unit of lengths under a header that names none, such as {@code Length}. Default: cm, with a note.
+     * The unit of lengths under a header that names none, such as {@code Length}. By default it is worked out from
+     * the weights and the sizes, and the import stops where they leave it open.
      *
      * @param unit a header that names another unit keeps its own, with a warning
      * @return a copy with this setting
@@ -221,7 +253,7 @@ public final class SampleImport implements Serializable {
      * @throws InputException if a file cannot be read, or a table lacks a column that it needs
      */
     public Samples read() {
-        AssembledSamples found = new SampleAssembler(options).assemble();
+        AssembledSamples found = Remedy.completing(() -> new SampleAssembler(options).assemble(), "Samples.importing()" + options.calls(), ".read()", true);
         return new Samples(
                 found.name(), found.tables(), found.yearStart(), found.columns(), found.problems(), found.settings());
     }

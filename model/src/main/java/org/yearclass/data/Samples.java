@@ -106,7 +106,12 @@ public final class Samples extends StoredSamples implements Result {
         return tables.coverage().toTable();
     }
 
-    /** How each header was read. */
+    /**
+     * How each header was read. {@link #problems()} has what was left out.
+     *
+     * @return each one's {@code source} and {@code header}, the {@code column} that it became, how it was {@code
+     *     read_as}, its {@code unit} once read, and a call {@code to_change} that
+     */
     public Table columns() {
         return columns.toTable();
     }

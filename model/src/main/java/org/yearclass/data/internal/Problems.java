@@ -27,6 +27,10 @@ public final class Problems {
         found.add(new Problem(kind, source, column, 1, "", message));
     }
 
+    public void addAll(Problems others) {
+        found.addAll(others.found);
+    }
+
     /** Adds nothing if there are no places. The places are rows, tows or strata, as {@code noun} says. */
     public void addAt(ProblemKind kind, String source, String column, String noun, List<?> places, String message) {
         if (!places.isEmpty()) {

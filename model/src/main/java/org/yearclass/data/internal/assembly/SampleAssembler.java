@@ -1,19 +1,22 @@
 package org.yearclass.data.internal.assembly;
 
 import java.time.Month;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.yearclass.data.internal.ProblemKind;
 import org.yearclass.data.internal.Problems;
+import org.yearclass.data.internal.Remedy;
 import org.yearclass.data.internal.checks.OutlierChecks;
 import org.yearclass.data.internal.checks.SampleChecks;
+import org.yearclass.data.internal.checks.SenseChecks;
 import org.yearclass.data.internal.columns.ColumnMatcher;
 import org.yearclass.data.internal.columns.ImportOptions;
+import org.yearclass.data.internal.columns.NumberCells;
 import org.yearclass.data.internal.columns.Role;
 import org.yearclass.data.internal.columns.StandardColumn;
 import org.yearclass.data.internal.columns.TextGrid;
@@ -33,7 +36,7 @@ public final class SampleAssembler {
 
     private final ImportOptions options;
     private final Problems problems = new Problems();
-    private final Rows mapping = new Rows("columns").text("source", "header", "column", "read_as");
+    private final Rows mapping = TypedTable.newMapping();
     private final Map<Role, TypedTable> tables = new EnumMap<>(Role.class);
 
     public SampleAssembler(ImportOptions options) {
@@ -42,7 +45,8 @@ public final class SampleAssembler {
 
     public AssembledSamples assemble() {
         readTables();
-        TowTables.qualifyByTrip(tables, problems);
+        TowTables.qualifyNames(tables, problems);
+        options.only.forEach((header, values) -> ChosenRows.keep(tables, header, values, (source, name) -> mapped(source, "header", name, "column"), problems));
         // Tows are taken before the species is chosen: a tow that caught only other species is still a tow.
         TypedTable tows = table(Role.TOWS);
         boolean towsFromFish = tows.isAbsent();
@@ -51,18 +55,19 @@ public final class SampleAssembler {
         }
         chooseSpecies();
         if (towsFromFish) {
-            tows = TowTables.withColumnsOfFishRows(tows, table(Role.INDIVIDUALS), problems);
+            tows = TowTables.withColumnsOfFishRows(tows, table(Role.INDIVIDUALS), column -> mapped(table(Role.INDIVIDUALS).source(), "column", column, "header"), problems);
         } else {
             tows = table(Role.TOWS);
         }
         TowTables.requireDistinct(tows, "tow");
         TowTables.requireDistinct(table(Role.STRATA), "stratum");
-        tows = TowTables.withCatches(tows, table(Role.CATCHES), problems);
-        TypedTable lengths = lengths();
-        TypedTable ages = ages();
+        tows = TowTables.withUncountedCatches(TowTables.withCatches(tows, table(Role.CATCHES), problems), problems);
+        TypedTable lengths = FishTables.withYearOfTrip(lengths(), tows, problems);
+        TypedTable ages = FishTables.withYearOfTrip(ages(), tows, problems);
         new SampleChecks(tows, problems).run(lengths, ages, table(Role.COMMERCIAL), table(Role.STRATA));
         TypedTable weights = weights();
         OutlierChecks.run(tows, ages, weights, problems);
+        new SenseChecks(problems).run(tows, lengths, ages, weights);
         SampleTables assembled = new SampleTables(
                 standard("tows", tows, Field.text("tow", new String[0])),
                 standard("lengths", lengths, Field.of("length_cm", Kind.NUMBER, new double[0])),
@@ -83,13 +88,22 @@ public final class SampleAssembler {
         return tables.getOrDefault(role, TypedTable.empty());
     }
 
+    /** Looks a header up as a column, or the other way round. A name that is not found is given back. */
+    private String mapped(String source, String from, String name, String to) {
+        Frame read = mapping.toFrame();
+        String[] sources = read.labels("source");
+        String[] names = read.labels(from);
+        return IntStream.of(read.rowsWhere(row -> sources[row].equals(source) && ColumnMatcher.key(names[row]).equals(ColumnMatcher.key(name))))
+                .mapToObj(row -> read.labels(to)[row]).findFirst().orElse(name);
+    }
+
     private void readTables() {
         ColumnMatcher matcher = new ColumnMatcher(options.columns, options.lengthUnit, problems);
         Map<Role, TextGrid> grids = SampleSources.read(options, matcher, problems);
         for (Role role : READING_ORDER) {
             TextGrid grid = grids.remove(role);
             if (grid != null) {
-                tables.put(role, TypedTable.of(grid, matcher.match(grid, role), options, problems, mapping));
+                tables.put(role, TypedTable.of(grid, role, matcher, options, problems, mapping));
             }
         }
         matcher.requireAllOverridesUsed();
@@ -101,15 +115,14 @@ public final class SampleAssembler {
     }
 
     private void chooseSpecies() {
-        Set<String> found = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        tables.values()
-                .forEach(table -> found.addAll(Arrays.asList(table.frame().labels("species"))));
-        found.remove("");
+        Map<String, Integer> found = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        tables.values().forEach(table -> Stream.of(table.frame().labels("species")).forEach(name -> found.merge(name, 1, Integer::sum)));
+        found.keySet().removeIf(NumberCells::isMissing);
+        List<String> commonest = found.keySet().stream().sorted(Comparator.comparing(name -> -found.getOrDefault(name, 0))).toList();
         if (options.species.isEmpty()) {
-            Require.that(
-                    found.size() <= 1,
-                    "The data hold " + found.size() + " species: " + Words.some(found)
-                            + ". Choose one with species(name); in a report, -p species NAME.");
+            if (found.size() > 1) {
+                throw Remedy.text("species", commonest.get(0)).refusing("The data hold " + found.size() + " species, the commonest first: " + Words.some(commonest) + ". Choose one.");
+            }
         } else if (found.isEmpty()) {
             problems.add(
                     ProblemKind.DATA_READ_AS,
@@ -117,22 +130,24 @@ public final class SampleAssembler {
                     "",
                     "No species column: every row that was read counts as " + options.species + ".");
         } else {
-            Require.that(
-                    found.contains(options.species),
-                    "The data hold no '" + options.species + "'. Their species are " + Words.some(found) + ".");
-            tables.replaceAll((role, table) -> ofChosenSpecies(role, table));
+            String chosen = commonest.stream()
+                    .filter(name -> name.equalsIgnoreCase(options.species))
+                    .findFirst()
+                    .or(() -> commonest.stream().filter(name -> ColumnMatcher.key(name).equals(ColumnMatcher.key(options.species))).findFirst())
+                    .orElseThrow(() -> Remedy.text("species", commonest.get(0)).refusing("The data hold no '" + options.species + "'. Their species are " + Words.some(commonest) + "."));
+            tables.replaceAll((role, table) -> ofSpecies(chosen, role, table));
         }
     }
 
-    private TypedTable ofChosenSpecies(Role role, TypedTable table) {
+    private TypedTable ofSpecies(String chosen, Role role, TypedTable table) {
         if (!table.frame().has("species")) {
             return table;
         }
         String[] species = table.frame().labels("species");
-        String chosen = options.species.toLowerCase(Locale.ROOT);
+        
         boolean[] other = new boolean[species.length];
         for (int row = 0; row < other.length; row++) {
-            other[row] = !species[row].toLowerCase(Locale.ROOT).equals(chosen);
+            other[row] = !species[row].equalsIgnoreCase(chosen);
         }
         return role == Role.TOWS
                 ? TowTables.ofOneSpecies(table, other, problems)
@@ -170,7 +185,7 @@ public final class SampleAssembler {
                     fish.source(),
                     "",
                     "No column is read as the age. To use one of " + Words.some(likely)
-                            + ", give column(\"header\", \"age\"); in a report, -p columns header=age.");
+                            + ", " + Remedy.column(likely.get(0), "age").hint() + ".");
         }
         return fish.frame().has("age") ? FishTables.aged(fish, ProblemKind.DATA_READ_AS, problems) : TypedTable.empty();
     }
@@ -206,6 +221,9 @@ public final class SampleAssembler {
             settings.add("encoding", options.encoding);
         }
         options.sexCodes.forEach((code, sex) -> settings.add("sex code " + code, Words.of(sex)));
+        options.columns.forEach((header, meaning) -> settings.add("column " + header, meaning.isEmpty() ? "covariate" : meaning));
+        options.missingCodes.forEach(code -> settings.add("missing code", code));
+        options.only.forEach((header, values) -> settings.add("only " + header, String.join(", ", values)));
         return settings.toFrame();
     }
 }

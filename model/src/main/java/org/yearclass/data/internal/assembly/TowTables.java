@@ -8,10 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.yearclass.InputException;
 import org.yearclass.data.internal.ProblemKind;
 import org.yearclass.data.internal.Problems;
+import org.yearclass.data.internal.Remedy;
 import org.yearclass.data.internal.checks.SampleChecks;
 import org.yearclass.data.internal.columns.Role;
 import org.yearclass.data.internal.columns.StandardColumn;
@@ -20,6 +21,7 @@ import org.yearclass.internal.Field;
 import org.yearclass.internal.Field.Kind;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
+import org.yearclass.internal.Words;
 
 /** Makes the tows table hold exactly one row for each tow, with its catch. */
 final class TowTables {
@@ -27,44 +29,58 @@ final class TowTables {
 
     private TowTables() {}
 
-    /** Where tow numbers start again on each trip, a tow is known as trip/tow in every table. */
-    static void qualifyByTrip(Map<Role, TypedTable> tables, Problems problems) {
+    /** Where tow numbers start again on each trip, year, date or site, a tow is known as trip/tow or the like in every table. */
+    static void qualifyNames(Map<Role, TypedTable> tables, Problems problems) {
         List<Role> withTows = tables.entrySet().stream()
-                .filter(entry -> entry.getKey() != Role.COMMERCIAL
-                        && entry.getValue().frame().has("tow"))
+                .filter(entry -> entry.getKey() != Role.COMMERCIAL && entry.getValue().frame().has("tow"))
                 .map(Map.Entry::getKey)
                 .toList();
-        Map<String, String> tripOfTow = new HashMap<>();
-        boolean reused = false;
-        for (Role role : withTows) {
-            Frame frame = tables.getOrDefault(role, TypedTable.empty()).frame();
-            if (!frame.has("trip")) {
-                return;
+        for (String column : List.of("trip", "year", "date", "site")) {
+            List<TypedTable> named = withTows.stream().map(role -> tables.getOrDefault(role, TypedTable.empty())).toList();
+            // A table that lists the tows says whether they reuse names. A fish's own date may be that of its reading.
+            List<TypedTable> deciding = !column.equals("trip") && withTows.contains(Role.TOWS) ? named.subList(0, 1) : named;
+            if (named.stream().allMatch(table -> table.frame().has(column)) && reusesNames(deciding, column)) {
+                problems.add(column.matches("trip|year") ? ProblemKind.DATA_READ_AS : ProblemKind.DATA_READING_ASSUMED, "all tables", "tow",
+                        "One tow name has several " + column + "s, so each tow is named " + column + "/tow.");
+                withTows.forEach(role -> tables.computeIfPresent(role, (unused, table) -> qualified(table, column)));
             }
-            String[] tow = frame.labels("tow");
-            String[] trip = frame.labels("trip");
-            for (int row = 0; row < tow.length; row++) {
-                if (!tow[row].isEmpty() && !trip[row].isEmpty()) {
-                    String earlier = tripOfTow.putIfAbsent(tow[row], trip[row]);
-                    reused |= earlier != null && !earlier.equals(trip[row]);
-                }
-            }
-        }
-        if (reused) {
-            problems.add(
-                    ProblemKind.DATA_READ_AS,
-                    "all tables",
-                    "tow",
-                    "Trips reuse tow names, so each tow is named trip/tow.");
-            withTows.forEach(role -> tables.computeIfPresent(role, (unused, table) -> qualified(table)));
         }
     }
 
-    private static TypedTable qualified(TypedTable table) {
+    private static boolean reusesNames(List<TypedTable> tables, String column) {
+        Map<String, String> ofTow = new HashMap<>();
+        for (TypedTable table : tables) {
+            String[] tow = table.frame().labels("tow");
+            String[] value = table.frame().labels(column);
+            for (int row = 0; row < tow.length; row++) {
+                String earlier = tow[row].isEmpty() || value[row].isEmpty() ? null : ofTow.putIfAbsent(tow[row], value[row]);
+                if (earlier != null && !earlier.equals(value[row])) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static TypedTable qualified(TypedTable table, String column) {
         String[] tow = table.frame().labels("tow");
-        String[] trip = table.frame().labels("trip");
-        Arrays.setAll(tow, row -> tow[row].isEmpty() ? "" : trip[row] + "/" + tow[row]);
+        String[] value = table.frame().labels(column);
+        Map<String, String> shared = new HashMap<>();
+        Arrays.setAll(tow, row -> tow[row].isEmpty() ? "" : shared.computeIfAbsent(value[row] + "/" + tow[row], name -> name));
         return table.with(table.frame().with(Field.text("tow", tow)));
+    }
+
+    /** A weight of fish with a count of none means that they were not counted. */
+    static TypedTable withUncountedCatches(TypedTable tows, Problems problems) {
+        double[] kg = tows.frame().numbers("catch_kg");
+        double[] number = tows.frame().numbers("catch_number").clone();
+        String[] names = tows.frame().labels("tow");
+        int[] uncounted = tows.frame().rowsWhere(row -> kg[row] > 0 && number[row] == 0);
+        IntStream.of(uncounted).forEach(row -> number[row] = Double.NaN);
+        problems.addAt(ProblemKind.DATA_SUSPECT, tows.source(), "catch_number", "tow",
+                IntStream.of(uncounted).mapToObj(row -> names[row] + " with " + Words.rounded(kg[row], 4) + " kg").toList(),
+                "A catch weight but no fish, so the number is taken as unknown.");
+        return uncounted.length == 0 ? tows : tows.with(tows.frame().with(Field.of("catch_number", Kind.NUMBER, number)));
     }
 
     /** The tows that the fish tables name, with their tow columns, from the first such table. */
@@ -87,7 +103,7 @@ final class TowTables {
     }
 
     private static boolean isCovariate(Field field) {
-        return !field.name().equals("plus_group")
+        return !field.name().matches("plus_group|exact_age")
                 && Arrays.stream(StandardColumn.values())
                         .noneMatch(column -> column.columnName().equals(field.name()));
     }
@@ -108,7 +124,7 @@ final class TowTables {
     }
 
     /** Checks that a tow's rows agree, and takes its catch from the rows of the chosen species. */
-    static TypedTable withColumnsOfFishRows(TypedTable tows, TypedTable fish, Problems problems) {
+    static TypedTable withColumnsOfFishRows(TypedTable tows, TypedTable fish, UnaryOperator<String> headerOf, Problems problems) {
         if (!fish.frame().has("tow")) {
             return tows;
         }
@@ -117,9 +133,9 @@ final class TowTables {
             Field field = fish.frame().field(column);
             int row = firstConflict(fish, field);
             if (row >= 0) {
-                throw new InputException(fish.source() + ", row " + fish.rowNumbers()[row] + ", column '" + column
+                throw Remedy.covariate(headerOf.apply(column)).refusing(fish.source() + ", row " + fish.rowNumbers()[row] + ", column '" + column
                         + "': '" + field.textAt(row) + "' differs from earlier rows of tow " + tow[row]
-                        + ". Correct it, or give each tow its own name.");
+                        + ". Correct it, give each tow its own name, or set the column aside.");
             }
         }
         if (CATCH_COLUMNS.stream().noneMatch(fish.frame()::has)) {

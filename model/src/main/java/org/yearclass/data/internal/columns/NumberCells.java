@@ -64,6 +64,16 @@ public final class NumberCells {
                 || WITH_COMMA.matcher(plainMinus(cell)).matches();
     }
 
+    /** Whether the number is one of the usual codes for a missing one. */
+    public static boolean isMissingCode(double value) {
+        return value == -9 || value == -99 || value == -999 || value == -9999;
+    }
+
+    /** With a point as the decimal mark where either could be; NaN if the cell is not a number. */
+    public static double loosely(String cell) {
+        return new NumberCells(DecimalMark.POINT).plain(cell).map(Double::parseDouble).orElse(Double.NaN);
+    }
+
     private static String plainMinus(String cell) {
         return cell.replace('\u2212', '-');
     }

@@ -2,9 +2,12 @@ package org.yearclass.data.internal.columns;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The standard columns and the headers that mean them, best first. A header is compared in lower case with only its
@@ -13,7 +16,7 @@ import java.util.Optional;
 public enum StandardColumn {
     TOW(
             Type.LABEL,
-            "trawlid towid haulid stationid tow haul trawl station towno townumber haulno haulnumber "
+            "hauljoin trawlid towid haulid stationid tow haul trawl station towno townumber haulno haulnumber "
                     + "stationno stationnumber stn pot potid"),
     TRIP(Type.LABEL, "trip tripid tripcode tripno tripnumber voyage cruise"),
     SET(Type.LABEL, "set setid setno setnumber"),
@@ -54,6 +57,7 @@ public enum StandardColumn {
     AGE(Type.AGE, "age ageyears ageyr agey"),
     READING(Type.LABEL, "reading readingno readingnumber"),
     COUNT(Type.AMOUNT, "count counts number numbers frequency freq n numberatlength nfish"),
+    RAISING_FACTOR(Type.AMOUNT, "raisingfactor"),
     RADIUS_1(Type.AMOUNT, "radius1 r1"),
     RADIUS_2(Type.AMOUNT, "radius2 r2"),
     RADIUS_3(Type.AMOUNT, "radius3 r3"),
@@ -74,10 +78,22 @@ public enum StandardColumn {
     }
 
     /** One header, with its factor to the standard unit and the unit it is assumed to have ("" if it says). */
-    public record Synonym(StandardColumn column, String header, int rank, String factor, String assumedUnit) {}
+    public record Synonym(StandardColumn column, String header, int rank, String factor, String assumedUnit) {
+        /** Whether the header only suggests this meaning. */
+        public boolean isGuess() {
+            return rank >= HeaderGuesses.RANK;
+        }
+
+        Synonym inUnit(String otherFactor) {
+            return new Synonym(column, header, rank, otherFactor, "");
+        }
+    }
 
     final Type type;
     private final String headers;
+    
+    /** Each column's usual headers in each kind of table, worked out when first needed. */
+    private static final Map<List<Object>, Map<String, Synonym>> USUAL = new ConcurrentHashMap<>();
 
     StandardColumn(Type type, String headers) {
         this.type = type;
@@ -101,6 +117,10 @@ public enum StandardColumn {
 
     /** Some headers mean another thing in another table, such as {@code name} or {@code catch}. */
     public Optional<Synonym> match(String simplifiedHeader, Role role) {
+        return Optional.ofNullable(USUAL.computeIfAbsent(List.of(this, role), unused -> synonyms(role)).get(simplifiedHeader));
+    }
+
+    private Map<String, Synonym> synonyms(Role role) {
         List<String> all = new ArrayList<>(List.of(headers.split(" ")));
         if (this == STRATUM && role == Role.STRATA) {
             all.addAll(List.of("name", "id", "code"));
@@ -111,19 +131,28 @@ public enum StandardColumn {
         } else if (this == CATCH_NUMBER && role == Role.CATCHES) {
             all.addAll(List.of("number", "count"));
         }
+        Map<String, Synonym> synonyms = new HashMap<>();
         for (int rank = 0; rank < all.size(); rank++) {
             String entry = all.get(rank);
             int mark = Math.max(entry.indexOf('*'), entry.indexOf('?'));
-            if (simplifiedHeader.equals(mark < 0 ? entry : entry.substring(0, mark))) {
-                String suffix = entry.substring(mark + 1);
-                return Optional.of(new Synonym(
-                        this,
-                        simplifiedHeader,
-                        rank,
-                        entry.contains("*") ? suffix : "1",
-                        entry.contains("?") ? suffix : ""));
-            }
+            String header = mark < 0 ? entry : entry.substring(0, mark);
+            String suffix = entry.substring(mark + 1);
+            synonyms.putIfAbsent(header, new Synonym(this, header, rank, entry.contains("*") ? suffix : "1", entry.contains("?") ? suffix : ""));
         }
-        return Optional.empty();
+        return synonyms;
+    }
+
+    /** The unit of the column once it is read; empty if it has none. */
+    String unit() {
+        return switch (this) {
+            case LATITUDE, LONGITUDE -> "degrees";
+            case DEPTH_M, BOTTOM_DEPTH_M -> "m";
+            case CATCH_KG, WEIGHT_KG -> "kg";
+            case SWEPT_AREA_KM2, AREA -> "km\u00b2";
+            case LENGTH_CM -> "cm";
+            case AGE -> "years";
+            case COUNT, CATCH_NUMBER -> "fish";
+            default -> "";
+        };
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.yearclass.data.internal.ProblemKind;
 import org.yearclass.data.internal.Problems;
+import org.yearclass.data.internal.Remedy;
 import org.yearclass.data.internal.columns.ColumnMatcher.Match;
 import org.yearclass.internal.Field;
 import org.yearclass.internal.Frame;
@@ -23,42 +24,67 @@ public record TypedTable(String source, Frame frame, int[] rowNumbers) {
         return new TypedTable("", new Frame("", List.of()), new int[0]);
     }
 
+    /** An empty table of how columns were read. */
+    public static Rows newMapping() {
+        return new Rows("columns").text("source", "header", "column", "read_as", "unit", "to_change");
+    }
+
     /** Adds a row to {@code mapping} for each column read. */
-    public static TypedTable of(
-            TextGrid grid, Map<StandardColumn, Match> matches, ImportOptions options, Problems problems, Rows mapping) {
+    public static TypedTable of(TextGrid grid, Role role, ColumnMatcher matcher, ImportOptions options, Problems problems, Rows mapping) {
+        Map<StandardColumn, Match> matches = matcher.match(grid, role);
         Set<Integer> matched = matches.values().stream().map(Match::index).collect(Collectors.toSet());
         CellReader reader = new CellReader(
                 grid, NumberCells.of(grid, possibleNumbers(grid, matches), options.decimalMark), options, problems);
         Frame frame = new Frame(grid.source(), List.of());
         for (Match match : matches.values()) {
-            for (Field field : reader.standard(match)) {
+            List<Field> fields = reader.standard(match);
+            for (Field field : fields) {
                 frame = frame.with(field);
             }
             StandardColumn.Synonym synonym = match.synonym();
-            String name = synonym.column().columnName();
             String factor = synonym.factor().equals("1") ? "" : " \u00d7 " + synonym.factor();
-            mapping.add(
-                    grid.source(),
-                    match.header(),
-                    name,
-                    Words.of(frame.field(name).kind()) + factor);
+            mapping.add(grid.source(), match.header(), fields.get(0).name(), Words.of(fields.get(0).kind()) + factor,
+                    synonym.column().unit(), otherReading(match).call().substring(1));
             if (!synonym.assumedUnit().isEmpty()) {
                 String message = "'" + match.header() + "' gives no unit and is read as " + synonym.assumedUnit() + ".";
                 problems.add(ProblemKind.DATA_READ_AS, grid.source(), match.header(), message);
             }
         }
+        for (Match other : matcher.convertedLengths(grid, role)) {
+            double[] converted = reader.standard(other).get(0).numbers();
+            double[] length = frame.numbers("length_cm").clone();
+            Arrays.setAll(length, row -> Double.isNaN(length[row]) ? converted[row] : length[row]);
+            frame = frame.with(Field.of("length_cm", Field.Kind.NUMBER, length));
+        }
         for (int c = 0; c < grid.headers().size(); c++) {
+            String header = grid.headers().get(c);
             if (!matched.contains(c)) {
-                Field covariate = reader.covariate(c, freeName(grid.headers().get(c), frame));
+                Field covariate = reader.covariate(c, freeName(header, frame));
                 frame = frame.with(covariate);
-                mapping.add(
-                        grid.source(),
-                        grid.headers().get(c),
-                        covariate.name(),
-                        "covariate, " + Words.of(covariate.kind()));
+                String likely = covariate.kind() == Field.Kind.TEXT ? "stratum" : role.columns().contains(StandardColumn.COUNT) ? "count" : "effort";
+                mapping.add(grid.source(), header, covariate.name(), "covariate, " + Words.of(covariate.kind()), "",
+                        Remedy.column(header, likely).call().substring(1));
+            }
+        }
+        for (Match match : matches.values()) {
+            // A script may name a column whose meaning was only guessed by its own header.
+            if (match.synonym().isGuess() && match.synonym().column() != StandardColumn.RAISING_FACTOR && freeName(match.header(), frame).equals(match.header())
+                    && !matcher.meaning(match.header(), role).filter(usual -> !usual.isGuess()).isPresent()) {
+                frame = frame.with(reader.covariate(match.index(), match.header()));
             }
         }
         return new TypedTable(grid.source(), frame, grid.rowNumbers());
+    }
+
+    /** The likeliest other way to read a column. */
+    private static Remedy otherReading(Match match) {
+        boolean standardUnit = match.synonym().factor().equals("1");
+        return switch (match.synonym().column()) {
+            case LENGTH_CM -> Remedy.column(match.header(), standardUnit ? "length_mm" : "length_cm");
+            case WEIGHT_KG -> Remedy.column(match.header(), standardUnit ? "weight_g" : "weight_kg");
+            case CATCH_KG -> Remedy.column(match.header(), standardUnit ? "catch_t" : "catch_kg");
+            default -> Remedy.covariate(match.header());
+        };
     }
 
     private static List<String[]> possibleNumbers(TextGrid grid, Map<StandardColumn, Match> matches) {

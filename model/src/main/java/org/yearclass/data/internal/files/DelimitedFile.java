@@ -1,21 +1,24 @@
 package org.yearclass.data.internal.files;
 
+import static org.yearclass.data.internal.files.HeaderRow.filled;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.yearclass.InputException;
 import org.yearclass.data.internal.ProblemKind;
 import org.yearclass.data.internal.Problems;
+import org.yearclass.data.internal.columns.DateCells;
 import org.yearclass.data.internal.columns.NumberCells;
 import org.yearclass.data.internal.columns.TextGrid;
 import org.yearclass.internal.Require;
@@ -24,39 +27,44 @@ import org.yearclass.run.internal.Runner;
 /** Reads a CSV file as text. Its separator and header row are the pair that shows the most known headers. */
 public final class DelimitedFile {
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
-    private static final int HEADER_SEARCH_LINES = 50;
+    
     private static final int MOST_ROWS = 10_000_000;
     private static final int MOST_COLUMNS = 5000;
     private static final Pattern SPACES = Pattern.compile("(?m)(?<=\\S)[ \\t]+(?=\\S)");
     private static final Pattern LINED_UP = Pattern.compile("\\d\\t? [ \\t]*[\\d.]");
-    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum):?");
-
-    private record Header(char separator, int line, List<String> cells, long known) {}
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub-? ?)?(totals?|totaux|totale|sum|summe|suma)( general)?:?|\\d+ total");
+    private static final Pattern SUMMARY = Pattern.compile(
+            "(?i)(total|sum|mean|average|avg|median|min|max|sd|s\\.d\\.|se|cv|n|all|count|sample size)\\b.*");
+    private static final Pattern NOTE = Pattern.compile("(?is)(notes?|sources?|fuente|nb)\\s*:.*|[*\u2020]+ ?\\p{L}+ .*");
 
     private final String source;
     private final Problems problems;
     private final List<String[]> rows = new ArrayList<>();
-    private final IntStream.Builder rowNumbers = IntStream.builder();
-    /** A unit that stands alone above the header. */
-    private String unit = "";
+    private final List<Integer> rowNumbers = new ArrayList<>();
+    private final boolean isSheet;
+    private final StringBuilder notes = new StringBuilder();
+
+    /** Whether the last line was empty, or a note that followed one. */
+    private boolean afterGap;
 
     private final List<Integer> notData = new ArrayList<>();
     private final List<Integer> tooShort = new ArrayList<>();
     /** Equal cells share one string, which keeps a large file small in memory. */
     private final Map<String, String> cleaned = new HashMap<>();
 
-    private DelimitedFile(String source, Problems problems) {
-        this.source = source;
+    private DelimitedFile(Document document, Problems problems) {
+        this.source = document.source();
+        this.isSheet = document.isSheet();
         this.problems = problems;
     }
 
     public static TextGrid read(Document document, Predicate<String> isKnownHeader, Problems problems) {
         Require.that(!document.text().isBlank(), document.source() + " is empty.");
-        Header header = findHeader(document, isKnownHeader);
+        HeaderRow header = findHeader(document, isKnownHeader);
         Require.that(
                 header.cells().size() <= MOST_COLUMNS,
                 document.source() + " has over 5,000 columns. Check its separator and line ends.");
-        return new DelimitedFile(document.source(), problems)
+        return new DelimitedFile(document, problems)
                 .parse(separated(document.text(), header.separator()), header);
     }
 
@@ -102,8 +110,8 @@ public final class DelimitedFile {
                         .get());
     }
 
-    private static Header findHeader(Document document, Predicate<String> isKnownHeader) {
-        Header usual = findHeader(document.text(), document.isSheet() ? List.of(',') : SEPARATORS, isKnownHeader);
+    private static HeaderRow findHeader(Document document, Predicate<String> isKnownHeader) {
+        HeaderRow usual = HeaderRow.find(document.text(), document.isSheet() ? List.of(',') : SEPARATORS, isKnownHeader);
         // Columns that are lined up with spaces leave several numbers in one cell, or give a single column.
         String start = document.text().substring(0, Math.min(document.text().length(), 20_000));
         if (document.isSheet()
@@ -112,7 +120,7 @@ public final class DelimitedFile {
                 || !LINED_UP.matcher(start).find()) {
             return usual;
         }
-        Header spaced = findHeader(separated(start, ' '), List.of(' '), isKnownHeader);
+        HeaderRow spaced = HeaderRow.find(separated(start, ' '), List.of(' '), isKnownHeader);
         boolean crammed = usual.cells().stream().anyMatch(cell -> cell.contains(" ") && !isKnownHeader.test(cell));
         return spaced.known() > 0
                         && (filled(usual.cells()) == 1
@@ -132,41 +140,7 @@ public final class DelimitedFile {
                 .orElse(0);
     }
 
-    private static Header findHeader(String text, List<Character> separators, Predicate<String> isKnownHeader) {
-        List<Header> candidates = new ArrayList<>();
-        for (char separator : separators) {
-            try (CSVParser parser = parser(text, separator)) {
-                for (CSVRecord record : parser) {
-                    List<String> cells = record.stream().map(TextGrid::trim).toList();
-                    long known = separator == ' ' && cells.get(0).startsWith("#")
-                            ? 0
-                            : cells.stream().distinct().filter(isKnownHeader).count();
-                    candidates.add(new Header(separator, (int) record.getRecordNumber(), cells, known));
-                    if (record.getRecordNumber() >= HEADER_SEARCH_LINES) {
-                        break;
-                    }
-                }
-            } catch (IOException | UncheckedIOException e) {
-                // Quotes that make no sense with this separator. If it is the file's own, parse() names the row.
-                candidates.add(new Header(separator, 1, List.of(), 0));
-            }
-        }
-        Header best = candidates.get(0);
-        for (Header candidate : candidates) {
-            boolean wider = filled(candidate.cells()) > filled(best.cells())
-                    && (candidate.line() == best.line() || best.known() == 0);
-            if (candidate.known() > best.known() || (candidate.known() == best.known() && wider)) {
-                best = candidate;
-            }
-        }
-        return best;
-    }
-
-    private static long filled(List<String> cells) {
-        return cells.stream().filter(cell -> !cell.isEmpty()).count();
-    }
-
-    private TextGrid parse(String text, Header header) {
+    private TextGrid parse(String text, HeaderRow header) {
         int line = 0;
         try (CSVParser parser = parser(text, header.separator())) {
             for (CSVRecord record : parser) {
@@ -176,7 +150,7 @@ public final class DelimitedFile {
                 Arrays.setAll(
                         cells,
                         c -> cleaned.computeIfAbsent(cells[c], cell -> FormulaGuard.unguard(TextGrid.trim(cell))));
-                if (line != header.line()) {
+                if (line < header.firstLine() || line > header.lastLine()) {
                     accept(line, Arrays.asList(cells), header);
                 }
             }
@@ -184,12 +158,12 @@ public final class DelimitedFile {
             throw new InputException(
                     source + ", row " + (line + 1) + ": a quotation mark is not closed, or text follows it.", e);
         }
-        problems.addAt(
-                ProblemKind.DATA_READ_AS,
-                source,
-                "",
-                "row",
-                notData,
+        dropFootnotes(header);
+        if (header.lastLine() < header.firstLine()) {
+            problems.add(ProblemKind.DATA_READING_ASSUMED, source, "", "The first row holds numbers, so it is read as data and not as headers.");
+        }
+        Collections.sort(notData);
+        problems.addAt(ProblemKind.DATA_READ_AS, source, "", "row", notData,
                 "Titles, comments, totals or headers were skipped.");
         problems.addAt(
                 ProblemKind.DATA_MISSING,
@@ -201,28 +175,33 @@ public final class DelimitedFile {
         return grid(header);
     }
 
-    private void accept(int line, List<String> cells, Header header) {
+    private void accept(int line, List<String> cells, HeaderRow header) {
         long filled = filled(cells);
+        boolean wasAfterGap = afterGap;
+        afterGap = filled == 0;
         if (filled == 0) {
             return;
         }
-        String first =
-                cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElseThrow();
+        String first = firstFilled(cells);
         int width = header.cells().size();
-        if (line < header.line()
-                || cells.equals(header.cells())
-                || TOTAL.matcher(first).matches()
+        boolean prose = NOTE.matcher(first).matches()
+                || (wasAfterGap && !rows.isEmpty() && isSentence(first) && HeaderRow.numbers(cells) == 0 && HeaderRow.numbers(Arrays.asList(rows.get(0))) > 0);
+        if (prose || line < header.firstLine()
                 || (filled == 1 && first.equals("```"))
-                || (first.startsWith("#")
-                        && (filled == 1 || first.startsWith("# ") || header.separator() == ' ')
-                        && !NumberCells.isMissing(first))) {
-            unit = line < header.line() && filled == 1 && first.matches("(?i)[cm]m") ? first : unit;
+                || (first.startsWith("#") && (filled == 1 || first.startsWith("# ") || header.separator() == ' ') && !NumberCells.isMissing(first))) {
+            afterGap = wasAfterGap;
+            skip(line, cells);
+            return;
+        } else if (cells.equals(header.cells()) || isTotal(cells, first)) {
             notData.add(line);
             return;
         }
-        if (cells.size() > width && filled(cells.subList(width, cells.size())) > 0) {
-            throw new InputException(source + ", row " + line + " has " + cells.size() + " cells under " + width
-                    + " headers. Put quotes around any value that holds the separator, or add the missing header.");
+        if (HeaderRow.width(cells) > width) {
+            int stray = HeaderRow.width(cells) - 1;
+            throw new InputException(isSheet
+                    ? source + ", row " + line + ": cell " + Workbook.columnLetters(stray) + line + " holds '" + cells.get(stray) + "' outside the table. Clear it, or give its column a header."
+                    : source + ", row " + line + " has " + cells.size() + " cells under " + width
+                            + " headers. Put quotes around any value that holds the separator, or add the missing header.");
         } else if (cells.size() < width && filled(header.cells().subList(cells.size(), width)) > 0) {
             tooShort.add(line);
         }
@@ -231,25 +210,63 @@ public final class DelimitedFile {
         requireFewRows(source, rows.size());
     }
 
-    private TextGrid grid(Header header) {
+    private static String firstFilled(List<String> cells) {
+        return cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElseThrow();
+    }
+
+    private static boolean isSentence(String cell) {
+        return cell.split(" +", 3).length == 3 && !DateCells.isDate(cell);
+    }
+
+    /** A total says so first, or where the row above has a number. */
+    private boolean isTotal(List<String> cells, String first) {
+        String[] above = rows.isEmpty() ? new String[0] : rows.get(rows.size() - 1);
+        for (int c = 0; c < Math.min(above.length, cells.size()); c++) {
+            if (cells.get(c).length() > 2 && !Character.isDigit(cells.get(c).charAt(cells.get(c).length() - 1)) && TOTAL.matcher(cells.get(c)).matches() && NumberCells.isNumber(above[c])) {
+                return true;
+            }
+        }
+        return TOTAL.matcher(first).matches();
+    }
+
+    private void skip(int line, List<String> cells) {
+        if (notes.length() < 10_000) {
+            notes.append(String.join(" ", cells).strip()).append('\n');
+        }
+        notData.add(line);
+    }
+
+    /** Takes remarks and rows of means from the foot of the table. */
+    private void dropFootnotes(HeaderRow header) {
+        while (rows.size() > 1) {
+            List<String> cells = Arrays.asList(rows.get(rows.size() - 1));
+            String first = firstFilled(cells);
+            int c = cells.indexOf(first);
+            String top = c < rows.get(0).length ? rows.get(0)[c] : "";
+            boolean underNumbers = !top.isEmpty() && Character.isDigit(top.charAt(0)) && Character.isLetter(first.charAt(0)) && !NumberCells.isMissing(first);
+            boolean remark = filled(cells) == 1 && (isSentence(first) ? underNumbers || filled(header.cells()) > 1 : underNumbers && first.endsWith(":"));
+            if (!remark && !(underNumbers && SUMMARY.matcher(first).matches() && NumberCells.isNumber(top.replaceFirst("[-/+].*", "")))) {
+                return;
+            }
+            Integer line = rowNumbers.remove(rowNumbers.size() - 1);
+            tooShort.remove(line);
+            rows.remove(rows.size() - 1);
+            skip(line, cells);
+        }
+    }
+
+    private TextGrid grid(HeaderRow header) {
         List<String> headers = new ArrayList<>();
         List<String[]> columns = new ArrayList<>();
         for (int c = 0; c < header.cells().size(); c++) {
             int column = c;
-            String[] cells = rows.stream()
-                    .map(row -> column < row.length ? row[column] : "")
-                    .toArray(String[]::new);
+            String[] cells = rows.stream().map(row -> column < row.length ? row[column] : "").toArray(String[]::new);
             String name = FormulaGuard.unguard(header.cells().get(c));
             if (!name.isEmpty() || filled(Arrays.asList(cells)) > 0) {
-                headers.add(
-                        name.isEmpty()
-                                ? "column_" + (c + 1)
-                                : !unit.isEmpty() && name.matches("(?i)ml|(mid)?lengths?")
-                                        ? name + " (" + unit + ")"
-                                        : name);
+                headers.add(name.isEmpty() ? "column_" + (c + 1) : name);
                 columns.add(cells);
             }
         }
-        return new TextGrid(source, headers, columns, rowNumbers.build().toArray(), header.separator());
+        return new TextGrid(source, headers, columns, rowNumbers.stream().mapToInt(line -> line).toArray(), header.separator(), notes.toString());
     }
 }

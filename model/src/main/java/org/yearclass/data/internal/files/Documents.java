@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import org.yearclass.InputException;
 import org.yearclass.data.internal.Problems;
+import org.yearclass.data.internal.Remedy;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Words;
 import org.yearclass.run.internal.RunListener;
@@ -138,12 +139,11 @@ public final class Documents {
         List<Document> found = documents.stream()
                 .filter(document -> sheet.isEmpty() || document.name().strip().equalsIgnoreCase(sheet))
                 .toList();
-        Require.that(
-                found.size() == 1,
-                source + (sheet.isEmpty() ? " holds several tables" : " has no one sheet '" + sheet + "'")
-                        + ". Choose a sheet from: "
-                        + String.join(
-                                ", ", documents.stream().map(Document::name).toList()) + ".");
+        if (found.size() != 1) {
+            throw Remedy.text("sheet", documents.isEmpty() ? "" : documents.get(0).name()).refusing(
+                    source + (sheet.isEmpty() ? " holds several tables" : " has no one sheet '" + sheet + "'") + ". Choose a sheet from: "
+                            + String.join(", ", documents.stream().map(Document::name).toList()) + ".");
+        }
         return found.get(0);
     }
 }

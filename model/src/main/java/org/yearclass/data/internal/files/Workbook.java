@@ -9,14 +9,17 @@ import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellRangeAddress;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
@@ -39,7 +42,7 @@ final class Workbook {
         try (ReadableWorkbook book =
                 new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
             for (Sheet sheet : book.getSheets().toList()) {
-                String text = text(source, sheet);
+                String text = text(source, sheet, MergedCells.of(bytes, sheet.getId()));
                 if (!text.isBlank()) {
                     sheets.add(new Document(source + ", sheet '" + sheet.getName() + "'", sheet.getName(), text, true));
                 }
@@ -54,7 +57,25 @@ final class Workbook {
         return sheets;
     }
 
-    private static String text(String source, Sheet sheet) throws IOException {
+    /** A for 0, and AA for 26. */
+    static String columnLetters(int column) {
+        return (column < 26 ? "" : columnLetters(column / 26 - 1)) + (char) ('A' + column % 26);
+    }
+
+    /** A merged cell's value is stored in its first row alone, but is that of all its rows. */
+    private static void fillMerged(List<String> cells, int row, List<CellRangeAddress> starting, Map<CellRangeAddress, String> open) {
+        open.keySet().removeIf(range -> range.getLastRow() < row);
+        if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
+            open.forEach((range, value) -> {
+                cells.addAll(Collections.nCopies(Math.max(0, range.getFirstColumn() + 1 - cells.size()), ""));
+                cells.set(range.getFirstColumn(), value);
+            });
+        }
+        starting.stream().filter(range -> range.getFirstColumn() < cells.size()).forEach(range -> open.put(range, cells.get(range.getFirstColumn())));
+    }
+
+    private static String text(String source, Sheet sheet, Map<Integer, List<CellRangeAddress>> merged) throws IOException {
+        Map<CellRangeAddress, String> open = new LinkedHashMap<>();
         StringBuilder text = new StringBuilder();
         int line = 1;
         int width = 0;
@@ -65,6 +86,7 @@ final class Workbook {
                 Require.that(row.getRowNum() <= 1 << 20, source + " has more rows than a worksheet can.");
                 List<String> cells =
                         new ArrayList<>(row.stream().map(Workbook::text).toList());
+                fillMerged(cells, row.getRowNum() - 1, merged.getOrDefault(row.getRowNum() - 1, List.of()), open);
                 while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
                     cells.remove(cells.size() - 1);
                 }
@@ -94,7 +116,7 @@ final class Workbook {
                 .replaceAll("")
                 .toLowerCase(Locale.ROOT);
         boolean day = (id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 31) || format.matches(".*[dy].*");
-        if ((day || (id >= 18 && id <= 21) || format.contains("h:"))
+        if ((day || (id >= 18 && id <= 21) || id == 46 || format.matches(".*(h:|:mm).*"))
                 && number.signum() >= 0
                 && number.doubleValue() < 3e6) {
             LocalDateTime time = cell.asDate().plusNanos(500_000_000).withNano(0);

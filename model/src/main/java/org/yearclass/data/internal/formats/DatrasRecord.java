@@ -5,7 +5,9 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,20 +25,25 @@ public record DatrasRecord(String source, int line, Map<String, Integer> positio
     private static final Pattern NUMBER = Pattern.compile("-?(\\d{1,15}\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("-?\\d+,\\d+");
 
+    private static final Pattern HEADER = Pattern.compile("(?im)^(?:\"?\\w*\"?[,;\t|])?\\h*\"?record[ _]?(?:type|header)\"?\\h*([,;\t|])");
+
+    /** The header may come after a title, and after the column of row names that R writes. */
+    private static Matcher header(String text) {
+        return HEADER.matcher(text).region(0, Math.min(2000, text.length()));
+    }
+
     public static boolean startsFile(String text) {
-        return text.substring(0, Math.min(40, text.length())).matches("(?is)\\s*\"?record(type|header)\"?[,;\t].*");
+        return header(text).find();
     }
 
     /** By type: HH, HL and CA. */
     static void readAll(Document document, Map<String, List<DatrasRecord>> records) {
         Map<String, Integer> positions = Map.of();
         Map<String, String> shared = new HashMap<>();
-        String header = document.text()
-                .lines()
-                .filter(line -> !line.isBlank())
-                .findFirst()
-                .orElse("");
-        char separator = header.contains(";") ? ';' : header.contains("\t") ? '\t' : ',';
+        Matcher header = header(document.text());
+        char separator = header.find() ? header.group(1).charAt(0) : ',';
+        int type = 0;
+        int width = 0;
         int line = 0;
         try (CSVParser parser = DelimitedFile.parser(document.text(), separator)) {
             for (CSVRecord record : parser) {
@@ -45,17 +52,23 @@ public record DatrasRecord(String source, int line, Map<String, Integer> positio
                 String[] cells = record.stream()
                         .map(cell -> shared.computeIfAbsent(cell, raw -> plain(raw.strip(), separator)))
                         .toArray(String[]::new);
-                if (cells[0].matches("(?i)record(type|header)")) {
+                int named = IntStream.range(0, Math.min(2, cells.length)).filter(c -> cells[c].matches("(?i)record[ _]?(type|header)")).findFirst().orElse(-1);
+                if (named >= 0) {
+                    type = named;
+                    width = cells.length;
+                    while (cells[width - 1].isEmpty()) {
+                        width--;
+                    }
                     positions = IntStream.range(0, cells.length)
                             .boxed()
                             .collect(Collectors.toMap(
                                     c -> StandardColumn.simplify(cells[c]), c -> c, (first, later) -> first));
-                } else if (!String.join("", cells).isEmpty()) {
-                    if (!cells[0].matches("HH|HL|CA") || cells.length < positions.size()) {
+                } else if (!positions.isEmpty() && !String.join("", cells).isEmpty() && !cells[0].startsWith("#")) {
+                    if (cells.length < width || !cells[type].matches("(?i)HH|HL|CA")) {
                         throw new InputException(document.source() + ", row " + line
                                 + " is not a whole HH, HL or CA record. The download may have been cut short.");
                     }
-                    records.computeIfAbsent(cells[0], unused -> new ArrayList<>())
+                    records.computeIfAbsent(cells[type].toUpperCase(Locale.ROOT), unused -> new ArrayList<>())
                             .add(new DatrasRecord(document.source(), line, positions, cells));
                 }
             }
@@ -76,7 +89,7 @@ public record DatrasRecord(String source, int line, Map<String, Integer> positio
         for (String name : names) {
             Integer position = positions.get(name);
             if (position != null) {
-                return cells[position];
+                return position < cells.length ? cells[position] : "";
             }
         }
         return "";
@@ -89,6 +102,16 @@ public record DatrasRecord(String source, int line, Map<String, Integer> positio
                     source + ", row " + line + ", column '" + names[0] + "': '" + text + "' is not a number.");
         }
         return text.isEmpty() ? Double.NaN : Double.parseDouble(text);
+    }
+
+    /** V is valid, I invalid, and N a station with no oxygen, where nothing lives. */
+    String validity() {
+        return text("haulval", "haulvalidity").toUpperCase(Locale.ROOT);
+    }
+
+    /** ICES does not use such a record in its own products. */
+    boolean isInvalidForSpecies() {
+        return text("specval", "speciesvalidity").equals("0");
     }
 
     String trip() {
@@ -110,7 +133,7 @@ public record DatrasRecord(String source, int line, Map<String, Integer> positio
     }
 
     String sex() {
-        String sex = text("sex", "speciessex", "individualsex");
+        String sex = text("sex", "speciessex", "individualsex").toUpperCase(Locale.ROOT);
         return sex.matches("[MF]") ? sex : "U";
     }
 

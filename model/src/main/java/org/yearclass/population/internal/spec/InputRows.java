@@ -1,11 +1,10 @@
 package org.yearclass.population.internal.spec;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.yearclass.InputException;
+import org.yearclass.data.internal.series.ModelSeries;
 import org.yearclass.internal.Field;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
@@ -26,20 +25,10 @@ public final class InputRows {
         return named(table, "", "");
     }
 
-    /** Only the rows with this name in the column, if the table has it. */
+    /** Only the rows with this name in the column, if the table has it, or else the column of this name. */
     public static InputRows named(Table table, String column, String name) {
-        Frame frame = Frame.of(table);
-        String[] names = frame.labels(column);
-        int[] rows = frame.rowsWhere(row -> !frame.has(column) || names[row].equals(name));
-        Require.that(
-                rows.length > 0,
-                "The " + frame.name() + " table has no rows"
-                        + (frame.size() > 0
-                                ? " for " + column + " '" + name + "', only for "
-                                        + Words.some(new TreeSet<>(List.of(names)))
-                                : "")
-                        + ".");
-        return new InputRows(frame, rows);
+        ModelSeries chosen = ModelSeries.of(Frame.of(table), column, name);
+        return new InputRows(chosen.frame(), chosen.rows());
     }
 
     public int size() {
@@ -61,7 +50,8 @@ public final class InputRows {
     }
 
     public String place(int row) {
-        return frame.name() + ", row " + (rows[row] + 1);
+        // A file's own rows are numbered differently, as it has headers and perhaps titles.
+        return frame.name() + (frame.name().contains(".") && !text("year", row).isEmpty() ? ", year " + text("year", row) : ", row " + (rows[row] + 1));
     }
 
     public String text(String column, int row) {
