@@ -2,15 +2,28 @@
 
 import argparse
 import os
+import signal
 import sys
 from collections.abc import Sequence
 from importlib.metadata import version
 from pathlib import Path
 
-from yearclass import UserError, doctor, lab, report
+from types import FrameType
+
+from yearclass import UserError
+
+
+class Stopped(KeyboardInterrupt):
+    """A signal to stop, whose number is the argument."""
+
+
+def stop(number: int, _frame: FrameType | None) -> None:
+    raise Stopped(number)
 
 
 def parser() -> argparse.ArgumentParser:
+    from yearclass import report
+
     top = argparse.ArgumentParser(prog="yearclass", description="From fish samples to catch advice.")
     top.add_argument("--version", action="version", version=version("yearclass"))
     commands = top.add_subparsers(dest="command", required=True)
@@ -47,6 +60,9 @@ def split_parameters(arguments: Sequence[str]) -> tuple[list[str], dict[str, str
 
 
 def dispatch(arguments: Sequence[str]) -> int:
+    # These take a second to load, in which Ctrl-C must already end the command cleanly.
+    from yearclass import doctor, lab, report
+
     rest, values = split_parameters(arguments)
     options, unknown = parser().parse_known_args(rest)
     if options.command == "lab":
@@ -60,10 +76,16 @@ def dispatch(arguments: Sequence[str]) -> int:
 
 
 def main() -> int:
+    if sys.argv[1:2] == ["report"]:
+        for number in (signal.SIGINT, signal.SIGTERM):
+            signal.signal(number, stop)
     try:
         return dispatch(sys.argv[1:])
     except UserError as error:
         print(error, file=sys.stderr)
         return 1
+    except Stopped as stopped:
+        print("Stopped. Any earlier report is as it was.", file=sys.stderr)
+        return 128 + int(stopped.args[0])
     except KeyboardInterrupt:
         return 130

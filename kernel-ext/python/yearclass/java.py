@@ -1,5 +1,6 @@
 """Finds the JDK and the jars."""
 
+import locale
 import os
 import re
 import shutil
@@ -19,6 +20,21 @@ def executable() -> str:
     if java is None:
         raise UserError(NEED_JDK)
     return java
+
+
+def environment() -> dict[str, str]:
+    """Java takes the letters of file names from the locale, and in the C locale knows only ASCII."""
+    if sys.platform != "linux":
+        return dict(os.environ)
+    before = locale.setlocale(locale.LC_ALL)
+    try:
+        locale.setlocale(locale.LC_ALL, "")
+        only_ascii = locale.nl_langinfo(locale.CODESET) in ("ANSI_X3.4-1968", "ASCII")
+    except locale.Error:
+        only_ascii = True
+    finally:
+        locale.setlocale(locale.LC_ALL, before)
+    return {**os.environ, "LC_ALL": "C.UTF-8"} if only_ascii else dict(os.environ)
 
 
 def jjava_jar() -> Path:
@@ -52,6 +68,6 @@ def check_jdk() -> str:
 def check_font() -> None:
     main = "org.yearclass.notebook.internal.kernel.FontCheck"
     command = [executable(), "-Djava.awt.headless=true", "-cp", class_path(), main]
-    result = subprocess.run(command, capture_output=True, text=True, check=False)
+    result = subprocess.run(command, env=environment(), capture_output=True, text=True, check=False)
     if result.returncode != 0:
         raise UserError(result.stdout.strip() or result.stderr.strip())

@@ -29,4 +29,4 @@ if __name__ == "__main__":
         sys.exit(str(error))
     if os.name == "nt":
         sys.exit(subprocess.call(arguments))
-    os.execv(arguments[0], arguments)
+    os.execve(arguments[0], arguments, java.environment())

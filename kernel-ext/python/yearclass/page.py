@@ -1,6 +1,6 @@
 """An executed notebook as one HTML file that needs no network and runs no script."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from html import escape
 
 import mistune
@@ -18,13 +18,16 @@ pre { font-size: 13px; white-space: pre-wrap; overflow-wrap: anywhere }
 details.code pre { background: #f5f6f7; padding: 0.7em }
 summary { color: #555; font-size: 13px; cursor: pointer }
 img { max-width: 100%; height: auto }
+.serious { border: 2px solid #D55E00; background: #fbefe6; padding: 0 1em; margin: 1em 0 }
 footer { margin-top: 3em; border-top: 1px solid #888 }
 """
 
 
-def render(notebook: NotebookNode, title: str, facts: Mapping[str, str]) -> str:
+def render(notebook: NotebookNode, title: str, facts: Mapping[str, str], warnings: Sequence[Sequence[str]]) -> str:
     foot = [cell for cell in notebook.cells if FOOT_TAG in cell.metadata.get("tags", [])]
     body = "\n".join(render_cell(cell) for cell in notebook.cells if cell not in foot)
+    heading, end, rest = body.partition("</h1>") if body.startswith("<h1") else ("", "", body)
+    body = heading + end + render_warnings(warnings) + rest
     rows = "".join(f"<tr><td>{escape(name)}</td><td>{escape(value)}</td></tr>" for name, value in facts.items())
     provenance = "".join(render_output(output) for cell in foot for output in cell.outputs)
     return f"""<!DOCTYPE html>
@@ -36,6 +39,15 @@ def render(notebook: NotebookNode, title: str, facts: Mapping[str, str]) -> str:
 {body}
 </main><footer><h2>How this report was made</h2><table>{rows}</table>{provenance}</footer></body></html>
 """
+
+
+def render_warnings(warnings: Sequence[Sequence[str]]) -> str:
+    """The serious ones in full, and the number of the others, which stand beside their results."""
+    serious = "".join(f"<li>{escape(message)}</li>" for severity, _, message in warnings if severity == "serious")
+    others = sum(severity == "warning" for severity, _, _ in warnings)
+    box = f'<div class="serious"><p><strong>Serious. Do not use these results as they stand.</strong></p><ul>{serious}</ul></div>'
+    count = f"{others} {'other ' if serious else ''}warning{'' if others == 1 else 's'}"
+    return (box if serious else "") + (f"<p>This report has {count}, listed in warnings.csv.</p>" if others else "")
 
 
 def render_cell(cell: NotebookNode) -> str:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from difflib import get_close_matches
 
 from nbformat import NotebookNode
 from nbformat.v4 import new_code_cell
@@ -23,7 +24,8 @@ def inject(notebook: NotebookNode, values: Mapping[str, str]) -> None:
     for name in values:
         if name not in types:
             known = f"Its parameters are: {', '.join(types)}." if types else "It takes no parameters."
-            raise UserError(f"This report has no parameter '{name}'. {known}")
+            near = "".join(f" Did you mean {match}?" for match in get_close_matches(name, types, 1))
+            raise UserError(f"This report has no parameter '{name}'.{near} {known}")
     source = "\n".join(f"{name} = {literal(name, types[name], value)};" for name, value in values.items())
     notebook.cells.insert(tagged[0] + 1, new_code_cell(source, metadata={"tags": ["injected-parameters"]}))
 

@@ -1,8 +1,13 @@
 """Runs a notebook in the real kernel, and publishes its page and tables only if every cell succeeds."""
 
+import logging
 import os
 import re
+import shlex
+import subprocess
+import sys
 import tempfile
+import threading
 from collections.abc import Mapping
 from datetime import datetime, timezone
 from importlib.metadata import version
@@ -13,10 +18,12 @@ from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError
 from nbformat import NotebookNode
 
-from yearclass import PACKAGE, UserError, java, page, parameters
+from yearclass import PACKAGE, UserError, doubts, java, output, page, parameters
 
 REPORTS = PACKAGE / "notebooks" / "reports"
-FOOT_CODE = "org.yearclass.notebook.internal.kernel.Provenance.table()"
+FOOT_CODE = "org.yearclass.notebook.internal.kernel.ReportRun.finish()"
+IN_REPORT = "\nIn a report, add: "
+LISTS = ("columns", "sex_codes")
 
 
 def names() -> list[str]:
@@ -38,16 +45,18 @@ def run(name: str, values: Mapping[str, str], out: Path | None) -> Path:
         **{f"Parameter {key}": value for key, value in values.items()},
     }
     try:
-        folder.mkdir(parents=True, exist_ok=True)
-        # In the same folder, so that each file can be moved into place whole.
-        with tempfile.TemporaryDirectory(prefix=".draft-", dir=folder) as temporary:
-            draft = Path(temporary).resolve()
-            execute(notebook, draft)
-            (draft / "report.html").write_text(page.render(notebook, file.stem, facts), "utf-8", "replace")
-            publish(draft, folder, values)
+        with output.draft(folder) as files:
+            if not execute(notebook, files):
+                raise UserError(with_command(failure(notebook), name, values, out))
+            warnings = doubts.gather(files)
+            (files / output.PAGE).write_text(page.render(notebook, file.stem, facts, warnings), "utf-8", "replace")
+            output.publish(files, folder, file.stem, values.values())
     except OSError as error:
         raise UserError(f"Cannot write the report to {folder}: {error.strerror}. Choose another --out.") from error
-    return folder / "report.html"
+    for severity, _, message in warnings:
+        if severity == "serious":
+            print(f"Serious: {message}", file=sys.stderr)
+    return folder / output.PAGE
 
 
 def read(file: Path) -> NotebookNode:
@@ -61,16 +70,43 @@ def read(file: Path) -> NotebookNode:
     return notebook
 
 
-def execute(notebook: NotebookNode, draft: Path) -> None:
-    client = NotebookClient(notebook, kernel_name="yearclass", startup_timeout=120, record_timing=False)
+def execute(notebook: NotebookNode, files: Path) -> bool:
+    """Gives whether every cell succeeded. The cells run on another thread, which leaves this one the signals."""
+    quiet = logging.Logger("kernel", logging.CRITICAL)
+    client = NotebookClient(notebook, kernel_name="yearclass", startup_timeout=120, record_timing=False, log=quiet)
+    environment = {**os.environ, "YEARCLASS_REPORT_FOLDER": str(files), "YEARCLASS_REPORT_PROCESS": str(os.getpid())}
+    errors: list[BaseException] = []
+    ended = threading.Event()
     with tempfile.TemporaryFile("w+", errors="replace") as log:
+
+        def run_cells() -> None:
+            try:
+                client.execute(env=environment, stdout=log, stderr=log)
+            except BaseException as error:
+                errors.append(error)
+            finally:
+                ended.set()
+
+        threading.Thread(target=run_cells, daemon=True).start()
         try:
-            client.execute(env={**os.environ, "YEARCLASS_REPORT_FOLDER": str(draft)}, stdout=log, stderr=log)
-        except CellExecutionError as error:
-            raise UserError(failure(notebook)) from error
-        except RuntimeError as error:
+            while not ended.wait(0.2):
+                pass
+        finally:
+            with output.signals_held():
+                while not ended.is_set():
+                    kill_kernel(client)
+                    ended.wait(0.1)
+        if errors and not isinstance(errors[0], CellExecutionError):
             log.seek(0)
-            raise UserError(f"The kernel stopped. Its last words were:\n{log.read()[-2000:]}") from error
+            raise UserError(f"The kernel stopped. Its last words were:\n{log.read()[-2000:] or errors[0]}") from errors[0]
+    return not errors
+
+
+def kill_kernel(client: NotebookClient) -> None:
+    """Does nothing if it has not started yet. A busy cell need not heed an interrupt."""
+    process = getattr(getattr(client.km, "provisioner", None), "process", None)
+    if process is not None:
+        process.kill()
 
 
 def failure(notebook: NotebookNode) -> str:
@@ -86,14 +122,16 @@ def failure(notebook: NotebookNode) -> str:
     return f"This cell failed:\n{cell.source}\n\n{account or error.evalue}"
 
 
-def publish(draft: Path, folder: Path, values: Mapping[str, str]) -> None:
-    moves = {file: folder / file.relative_to(draft) for file in sorted(draft.rglob("*")) if file.is_file()}
-    inputs = {os.path.realpath(value) for value in values.values() if value}
-    for target in moves.values():
-        if target.is_dir():
-            raise UserError(f"{target} is a folder. Choose another --out.")
-        if target.suffix == ".csv" and {str(target.resolve()), str(target.parent.resolve())} & inputs:
-            raise UserError(f"The report's tables would go among its own data, in {folder}. Choose another --out.")
-    for file, target in moves.items():
-        target.parent.mkdir(parents=True, exist_ok=True)
-        file.replace(target)
+def with_command(message: str, name: str, values: Mapping[str, str], out: Path | None) -> str:
+    """Ends a refusal that names a setting with the whole command to run next."""
+    cause, has_setting, rest = message.rpartition(IN_REPORT)
+    try:
+        _, key, value = shlex.split(rest.partition("\n")[0])
+    except ValueError:
+        return message
+    if not has_setting:
+        return message
+    merged = {**values, key: f"{values[key]}; {value}" if key in LISTS and values.get(key) else value}
+    words = ["yearclass", "report", name, *(["--out", str(out)] if out else [])]
+    words += [word for pair in merged.items() for word in ("-p", *pair)]
+    return f"{cause}\nTo go on, run:\n{subprocess.list2cmdline(words) if os.name == 'nt' else shlex.join(words)}"

@@ -46,7 +46,7 @@ public final class Reports {
     /**
      * The same, with the unit of lengths whose header names none.
      *
-     * @param lengthUnit cm, mm or in; empty for cm
+     * @param lengthUnit cm, mm or in; empty to work it out
      * @return the samples, with their lengths in cm
      * @throws InputException if an option is not one of its choices, or the data cannot be read
      */
@@ -65,7 +65,7 @@ public final class Reports {
             source = source.lengthUnit(choice("length_unit", lengthUnit, LengthUnit.values()));
         }
         for (List<String> pair : pairs("columns", columns)) {
-            source = source.column(pair.get(0), pair.get(1));
+            source = withColumnSetting(source, pair.get(0), pair.get(1));
         }
         for (List<String> pair : pairs("sex_codes", sexCodes)) {
             source = source.sexCode(pair.get(0), choice("A sex", pair.get(1), Sex.MALE, Sex.FEMALE, Sex.UNSEXED));
@@ -77,6 +77,18 @@ public final class Reports {
             source = source.decimalMark(choice("decimal_mark", decimalMark, DecimalMark.values()));
         }
         return (encoding.isBlank() ? source : source.encoding(encoding)).read();
+    }
+
+    /** "Size=length_mm", "Set=covariate", "UNK=missing" or "quarter==1". */
+    private static SampleImport withColumnSetting(SampleImport source, String left, String right) {
+        if (left.endsWith("=")) {
+            return source.only(left.substring(0, left.length() - 1), right);
+        }
+        return switch (simplified(right)) {
+            case "covariate" -> source.covariate(left);
+            case "missing" -> source.missingCode(left);
+            default -> source.column(left, right);
+        };
     }
 
     private static List<List<String>> pairs(String parameter, String text) {
@@ -144,7 +156,8 @@ public final class Reports {
     }
 
     /**
-     * Writes {@code warnings.csv}, even if there are none.
+     * Writes {@code warnings.csv}, even if there are none. {@code yearclass report} adds to it those of every result that
+     * the notebook showed or kept in a variable.
      *
      * @param results whose warnings go in, each once and the gravest first
      */

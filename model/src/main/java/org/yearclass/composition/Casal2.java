@@ -34,6 +34,11 @@ public final class Casal2 implements Serializable {
         return new Casal2(format.withCategories(List.of(labels)));
     }
 
+    /** As {@code Casal2Writer.ageingError}. */
+    public Casal2 ageingError(String label) {
+        return new Casal2(format.withAgeingError(label));
+    }
+
     /** As {@code Casal2Writer.text}. */
     public String text(AgeComposition ages) {
         return format.text(ages);

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import org.yearclass.InputException;
 import org.yearclass.composition.AgeComposition;
+import org.yearclass.composition.LengthFrequencies;
 import org.yearclass.composition.internal.export.Casal2Format;
 import org.yearclass.composition.internal.export.ModelText;
 import org.yearclass.internal.Require;
@@ -74,7 +75,43 @@ public final class Casal2Writer implements Serializable {
     }
 
     /**
-     * Writes multinomial proportions at age. Unsexed fish among sexed ones are shared.
+     * Gives the model's length bins. By default they are the frequencies' own classes.
+     *
+     * @param lowerEdgesCm the start of each bin, in cm. The last takes all longer fish, and shorter ones are left out.
+     * @return a copy with these bins
+     * @throws InputException if there are fewer than two, or they do not rise
+     */
+    public Casal2Writer lengthBinsCm(double... lowerEdgesCm) {
+        return new Casal2Writer(format.withBins(lowerEdgesCm), catchability);
+    }
+
+    /**
+     * Names the ageing error that ages are read with.
+     *
+     * @param label that of an {@code @ageing_error} block in the model. By default there is no error, and a fishery's
+     *     ages are followed by a block that says so, as Casal2 requires.
+     * @return a copy with this ageing error
+     * @throws InputException if the label is not one word
+     */
+    public Casal2Writer ageingError(String label) {
+        return new Casal2Writer(format.withAgeingError(label), catchability);
+    }
+
+    /**
+     * Writes multinomial proportions at length. Unsexed fish among sexed ones are shared evenly.
+     *
+     * @param frequencies with one period in each year, and a bootstrap
+     * @return the block
+     * @throws InputException if they lack either, a bin starts inside one of their classes, or the categories do not
+     *     match the sexes
+     */
+    public String text(LengthFrequencies frequencies) {
+        return format.text(frequencies);
+    }
+
+    /**
+     * Writes multinomial proportions at age. Unsexed fish among sexed ones are shared, and fish under the first age are
+     * left out.
      *
      * @param ages with a bootstrap or a given effective size
      * @return the block
@@ -86,7 +123,8 @@ public final class Casal2Writer implements Serializable {
     }
 
     /**
-     * Writes a lognormal {@code biomass} observation of all the categories together.
+     * Writes a lognormal observation of all the categories together: {@code abundance} for numbers, and otherwise {@code
+     * biomass}.
      *
      * @param index its biomass in tonnes if that is known, and otherwise its mean catch rate
      * @return the block

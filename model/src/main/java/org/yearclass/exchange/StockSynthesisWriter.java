@@ -56,6 +56,17 @@ public final class StockSynthesisWriter implements Serializable {
     }
 
     /**
+     * Gives the model's length bins. By default they are the frequencies' own classes.
+     *
+     * @param lowerEdgesCm the start of each bin, in cm. The last takes all longer fish, and shorter ones join the first.
+     * @return a copy with these bins
+     * @throws InputException if there are fewer than two, or they do not rise
+     */
+    public StockSynthesisWriter lengthBinsCm(double... lowerEdgesCm) {
+        return new StockSynthesisWriter(format.withBins(lowerEdgesCm));
+    }
+
+    /**
      * Writes an age composition, with females first. Unsexed fish among sexed ones are shared.
      *
      * @param ages with a bootstrap or a given effective size
@@ -71,7 +82,7 @@ public final class StockSynthesisWriter implements Serializable {
      *
      * @param frequencies with one period in each year, and a bootstrap
      * @return a row for each year
-     * @throws InputException if they lack either
+     * @throws InputException if they lack either, or a bin starts inside one of their classes
      */
     public String text(LengthFrequencies frequencies) {
         return format.text(frequencies);

@@ -5,14 +5,21 @@ import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.UUID;
 import java.util.WeakHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import jdk.jshell.JShell;
+import jdk.jshell.Snippet;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.InputException;
 import org.yearclass.internal.Lists;
+import org.yearclass.internal.Warning;
+import org.yearclass.internal.Words;
+import org.yearclass.notebook.internal.plot.Text;
 import org.yearclass.notebook.internal.view.Views;
 import org.yearclass.run.internal.RunListener;
 
@@ -46,6 +53,8 @@ public final class Bridge {
 
     private static final Set<Object> LOADED = Collections.newSetFromMap(new WeakHashMap<>());
 
+    private static @Nullable Bridge latest;
+
     private final Object kernel;
 
     private Bridge(Object kernel) {
@@ -66,6 +75,29 @@ public final class Bridge {
                 .stream().map(name -> "import " + name + ";").collect(Collectors.joining("\n"));
         call(kernel, has(kernel, "evalRaw") ? "evalRaw" : "eval", imports);
         LOADED.add(kernel);
+        latest = bridge;
+    }
+
+    /** Passes the value of each of the notebook's variables to the report. */
+    static void noteVariables() {
+        if (latest != null && has(latest.kernel, "getJShell")) {
+            JShell shell = (JShell) call(latest.kernel, "getJShell");
+            String names = shell.variables()
+                    .filter(variable -> shell.status(variable) == Snippet.Status.VALID)
+                    .map(variable -> variable.name() + ", ")
+                    .collect(Collectors.joining());
+            call(latest.kernel, has(latest.kernel, "evalRaw") ? "evalRaw" : "eval", ReportRun.class.getName() + ".note(new Object[] {" + names + "null});");
+        }
+    }
+
+    private void warnOfMissingLetters() {
+        List<String> labels = Text.takeUndrawable();
+        if (!labels.isEmpty()) {
+            String message = "No installed font has all the letters of " + Words.some(labels)
+                    + ", so a figure shows boxes in their place. Install one that does, such as Noto Sans, and start again.";
+            ReportRun.note(new Warning(Warning.Severity.WARNING, "font_missing", message));
+            display(UUID.randomUUID().toString(), false, new Views.Bundle(Map.of("text/plain", message), Map.of()));
+        }
     }
 
     private void register(Class<?> type) {
@@ -79,6 +111,8 @@ public final class Bridge {
                         return method.invoke(this, arguments);
                     }
                     fill(call(arguments[1], "getOutputContainer"), Views.of(arguments[0]));
+                    ReportRun.note(arguments[0]);
+                    warnOfMissingLetters();
                     return null;
                 });
         call(registration, "register", renderer);

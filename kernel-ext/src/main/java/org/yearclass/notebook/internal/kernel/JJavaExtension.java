@@ -7,6 +7,7 @@ import org.dflib.jjava.jupyter.kernel.BaseKernel;
 public final class JJavaExtension implements Extension {
     @Override
     public void install(BaseKernel kernel) {
+        ReportRun.endWithCommand();
         try {
             Bridge.load(kernel);
         } catch (RuntimeException | LinkageError e) {

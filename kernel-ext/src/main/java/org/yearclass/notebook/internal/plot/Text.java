@@ -5,7 +5,10 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Measures and places text. */
 public final class Text {
@@ -15,7 +18,29 @@ public final class Text {
 
     private static final FontRenderContext CONTEXT = new FontRenderContext(null, true, true);
 
+    private static final Pattern BREAKS = Pattern.compile("\\R|\\t");
+    private static final int MOST_UNDRAWABLE = 100;
+    private static final Set<String> UNDRAWABLE = new LinkedHashSet<>();
+
     private Text() {}
+
+    /** The labels, drawn since this was last asked, that have a letter which no font holds. */
+    public static synchronized List<String> takeUndrawable() {
+        List<String> labels = List.copyOf(UNDRAWABLE);
+        UNDRAWABLE.clear();
+        return labels;
+    }
+
+    private static synchronized void noteUndrawable(String label) {
+        if (UNDRAWABLE.size() < MOST_UNDRAWABLE) {
+            UNDRAWABLE.add(label);
+        }
+    }
+
+    /** Java draws a line break or a tab as nothing, which would join two words. */
+    private static String oneLine(String text) {
+        return BREAKS.matcher(text).replaceAll(" ");
+    }
 
     /** Java reports a missing font in several ways, none of which says what to do. */
     public static void requireFont() {
@@ -30,7 +55,7 @@ public final class Text {
     }
 
     static double width(String text, Font font) {
-        return font.getStringBounds(text, CONTEXT).getWidth();
+        return font.getStringBounds(oneLine(text), CONTEXT).getWidth();
     }
 
     static String shortened(String text, Font font, double room) {
@@ -47,7 +72,7 @@ public final class Text {
     static List<String> wrapped(String text, Font font, double room) {
         List<String> lines = new ArrayList<>();
         String line = "";
-        for (String word : text.split(" ", -1)) {
+        for (String word : oneLine(text).split(" ", -1)) {
             if (!line.isEmpty() && width(line + " " + word, font) > room) {
                 lines.add(line);
                 line = "";
@@ -64,6 +89,9 @@ public final class Text {
     static void draw(Graphics2D g, String text, Font font, Color colour, double x, double y, double anchor) {
         g.setFont(font);
         g.setColor(colour);
-        g.drawString(text, (float) (x - anchor * width(text, font)), (float) (y + 0.36 * font.getSize2D()));
+        if (font.canDisplayUpTo(oneLine(text)) >= 0) {
+            noteUndrawable(oneLine(text));
+        }
+        g.drawString(oneLine(text), (float) (x - anchor * width(text, font)), (float) (y + 0.36 * font.getSize2D()));
     }
 }

@@ -20,6 +20,7 @@ public final class ModelText {
     }
 
     public static String numbers(double... values) {
+        Require.that(Arrays.stream(values).allMatch(Double::isFinite), "A value to export is missing or infinite. Check the data for a slip, such as a huge catch.");
         return Arrays.stream(values)
                 .mapToObj(value -> Words.rounded(Math.abs(value) < 1e-9 ? 0 : value, 7))
                 .collect(Collectors.joining(" "));
@@ -27,9 +28,12 @@ public final class ModelText {
 
     /** A result's warnings as comment lines, so that they travel with its numbers. */
     public static String comments(Result result) {
-        return new Warnings()
-                .from(result).messages().stream()
-                        .map(message -> "# " + message.replaceAll("\\R", " ") + "\n")
+        return comments(new Warnings().from(result));
+    }
+
+    static String comments(Warnings warnings) {
+        return warnings.messages().stream()
+                .map(message -> "# " + message.replaceAll("\\R", " ") + "\n")
                         .collect(Collectors.joining());
     }
 }

@@ -39,7 +39,11 @@ public final class SampleChecks {
         checkGaps(commercial);
         checkStrata(strata);
         double[] lengthOfAged = ages.frame().numbers("length_cm");
-        warnRows(ages, "length_cm", row -> !(lengthOfAged[row] > 0), "Aged fish with no length.");
+        if (lengths.isAbsent() && !ages.frame().has("length_cm") && ages.size() > 0) {
+            problems.add(ProblemKind.DATA_READ_AS, ages.source(), "length_cm", "There are ages but no lengths.");
+        } else {
+            warnRows(ages, "length_cm", row -> !(lengthOfAged[row] > 0), "Aged fish with no length.");
+        }
     }
 
     private void warnRows(TypedTable table, String column, IntPredicate test, String message) {

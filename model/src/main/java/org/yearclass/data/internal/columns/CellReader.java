@@ -145,7 +145,7 @@ public final class CellReader {
         Set<String> ranges = new LinkedHashSet<>();
         double[] values = each(c, row -> {
             String cell = classes ? ValueClues.classStart(cells(c)[row]) : cells(c)[row];
-            if (!cell.equals(cells(c)[row])) {
+            if (!cell.equals(cells(c)[row]) && !cells(c)[row].equals(cell + "+")) {
                 ranges.add(cells(c)[row]);
             }
             double written = number(c, row, cell, "1");

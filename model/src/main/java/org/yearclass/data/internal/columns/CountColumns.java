@@ -101,7 +101,7 @@ final class CountColumns {
         boolean measuredAndAged = chosen.containsKey(StandardColumn.AGE) && chosen.containsKey(StandardColumn.LENGTH_CM);
         // A column that only labels the samples stays the same for most of the rows.
         long changes = IntStream.range(1, values.length).filter(row -> Double.compare(values[row], values[row - 1]) != 0).count();
-        boolean other = OTHER_THINGS.matcher(name).matches() && !(isTally() && !measuredAndAged && ValueClues.areWhole(values) && !name.matches(".*(id|weight|wt|length|age|year|month).*"));
+        boolean other = OTHER_THINGS.matcher(name).matches() && !(isTally() && !measuredAndAged && ValueClues.areWhole(values) && !name.matches(".*(id|weight|wt|length|age|year|month|day|week|quarter).*"));
         return !other && !ValueClues.isSerial(values) && changes > 0.25 * (values.length - 1);
     }
 }

@@ -49,7 +49,7 @@ final class HeaderGuesses {
         add(StandardColumn.LENGTH_CM, KIND_OF_LENGTH + "*(lengths?|lenght|len|lgth|lngth|lngt|leng|size)(class|classes|bins?|group|cat|category|interval|mid|midpoint|total|fork|standard|[tfs]l|atcapture|cap|measurement|value)*|[tfs]l|cl|dml|lt|lf|ljfl|lclass|lbin|fmclassmeasured|(talla|tallas|longitud|comprimento|longueur|taille|lunghezza|largo)(total|totale|furcal|horquilla|estandar|padrao)?|lengde|laenge|lange|lengte|panjang", LENGTHS);
         add(StandardColumn.WEIGHT_KG, "(fish|body|total|tot|whole|round|wet|individual|ind|live|specimen)*(weight|wt|wgt|wght|mass)|w|tw|bw|(peso|poids)(total)?|gewicht|vekt|berat", WEIGHTS);
         add(StandardColumn.AGE, "(fish|final|best|consensus|otolith|oto|scale|specimen|estimated|est|assigned|agreed)*ages?(class|group|final|est|estimate|rings|atcapture|cap)?(in)?(years|year|yrs|yr)?|annuli|edad|idade|alder|alter|eta|umur", "");
-        add(StandardColumn.COUNT, "(?!(fish|individuals?|indiv|size|class|catch|unit|age)(number|num|no|nr|nb)$)" + COUNTED + "*" + NUMBER + COUNTED + "*|fmnumberatunit|(hl|ca)noatlngt|ca[an]|canum|numlen|expnumlen|frecuencia|frequencia|numero|nombre|effectif|anzahl|antall|jumlah", "");
+        add(StandardColumn.COUNT, "(?!(fish|individuals?|indiv|size|class|catch|unit|age)(number|num|no|nr|nb)$|agen$)" + COUNTED + "*" + NUMBER + COUNTED + "*|fmnumberatunit|(hl|ca)noatlngt|ca[an]|canum|numlen|expnumlen|frecuencia|frequencia|numero|nombre|effectif|anzahl|antall|jumlah", "");
         add(StandardColumn.RAISING_FACTOR, "(raising|raise|expansion|subsampling|sub)(factor|fac)", "");
         add(StandardColumn.AREA, "(stratum|strata|strat)?(area|surface)", AREAS);
     }

@@ -133,8 +133,7 @@ public record TypedTable(String source, Frame frame, int[] rowNumbers) {
     public List<Integer> rowNumbersWhere(IntPredicate test) {
         return IntStream.range(0, size())
                 .filter(test)
-                .mapToObj(row -> rowNumbers[row])
-                .toList();
+                .mapToObj(row -> rowNumbers[row]).distinct().toList();
     }
 
     /** Leaves out the rows that pass the test, and says so. */
