@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.yearclass.InputException;
 import org.yearclass.data.internal.ProblemKind;
@@ -35,6 +36,7 @@ import org.yearclass.data.internal.formats.Lowestoft;
 import org.yearclass.data.internal.formats.Matrices;
 import org.yearclass.data.internal.formats.Medits;
 import org.yearclass.data.internal.formats.SplitColumns;
+import org.yearclass.data.internal.formats.StackedMatrices;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Words;
 
@@ -182,10 +184,9 @@ final class SampleSources {
                 matcher.meaning(grid.headers().get(c), role).filter(found -> found.column() == column).isPresent() && matcher.meaning(grid, c, role).isPresent()).isEmpty();
         boolean measured = has.test(Role.INDIVIDUALS, StandardColumn.LENGTH_CM);
         List<String> written = headers(document);
-        // Beside other tables, a matrix by age alone is a summary of them.
-        boolean aged = has.test(Role.INDIVIDUALS, StandardColumn.AGE)
-                && grid.headers().stream().filter(NumberCells::isNumber).count() < 3
-                && (lone || measured || written.equals(grid.headers()) || written.stream().noneMatch(header -> header.matches(".*\\d.*")));
+        boolean ageMatrix = !measured && written.stream().filter(header -> header.matches(".*\\d.*")).count() > 2 && grid.headers().contains("count");
+        boolean aged = has.test(Role.INDIVIDUALS, StandardColumn.AGE) && grid.headers().stream().filter(NumberCells::isNumber).count() < 3
+                && (!ageMatrix || (lone && isOneSetOfCounts(document, grid)));
         if (aged || measured) {
             return Optional.of(aged || lone || has.test(Role.INDIVIDUALS, StandardColumn.WEIGHT_KG) || !has.test(Role.LENGTHS, StandardColumn.COUNT) ? Role.INDIVIDUALS : Role.LENGTHS);
         } else if ((has.test(Role.TOWS, StandardColumn.TOW) || (lone && has.test(Role.TOWS, StandardColumn.SET)))
@@ -193,6 +194,12 @@ final class SampleSources {
             return Optional.of(Role.TOWS);
         }
         return has.test(Role.STRATA, StandardColumn.STRATUM) && has.test(Role.STRATA, StandardColumn.AREA) ? Optional.of(Role.STRATA) : Optional.empty();
+    }
+
+    /** A matrix by age that is one of several, or holds proportions, sums samples up and is none itself. */
+    private static boolean isOneSetOfCounts(Document document, TextGrid grid) {
+        return DoubleStream.of(ValueClues.numbers(grid.cells(grid.headers().indexOf("count")))).anyMatch(count -> count > 1)
+                && StackedMatrices.of(document, unused -> false, new Problems()).size() == 1;
     }
 
     private InputException noSamples(Path path, List<Document> documents) {
@@ -212,7 +219,7 @@ final class SampleSources {
                 .sorted(Comparator.comparing(c -> !grid.headers().get(c).matches("(?i).*(len|size|[tfs]l).*")))
                 .map(grid.headers()::get)
                 .toList();
-        if (grid.headers().stream().filter(NumberCells::isNumber).count() >= 3) {
+        if (grid.headers().containsAll(List.of("age", "count")) || grid.headers().stream().filter(NumberCells::isNumber).count() >= 3) {
             return Remedy.pointingTo(cause + " It may hold summaries by age.", "DataFile" + Remedy.call("readByAge", path.toString(), options.sheet));
         } else if (numeric.isEmpty() || (!years.isEmpty() && ValueClues.distinct(grid.cells(years.get(0))) == grid.size())) {
             return Remedy.pointingTo(cause + " It may hold catches or an index.", "DataFile" + Remedy.call("read", path.toString(), options.sheet));

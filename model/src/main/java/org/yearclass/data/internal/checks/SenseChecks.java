@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -158,9 +159,12 @@ public final class SenseChecks {
             Map<String, double[]> groups = lengthsBy(lengths.frame().labels(column), lengths);
             ToDoubleFunction<double[]> middle = sorted -> sorted[sorted.length / 2];
             double usual = ValueClues.median(groups.values().stream().mapToDouble(middle).toArray());
+            Predicate<double[]> odd = sorted -> middle.applyAsDouble(sorted) > UNIT_MULTIPLE * usual || UNIT_MULTIPLE * middle.applyAsDouble(sorted) < usual;
+            // A tow of only young fish is odd too, but others have fish as small.
+            double[] others = distinct(groups.values().stream().filter(odd.negate()).flatMapToDouble(DoubleStream::of).toArray());
             problems.addAt(ProblemKind.DATA_SUSPECT, lengths.source(), "length_cm", column,
                     groups.entrySet().stream()
-                            .filter(group -> middle.applyAsDouble(group.getValue()) > UNIT_MULTIPLE * usual || UNIT_MULTIPLE * group.getValue()[group.getValue().length - 1] < usual)
+                            .filter(group -> odd.test(group.getValue()) && (middle.applyAsDouble(group.getValue()) > others[others.length - 1] || 1.5 * middle.applyAsDouble(group.getValue()) < others[0]))
                             .map(Map.Entry::getKey).toList(),
                     "Lengths differ about ten times from those of the other " + column + "s, as mm do from cm.");
         }

@@ -25,6 +25,7 @@ import org.yearclass.data.internal.Problems;
 import org.yearclass.data.internal.Remedy;
 import org.yearclass.data.internal.columns.StandardColumn.Synonym;
 import org.yearclass.internal.Require;
+import org.yearclass.internal.Words;
 
 /** Decides which column of a table is which standard column, by its header and its values. */
 public final class ColumnMatcher {
@@ -146,8 +147,9 @@ public final class ColumnMatcher {
         }
         chosen.computeIfPresent(StandardColumn.EFFORT, (column, effort) -> inHours(grid, effort));
         requireNeeded(grid, role, chosen);
+        nameOtherAges(grid, chosen.get(StandardColumn.AGE));
         if (ofFish) {
-            CountColumns counts = new CountColumns(grid, chosen, this::isSetByUser, problems);
+ CountColumns counts = new CountColumns(grid, chosen, this::isSetByUser, problems);
             counts.dropIdentifier();
             new FishUnits(grid, chosen, problems).settle(lengthUnit);
             counts.accountForTheRest();
@@ -183,6 +185,14 @@ public final class ColumnMatcher {
             String free = grid.columnsWhere(c -> !used.contains(c)).stream().map(grid.headers()::get).findFirst().orElse("header");
             throw Remedy.column(free, needed.get(0)).refusing(grid.source() + " has no " + String.join(" or ", needed)
                     + " column. Its headers are " + grid.headers() + ". Rename one, or say which it is.");
+        }
+    }
+
+    private void nameOtherAges(TextGrid grid, @Nullable Match age) {
+        List<String> others = grid.headers().stream().filter(header -> header.matches("(?i)(.*[^a-z])?ages?([^a-z].*)?") && meaning(header, Role.AGES).isEmpty()).toList();
+        if (age != null && age.synonym().isGuess() && !others.isEmpty()) {
+            problems.add(ProblemKind.DATA_READING_ASSUMED, grid.source(), age.header(), "'" + age.header() + "' is read as the age, and not " + Words.some(others)
+                    + ". To use another, " + Remedy.column(others.get(0), "age").hint() + ".");
         }
     }
 

@@ -18,7 +18,7 @@ import org.yearclass.internal.Words;
 final class CountColumns {
     /** Headers of numbers that are plainly something else. */
     private static final Pattern OTHER_THINGS = Pattern.compile(
-            ".*(id|code|key)|x|column\\d+|.*(month|day|week|quarter|qtr|season|year|date|sample|tag|site|station|area|zone|region|gear|mesh|fleet|vessel|depth|temp|weight|wt|mass|length|age|reader|mat|stage|gonad|sex|lat|lon|stratum|trip|haul|tow|pass).*");
+            ".*(id|code|key)|x|column\\d+|.*(month|day|week|quarter|qtr|season|year|date|sample|tag|site|station|area|zone|region|gear|mesh|fleet|vessel|depth|temp|weight|wt|mass|length|age|reader|otolith|mat|stage|gonad|sex|lat|lon|stratum|trip|haul|tow|pass).*");
 
     private final TextGrid grid;
     private final Map<StandardColumn, Match> chosen;

@@ -47,6 +47,8 @@ public final class DelimitedFile {
     /** Whether the last line was empty, or a note that followed one. */
     private boolean afterGap;
 
+    private int lastTitle;
+
     private final List<Integer> notData = new ArrayList<>();
     private final List<Integer> tooShort = new ArrayList<>();
     /** Equal cells share one string, which keeps a large file small in memory. */
@@ -159,6 +161,9 @@ public final class DelimitedFile {
                     source + ", row " + (line + 1) + ": a quotation mark is not closed, or text follows it.", e);
         }
         dropFootnotes(header);
+        if (lastTitle > 0 && rowNumbers.get(rowNumbers.size() - 1) > lastTitle) {
+            problems.add(ProblemKind.DATA_READING_ASSUMED, source, "", "The rows above and below the text in row " + lastTitle + " are read as one table. If they are two, give each a sheet or a file.");
+        }
         if (header.lastLine() < header.firstLine()) {
             problems.add(ProblemKind.DATA_READING_ASSUMED, source, "", "The first row holds numbers, so it is read as data and not as headers.");
         }
@@ -190,6 +195,7 @@ public final class DelimitedFile {
                 || (filled == 1 && first.equals("```"))
                 || (first.startsWith("#") && (filled == 1 || first.startsWith("# ") || header.separator() == ' ') && !NumberCells.isMissing(first))) {
             afterGap = wasAfterGap;
+            lastTitle = prose && !rows.isEmpty() ? line : lastTitle;
             skip(line, cells);
             return;
         } else if (cells.equals(header.cells()) || isTotal(cells, first)) {

@@ -63,11 +63,11 @@ record HeaderRow(char separator, int firstLine, int lastLine, List<String> cells
         for (int line = 1; line < lines.size(); line++) {
             List<String> held = lines.get(best);
             List<String> cells = lines.get(line);
-            boolean overData = line > best + 1 && 2 * filled(held) > widest && textOverNumbers(held, lines.get(best + 1)) > 0;
+            boolean overData = line > best + 1 && !at(held, 0).startsWith("#") && !hasClassesOrYears(lines.get(best + 1)) && 2 * filled(held) > widest && textOverNumbers(held, lines.get(best + 1)) > 0;
             int lead = score.applyAsInt(line) - score.applyAsInt(best);
             boolean wider = width(cells) > width(held) || filled(cells) > filled(held) + 1;
             boolean title = 2 * filled(held) <= filled(cells) || (known[best] == 0 && numbers(cells) == 0);
-            if (lead > (overData || (numbers(cells) > 0 && textOverNumbers(held, cells) > 1) ? 2 : 0) || (lead == 0 && wider && title && !overData)) {
+            if (lead > (overData || (!hasClassesOrYears(cells) && textOverNumbers(held, cells) > 1) ? 2 : 0) || (lead == 0 && wider && title && !overData)) {
                 best = line;
             }
         }
@@ -108,9 +108,12 @@ record HeaderRow(char separator, int firstLine, int lastLine, List<String> cells
 
     /** Numbers head columns only as years, or as evenly spaced classes. */
     private static boolean isData(List<String> cells) {
-        String[] written = cells.stream().filter(cell -> !cell.isEmpty()).toArray(String[]::new);
-        return written.length > 0 && numbers(cells) == written.length && !cells.get(0).isEmpty()
-                && !(written.length > 1 && ValueClues.areYears(written)) && !ValueClues.areClasses(ValueClues.numbers(written));
+        return filled(cells) > 0 && numbers(cells) == filled(cells) && !cells.get(0).isEmpty() && !hasClassesOrYears(cells);
+    }
+
+    private static boolean hasClassesOrYears(List<String> cells) {
+        String[] numbers = cells.stream().filter(NumberCells::isNumber).toArray(String[]::new);
+        return numbers.length > 1 && (ValueClues.areYears(numbers) || ValueClues.areClasses(ValueClues.numbers(numbers)));
     }
 
     /** Whether a cell spans several of the row below, which is itself no row of data. */

@@ -226,7 +226,7 @@ final class SeriesMeanings {
         List<String> across = ModelSeries.measures(frame);
         if (across.size() > 1 && across.stream().filter(name -> NumberCells.isNumber(name.replaceFirst("^[Xx]|\\+$", ""))).count() > 2) {
             say(ProblemKind.DATA_READ_AS, "", "Numbers head the columns. If they are ages or lengths, use readByAge or readByLength.");
-        } else if (!across.isEmpty() && !frame.has("catch_t") && !frame.has("value")) {
+        } else if (!across.isEmpty() && Stream.of("catch_t", "value", "biomass_t", "proportion", "number").noneMatch(frame::has)) {
             say(notedUnit().isPresent() ? ProblemKind.DATA_READING_ASSUMED : ProblemKind.DATA_READ_AS, "",
                     "A fishery or index takes the column of its own name, less its empty years: " + Words.some(across)
                             + ". Catches count as tonnes unless the header gives a unit" + notedUnit().map(unit -> ", although the title says " + unit).orElse("") + ".");
