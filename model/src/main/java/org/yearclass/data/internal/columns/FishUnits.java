@@ -19,12 +19,22 @@ import org.yearclass.internal.Words;
 /** Settles the units of length and weight where the headers name none: by each other, by the notes, or by size. */
 final class FishUnits {
     /** Hardly any fish that is sampled in numbers reaches this many cm. */
-    private static final double BEYOND_CM = 450;
+    private static final double BEYOND_CM = 500;
 
     /** Larger lengths are as often those of small fish in mm as of large ones in cm. */
     private static final double USUAL_MEDIAN_CM = 85;
 
-    private static final double USUAL_LONG_CM = 140;
+    private static final double USUAL_LONG_CM = 135;
+
+    /** Few samples in mm have a median below this, so only larger ones are open to doubt. */
+    private static final double SMALLEST_MEDIAN_MM = 25;
+
+    /** The headers tl, fl and sl are a habit of fresh water, where fish are small and measured in mm. */
+    private static final double USUAL_ABBREVIATED_CM = 45;
+
+    /** Shellfish and young fish are measured in mm by custom. */
+    private static final Pattern MEASURED_IN_MM = Pattern.compile(
+            "(?is).*(krill|neph|crab|shrimp|prawn|lobster|crayfish|scallop|clam|mussel|oyster|abalone|carapace|shell|larva|smolt|juvenile|(?<![a-z])(fry|yoy|parr|cl)(?![a-z])).*");
 
     /** Only the fastest growers are this long, in cm, by their second birthday. */
     private static final double USUAL_YEARLING_CM = 60;
@@ -85,7 +95,7 @@ final class FishUnits {
     private LengthUnit inferred(Match match) {
         double[] fish = chosen.containsKey(StandardColumn.COUNT) ? values(StandardColumn.COUNT) : ValueClues.ones(grid.size());
         double median = ValueClues.quantile(length, fish, 0.5);
-        double longer = ValueClues.quantile(length, fish, 0.95);
+        double longer = ValueClues.quantile(length, fish, 0.99);
         List<String> noted = IN_NOTES.matcher(grid.notes()).results().map(found -> found.group(1).toLowerCase(Locale.ROOT)).distinct().toList();
         if (Double.isNaN(median)) {
             return LengthUnit.CM;
@@ -98,15 +108,17 @@ final class FishUnits {
         boolean asMm = suitsWeights(0.1);
         if (weighed && asCm != asMm) {
             return said(ProblemKind.DATA_READ_AS, match, asCm ? LengthUnit.CM : LengthUnit.MM, "as only that suits the weights");
-        } else if (longer > BEYOND_CM || median > BEYOND_CM * 2 / 3) {
+        } else if (longer > BEYOND_CM || median > 0.6 * BEYOND_CM) {
             return said(ProblemKind.DATA_READING_ASSUMED, match, LengthUnit.MM, "as the fish would be too long in cm");
         }
         double[] age = values(StandardColumn.AGE);
         double yearlings = ValueClues.quantile(length, IntStream.range(0, age.length).mapToDouble(row -> age[row] < 2 ? fish[row] : 0).toArray(), 0.5);
-        String range = "Half are over " + Words.rounded(median, 3) + ", and one in twenty is over " + Words.rounded(longer, 3) + ". ";
+        String range = "Half are over " + Words.rounded(median, 3) + ", and one in a hundred is over " + Words.rounded(longer, 3) + ". ";
         if (weighed && !asCm) {
             throw asking(match, range + "Their weights suit neither cm nor mm, unless these are not fish.", LengthUnit.IN);
-        } else if (median > USUAL_MEDIAN_CM || longer > USUAL_LONG_CM || yearlings > USUAL_YEARLING_CM || (weighed && median > USUAL_YEARLING_CM)) {
+        } else if (median > USUAL_MEDIAN_CM || longer > USUAL_LONG_CM || yearlings > USUAL_YEARLING_CM || (weighed && median > USUAL_YEARLING_CM)
+ || (median > USUAL_ABBREVIATED_CM && match.header().matches("(?i)[tfs]l"))
+|| (median > SMALLEST_MEDIAN_MM && (match.synonym().isGuess() || MEASURED_IN_MM.matcher(match.header() + " " + grid.source() + " " + grid.notes()).matches()))) {
             throw asking(match, range + "They could be small fish in mm or large ones in cm.", LengthUnit.MM);
         }
         return said(ProblemKind.DATA_READING_ASSUMED, match, LengthUnit.CM, "which makes half the fish over " + Words.rounded(median, 3) + " cm long");

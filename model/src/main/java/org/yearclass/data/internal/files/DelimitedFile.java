@@ -117,15 +117,14 @@ public final class DelimitedFile {
         // Columns that are lined up with spaces leave several numbers in one cell, or give a single column.
         String start = document.text().substring(0, Math.min(document.text().length(), 20_000));
         if (document.isSheet()
-                || (start.contains(",") && filled(usual.cells()) > 1)
+                || (start.contains(",") && usual.named() > 1)
                 || start.contains(";")
                 || !LINED_UP.matcher(start).find()) {
             return usual;
         }
         HeaderRow spaced = HeaderRow.find(separated(start, ' '), List.of(' '), isKnownHeader);
         boolean crammed = usual.cells().stream().anyMatch(cell -> cell.contains(" ") && !isKnownHeader.test(cell));
-        return spaced.known() > 0
-                        && (filled(usual.cells()) == 1
+        return (spaced.known() > 0 || (usual.named() == 1 && spaced.lastLine() < spaced.firstLine())) && (filled(usual.cells()) == 1
                                 || usual.known() == 0
                                 || (crammed
                                         && widestRow(start, usual.separator())

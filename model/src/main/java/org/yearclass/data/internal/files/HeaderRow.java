@@ -34,8 +34,13 @@ record HeaderRow(char separator, int firstLine, int lastLine, List<String> cells
     static HeaderRow find(String text, List<Character> separators, Predicate<String> isKnown) {
         return separators.stream()
                 .map(separator -> find(firstLines(text, separator), separator, isKnown))
-                .reduce((best, other) -> other.known > best.known || (other.known == best.known && filled(other.cells) > filled(best.cells)) ? other : best)
+                .reduce((best, other) -> other.known > best.known || (other.known == best.known && other.named() > best.named()) ? other : best)
                 .orElseThrow();
+    }
+
+    /** The columns that it shows. */
+    long named() {
+        return lastLine < firstLine ? cells.size() : filled(cells);
     }
 
     private static List<List<String>> firstLines(String text, char separator) {

@@ -81,7 +81,20 @@ public final class Matrices {
                 && header.matches("[Xx]?\\d+");
     }
 
+    /** A table with no headers is classes and then counts, if its first column rises evenly. */
+    private void nameBareColumns() {
+        if (grid.headers().size() < 2 || !grid.headers().stream().allMatch(header -> header.startsWith("column_") && !matcher.isSetByUser(header))
+                || ValueClues.areYears(grid.cells(0)) || !ValueClues.areClasses(ValueClues.numbers(grid.cells(0)))) {
+            return;
+        }
+        rename(0, meaningOf(ValueClues.numbers(grid.cells(0)), Kind.NUMBER, "", "column_1") == Classes.AGES ? "age" : "length classes", ProblemKind.DATA_READING_ASSUMED);
+        for (int c = 1; c < grid.headers().size(); c++) {
+            grid = grid.renamed(c, grid.headers().size() == 2 ? "count" : "sample " + c);
+        }
+    }
+
     private TextGrid lengthened() {
+        nameBareColumns();
         for (int c = 0; c < grid.headers().size(); c++) {
             int column = c;
             String header = grid.headers().get(c);
@@ -122,7 +135,7 @@ public final class Matrices {
         List<Integer> counts = columnsOf(StandardColumn.COUNT).stream().filter(c -> matcher.isSetByUser(grid.headers().get(c))).toList();
         String[] down = grid.cells(columnsOf(measured ? StandardColumn.LENGTH_CM : StandardColumn.AGE).get(0));
         boolean tally = ValueClues.distinct(down) == down.length || ValueClues.areClasses(ValueClues.numbers(down));
-        if (counts.size() > 1 || (numbered.size() >= FEWEST_ACROSS && tally && !(measured && has(StandardColumn.AGE)) && !has(StandardColumn.TOW, StandardColumn.DATE, StandardColumn.YEAR))) {
+        if (counts.size() > 1 || (numbered.size() > 1 && tally && !(measured && has(StandardColumn.AGE)) && !has(StandardColumn.TOW, StandardColumn.DATE, StandardColumn.YEAR))) {
             List<Integer> samples = counts.size() > 1 ? counts : numbered;
             List<String> names = samples.stream().map(grid.headers()::get).toList();
             problems.add(ProblemKind.DATA_READING_ASSUMED, grid.source(), "",
@@ -179,7 +192,7 @@ public final class Matrices {
                 List<String[]> columns = new ArrayList<>(grid.columns());
                 columns.set(c, cells);
                 grid = grid.with(grid.headers(), columns);
-                rename(c, meaning == Classes.AGES ? "age" : "length" + header.toLowerCase(Locale.ROOT).replaceFirst("^.*?(?:\\b|_)(cm|mm)\\b.*|.*", "$1"), ProblemKind.DATA_READ_AS);
+                rename(c, meaning == Classes.AGES ? "age" : ("length classes " + header.toLowerCase(Locale.ROOT).replaceFirst("^.*?(?:\\b|_)(cm|mm)\\b.*|.*", "$1")).strip(), ProblemKind.DATA_READ_AS);
                 return;
             }
         }

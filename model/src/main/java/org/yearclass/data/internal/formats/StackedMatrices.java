@@ -54,13 +54,13 @@ public final class StackedMatrices {
             if (isHeader(filled, afterBreak || rows.isEmpty())) {
                 finish();
                 header = cells;
-            } else if (filled.size() == 1 && !NumberCells.isNumber(filled.get(0))) {
+            } else if (filled.size() == 1 && filled.get(0).chars().anyMatch(Character::isLetter)) {
                 finish();
                 title = filled.get(0).startsWith("sep=") ? title : filled.get(0);
             } else if (!header.isEmpty() && isRow(filled)) {
                 rows.add(cells);
                 rowNumbers.add(line + 1);
-            } else if (!filled.isEmpty()) {
+            } else if (!filled.isEmpty() && !filled.get(0).startsWith("#")) {
                 skipped.add(line + 1);
             }
             afterBreak = filled.size() <= 1;

@@ -14,6 +14,8 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.yearclass.data.Sex;
 import org.yearclass.data.internal.ProblemKind;
 import org.yearclass.data.internal.Problems;
 import org.yearclass.data.internal.columns.CellReader;
@@ -68,7 +70,7 @@ public final class Compositions {
             matcher.markUsed(header);
             String meaning = options.columns.getOrDefault(ColumnMatcher.key(header), header);
             String name = StandardColumn.simplify(meaning).matches(SeriesHeaders.EFFECTIVE_SIZE) ? "effective_n" : SeriesHeaders.usual(meaning);
-            if (name.matches("effective_n|fishery|series") && !grid.headers().contains(name)) {
+            if (name.matches("effective_n|fishery|series|plus_group") && !grid.headers().contains(name)) {
                 grid = grid.renamed(c, name);
             }
         }
@@ -128,10 +130,11 @@ public final class Compositions {
         double[] value = reader.amounts(count, "1", false);
         double[] years = year < 0 ? ages.numbers("year") : reader.years(year).numbers();
         double[] size = grid.headers().contains("effective_n") ? reader.amounts(grid.headers().indexOf("effective_n"), "1", false) : ages.numbers("effective_n");
-        String[] sexes = sex < 0 ? ages.labels("sex") : SexCells.read(grid, sex, options.sexCodes, problems);
+        String[] sexes = sex < 0 ? ages.labels("sex") : SexCells.read(grid, sex, sexCodes(), problems);
         String[] fishery = grid.headers().contains("fishery") ? grid.cells(grid.headers().indexOf("fishery")) : ages.labels("fishery");
         double[] exact = ages.numbers("age");
         double[] plus = ages.numbers("plus_group");
+        String[] marked = grid.headers().contains("plus_group") ? grid.cells(grid.headers().indexOf("plus_group")) : ages.labels("");
         IntFunction<List<Object>> key = row -> List.of(years[row], sexes[row], exact[row]);
         // Fleets are series of their own, and so are the values of any column that tells repeated years apart.
         boolean repeats = IntStream.range(0, grid.size()).mapToObj(key).distinct().count() < grid.size();
@@ -144,8 +147,15 @@ public final class Compositions {
                 IntStream.range(0, grid.size()).filter(row -> Double.isNaN(exact[row])).mapToObj(row -> grid.rowNumbers()[row]).toList(), "Rows with no age are left out.");
         return IntStream.range(0, grid.size())
                 .filter(row -> !Double.isNaN(exact[row]))
-                .mapToObj(row -> new Cell(series.map(names -> names[row]).orElse(title), fishery[row], years[row], sexes[row], exact[row], plus[row] > 0, value[row], size[row]))
+                .mapToObj(row -> new Cell(series.map(names -> names[row]).orElse(title), fishery[row], years[row], sexes[row], exact[row], plus[row] > 0 || marked[row].matches("(?i)true|yes|1|\\+"), value[row], size[row]))
                 .toList();
+    }
+
+    /** A composition may be of both sexes together, as a fish cannot. */
+    private Map<String, Sex> sexCodes() {
+        Map<String, Sex> codes = new HashMap<>(options.sexCodes);
+        Stream.of("pooled", "both", "all", "combined").forEach(word -> codes.putIfAbsent(word, Sex.POOLED));
+        return codes;
     }
 
     private void check(String source, String series, List<Cell> cells) {

@@ -33,7 +33,7 @@ public final class SeriesHeaders {
 
     private static final String UNIT = "(?:in)?(?<unit>" + String.join("|", new TreeSet<>(TONNES.keySet())) + ")";
     private static final Pattern CATCH = Pattern.compile(
-            "(total|tot|annual|commercial|reported|obs|observed|official)*(catch|catches|landings?|yield|harvest|removals|ct|capturas?|captures|desembarques?)(total|obs|weight|wt|biomass)*(?:" + UNIT + ")?");
+            "(total|tot|annual|commercial|reported|obs|observed|official)*(catch|catches|landings?|landed|retained|yield|harvest|removals|ct|capturas?|captures|desembarques?)(total|obs|weight|wt|biomass)*(?:" + UNIT + ")?");
     private static final Pattern BARE_UNIT = Pattern.compile("(total|weight|wt|whole|round)*" + UNIT);
     private static final Pattern JUST_UNIT = Pattern.compile(UNIT);
 
@@ -64,7 +64,7 @@ public final class SeriesHeaders {
     static int catchRank(String header) {
         String simplified = StandardColumn.simplify(header);
         if (CATCH.matcher(simplified).matches()) {
-            return (simplified.matches(".*(landing|desembarque).*") ? 2 : 0) + (simplified.contains("tot") ? 0 : 1);
+            return (simplified.matches(".*(land|retained|desembarque).*") ? 2 : 0) + (simplified.contains("tot") ? 0 : 1);
         }
         return simplified.length() > 1 && BARE_UNIT.matcher(simplified).matches() ? 4 : -1;
     }

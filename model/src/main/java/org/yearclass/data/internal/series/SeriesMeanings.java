@@ -203,7 +203,7 @@ final class SeriesMeanings {
             problems.addAt(ProblemKind.DATA_LEFT_OUT, grid.source(), "year", "row",
                     IntStream.of(frame.rowsWhere(row -> Double.isNaN(year[row]))).mapToObj(row -> grid.rowNumbers()[row]).toList(), "Rows with no year are left out.");
             problems.addAt(ProblemKind.DATA_READ_AS, grid.source(), "value", "year",
-                    IntStream.of(frame.rowsWhere(row -> frame.has("value") && !Double.isNaN(year[row]) && Double.isNaN(value[row]))).mapToObj(row -> Words.exact(year[row])).toList(),
+                    IntStream.of(frame.rowsWhere(row -> frame.has("value") && !Double.isNaN(year[row]) && Double.isNaN(value[row]))).mapToObj(row -> Words.exact(year[row])).distinct().toList(),
                     "Years with no value are left out of the index.");
             frame = frame.where(row -> !Double.isNaN(year[row]) && !(oneIndex && Double.isNaN(value[row])));
         }
