@@ -118,12 +118,23 @@ class FileShapesTest {
     @Test
     void rivalSheetsMustBeChosenAndABadCellNamesItsSheet() throws IOException {
         String book = workbook(
-                new Object[][] {{"2001"}, {"length_cm"}, {30}},
-                new Object[][] {{"2002"}, {}, {"length_cm"}, {31}, {}, {"big"}});
-        assertRefused(() -> Samples.read(book), "sheet '2001'", "sheet '2002'", "-p sheet");
-        assertThat(numbers(Samples.importing().from(book).sheet("2001").read().lengths(), "length_cm"))
+                new Object[][] {{"north"}, {"length_cm"}, {30}},
+                new Object[][] {{"south"}, {}, {"length_cm"}, {31}, {}, {"big"}});
+        assertRefused(() -> Samples.read(book), "sheet 'north'", "sheet 'south'", "-p sheet");
+        assertThat(numbers(Samples.importing().from(book).sheet("north").read().lengths(), "length_cm"))
                 .containsExactly(30);
-        assertRefused(() -> Samples.importing().from(book).sheet("2002").read(), "sheet '2002', row 5", "'big'");
+        assertRefused(() -> Samples.importing().from(book).sheet("south").read(), "sheet 'south', row 5", "'big'");
+    }
+
+    @Test
+    void sheetsForEachYearAreJoinedAndOthersOnlyIfAsked() throws IOException {
+        Samples years = Samples.read(workbook(
+                new Object[][] {{"2001"}, {"sex", "length_cm"}, {"F", 30}},
+                new Object[][] {{"2002"}, {"Length (cm)", "Sex"}, {31, "M"}, {32, "M"}}));
+        assertThat(numbers(years.lengths(), "year")).containsExactly(2001, 2002, 2002);
+        assertThat(numbers(years.lengths(), "length_cm")).containsExactly(30, 31, 32);
+        String areas = workbook(new Object[][] {{"north"}, {"length_cm"}, {30}}, new Object[][] {{"south"}, {"length_cm"}, {31}});
+        assertThat(numbers(Samples.importing().from(areas).sheet("*").read().lengths(), "length_cm")).containsExactly(30, 31);
     }
 
     @ParameterizedTest

@@ -38,6 +38,7 @@ public final class CellReader {
     private static final Pattern LOOKS_LIKE_A_CODE = Pattern.compile("0\\d+|\\d+[eE]\\d+");
 
     private static final int MOST_CODES = 10;
+    private static final int MOST_LABELS = 30;
 
     private final TextGrid grid;
     private final NumberCells numbers;
@@ -88,6 +89,15 @@ public final class CellReader {
                     "Kept as text: it writes one number in two ways, as the labels 1.1 and 1.10 do.");
         }
         return written.isEmpty() || values.size() < written.size() ? Field.text(name, cells(c)) : number(c, name);
+    }
+
+    /** As a covariate, but many different numbers, or any in scientific form, are amounts however they are written. */
+    public Field amountOrLabel(int c, String name) {
+        Set<String> written = new HashSet<>(Arrays.asList(cells(c)));
+        written.removeIf(NumberCells::isMissing);
+        boolean amounts = written.stream().allMatch(cell -> numbers.plain(cell).isPresent() && !LOOKS_LIKE_A_CODE.matcher(cell).matches() && cell.length() < 25 && !cell.matches("\\d{16,}"))
+                && (written.size() > MOST_LABELS || written.stream().anyMatch(cell -> cell.matches(".*[eE].*|.*[.,]0+")));
+        return amounts ? number(c, name) : covariate(c, name);
     }
 
     /** A column that must hold numbers. */

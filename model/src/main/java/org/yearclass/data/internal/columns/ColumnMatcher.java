@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -133,7 +134,7 @@ public final class ColumnMatcher {
             String header = grid.headers().get(c);
             markUsed(header);
             Optional<Synonym> synonym = meaning(header, role);
-            if (synonym.isPresent() && holds(grid, new Match(c, header, synonym.get()))) {
+            if (synonym.isPresent() && holds(grid, role, new Match(c, header, synonym.get()))) {
                 candidates.computeIfAbsent(synonym.get().column(), unused -> new ArrayList<>()).add(new Match(c, header, synonym.get()));
             }
         }
@@ -161,8 +162,8 @@ public final class ColumnMatcher {
         return chosen;
     }
 
-    /** A guess must suit its cells. A usual header of a tow's detail is given up, with a warning, only if most do not. */
-    private boolean holds(TextGrid grid, Match match) {
+    /** A guess must suit its cells. A usual header of a tow's detail is given up, with a warning, if most do not, or if there are no tows. */
+    private boolean holds(TextGrid grid, Role role, Match match) {
         StandardColumn column = match.synonym().column();
         if (match.synonym().isGuess()) {
             // A detail that was only guessed must never stop the import.
@@ -170,11 +171,13 @@ public final class ColumnMatcher {
             return fit(column, grid.cells(match.index())) >= (main ? 0.9 : 1);
         }
         boolean detail = EnumSet.range(StandardColumn.TIME, StandardColumn.BOTTOM_DEPTH_M).contains(column);
-        if (!detail || isSetByUser(match.header()) || grid.size() < 5 || !(fit(column, grid.cells(match.index())) < 0.5)) {
+        boolean noTows = role == Role.INDIVIDUALS && grid.headers().stream().flatMap(header -> meaning(header, role).stream())
+                .noneMatch(found -> found.column() == StandardColumn.TOW || found.column() == StandardColumn.SET);
+        if (!detail || isSetByUser(match.header()) || grid.size() < 5 || !(fit(column, grid.cells(match.index())) < (noTows ? 1 : 0.5))) {
             return true;
         }
         problems.add(ProblemKind.DATA_LEFT_OUT, grid.source(), match.header(),
-                "'" + match.header() + "' is kept only as a covariate, as most of its cells cannot be read as " + column.columnName() + ".");
+                "'" + match.header() + "' is kept only as a covariate, as some of its cells cannot be read as " + column.columnName() + ".");
         return false;
     }
 
@@ -280,9 +283,12 @@ public final class ColumnMatcher {
     }
 
     private Match choose(TextGrid grid, StandardColumn column, List<Match> matches) {
+        ToLongFunction<Match> filled = match -> Stream.of(grid.cells(match.index())).filter(cell -> !NumberCells.isMissing(cell)).count();
+        // A database's export has a column for each kind of length, of which one is in use.
+        double sparse = column == StandardColumn.LENGTH_CM ? matches.stream().mapToLong(filled).max().orElse(0) / 3.0 : 1;
         matches.sort(Comparator.comparing(this::isConverted)
                 .thenComparing(match -> !isSetByUser(match.header()))
-                .thenComparing(match -> Stream.of(grid.cells(match.index())).allMatch(NumberCells::isMissing))
+                .thenComparing(match -> filled.applyAsLong(match) < sparse)
                 .thenComparing(match -> !key(match.header()).equals(towHeader))
                 .thenComparing(match -> !match.header().equals(column.columnName()))
                 .thenComparing(match -> match.synonym().rank()));

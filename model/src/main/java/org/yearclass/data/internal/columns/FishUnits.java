@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
@@ -34,7 +35,7 @@ final class FishUnits {
 
     /** Shellfish and young fish are measured in mm by custom. */
     private static final Pattern MEASURED_IN_MM = Pattern.compile(
-            "(?is).*(krill|neph|crab|shrimp|prawn|lobster|crayfish|scallop|clam|mussel|oyster|abalone|carapace|shell|larva|smolt|juvenile|(?<![a-z])(fry|yoy|parr|cl)(?![a-z])).*");
+            "(?i)krill|neph|crab|shrimp|prawn|lobster|crayfish|scallop|mussel|oyster|abalone|carapace|larva|smolt|(?<![a-z])(clams?|fry|yoy|parr|cl)(?![a-z])");
 
     /** Only the fastest growers are this long, in cm, by their second birthday. */
     private static final double USUAL_YEARLING_CM = 60;
@@ -118,10 +119,15 @@ final class FishUnits {
             throw asking(match, range + "Their weights suit neither cm nor mm, unless these are not fish.", LengthUnit.IN);
         } else if (median > USUAL_MEDIAN_CM || longer > USUAL_LONG_CM || yearlings > USUAL_YEARLING_CM || (weighed && median > USUAL_YEARLING_CM)
  || (median > USUAL_ABBREVIATED_CM && match.header().matches("(?i)[tfs]l"))
-|| (median > SMALLEST_MEDIAN_MM && (match.synonym().isGuess() || MEASURED_IN_MM.matcher(match.header() + " " + grid.source() + " " + grid.notes()).matches()))) {
+|| (median > SMALLEST_MEDIAN_MM && (match.synonym().isGuess() || MEASURED_IN_MM.matcher(words(match)).find()))) {
             throw asking(match, range + "They could be small fish in mm or large ones in cm.", LengthUnit.MM);
         }
         return said(ProblemKind.DATA_READING_ASSUMED, match, LengthUnit.CM, "which makes half the fish over " + Words.rounded(median, 3) + " cm long");
+    }
+
+    /** What the file says of its fish: in its name, its notes, and its first row's species or stage. */
+    private String words(Match match) {
+        return String.join(" ", match.header(), grid.source(), grid.notes(), grid.columns().stream().map(cells -> cells[0]).collect(Collectors.joining(" ")));
     }
 
     private InputException asking(Match match, String reason, LengthUnit likeliest) {

@@ -21,7 +21,7 @@ final class HeaderGuesses {
     private static final String DURATIONS = "h=1 hr=1 hrs=1 hour=1 hours=1 min=1/60 mins=1/60 minute=1/60 minutes=1/60";
     private static final String AREAS = "km2=1 sqkm=1 kmsq=1 ha=0.01 hectares=0.01 m2=0.000001 nm2=3.429904 nmi2=3.429904 sqnm=3.429904 sqnmi=3.429904 nmsq=3.429904";
     private static final String DEPTHS = "m=1 meters=1 metres=1 fm=1.8288 fathoms=1.8288 ft=0.3048 feet=0.3048";
-    private static final String KIND_OF_LENGTH = "(fish|body|total|tot|fork|standard|std|carapace|mantle|shell|observed|obs|measured|final|natural|capture|cap|catch|mid|lower|t|f|s)";
+    private static final String KIND_OF_LENGTH = "(fish|body|total|tot|fork|standard|std|carapace|mantle|shell|observed|obs|measured|final|natural|capture|cap|catch|mid|lower|poh|pof|mef|precaudal|t|f|s)";
     private static final String NUMBER = "(numbers?|num|no|nos|nb|nr|n|counts?|cnt|freq|frequency|frequencies|abundance|quantity|qty)";
     private static final String COUNTED = "(total|of|at|per|fish|length|len|lngt|age|aged|class|measured|caught|sampled|observed|obs|individuals|indiv|inds|raised|catch|size|unit)";
     private static final String OF_TOW = "(tow|haul|trawl|set|fishing|event|start|shoot|shooting|begin|mid|best|station|decimal|dec)";
@@ -35,7 +35,7 @@ final class HeaderGuesses {
         add(StandardColumn.TOW, "(fishingevent|event|net|lift|drag|shot)(id|no|num|number)|(tow|haul|trawl|station)(num|nr|code|name|key)|idhaul|said|serialnumber|lance|trait|cala|arrasto", "");
         add(StandardColumn.TRIP, "(cruise|voyage)(id|no|number|code)|tripnum|cruise6|viaje|marea|maree|campana", "");
         add(StandardColumn.DATE, "(capture|catch|collection|sampling|samp|survey|set|event|landing|fishing)date|date(of)?(capture|captured|caught|collected|sampled|sampling|catch|set)|date(yyyymmdd|ddmmyyyy|mmddyyyy)|fecha|dato|datum|data|tanggal", "");
-        add(StandardColumn.YEAR, "(capture|catch|collection|sample|sampling|survey|calendar|est|fish)(year|yr)|(year|yr)(of)?(capture|cap|captured|caught|collected|sampled)|years|yyyy|fyear|ano|anio|anno|annee|jahr|aar|tahun", "");
+        add(StandardColumn.YEAR, "(capture|catch|collection|sample|sampling|survey|calendar|est|fish)(year|yr)|(year|yr)(of)?(capture|cap|captured|caught|collected|sampled)|years|yyyy|fyear|an|ano|anio|anno|annee|jahr|aar|tahun", "");
         add(StandardColumn.LATITUDE, OF_TOW + "*(latitude|lat)(dd|deg|start|n)*|latitud", "");
         add(StandardColumn.LONGITUDE, OF_TOW + "*(longitude|long|lon)(dd|deg|start|e)*", "");
         add(StandardColumn.DEPTH_M, OF_TOW + "*depth|profundidad|profondeur", DEPTHS);

@@ -249,7 +249,7 @@ public final class DelimitedFile {
             int c = cells.indexOf(first);
             String top = c < rows.get(0).length ? rows.get(0)[c] : "";
             boolean underNumbers = !top.isEmpty() && Character.isDigit(top.charAt(0)) && Character.isLetter(first.charAt(0)) && !NumberCells.isMissing(first);
-            boolean remark = filled(cells) == 1 && (isSentence(first) ? underNumbers || filled(header.cells()) > 1 : underNumbers && first.endsWith(":"));
+            boolean remark = filled(cells) == 1 && (isSentence(first) ? underNumbers || filled(header.cells()) > 1 : underNumbers && (first.endsWith(":") || (filled(header.cells()) > 1 && c == 0)));
             if (!remark && !(underNumbers && SUMMARY.matcher(first).matches() && NumberCells.isNumber(top.replaceFirst("[-/+].*", "")))) {
                 return;
             }

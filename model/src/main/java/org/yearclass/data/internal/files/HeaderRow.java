@@ -85,7 +85,7 @@ record HeaderRow(char separator, int firstLine, int lastLine, List<String> cells
         List<String> above = line > 0 ? lines.get(line - 1) : List.of();
         List<String> below = line + 1 < lines.size() ? lines.get(line + 1) : List.of();
         List<String> next = line + 2 < lines.size() ? lines.get(line + 2) : List.of();
-        if (isData(cells)) {
+        if (isData(cells) && !(filled(cells) == 1 && ValueClues.year(cells.get(0)) > 0 && !(ValueClues.year(at(below, 0)) > 0))) {
             int columns = lines.stream().skip(line).mapToInt(HeaderRow::width).max().orElse(0);
             return new HeaderRow(separator, line + 1, line, Collections.nCopies(columns, ""), 0);
         } else if (numbers(below) == 0 && IntStream.range(0, below.size()).anyMatch(c -> UNIT.matcher(below.get(c)).matches() && NumberCells.isNumber(at(next, c)))

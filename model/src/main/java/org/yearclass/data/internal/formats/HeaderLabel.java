@@ -32,7 +32,7 @@ record HeaderLabel(Kind kind, String sex, String value, String unit) {
     private static final Pattern SAMPLE = Pattern.compile("(?i)(d|s|t|date|sample|tow|haul)[ _]?\\d+");
     private static final Pattern CLASS = Pattern.compile("(?i)(?:x|(?:(?:n|numbers?|catch|prop|proportions?)" + GAP + "(?:at" + GAP + ")?)?(?:(?<age>a|ages?|edad)|(?<length>l|lc|len|lengths?|size|bin|[tf]l))(?:" + GAP
             + "(?:class(?:es)?|groups?))?(?:" + GAP + "\\(?(?<before>cm|mm|in|years?|yrs?)\\)?)?)?[ _.:-]*"
-            + "(?<number>\\d{1,4}(?:[.,]\\d+)?)(?: ?[-\u2013] ?\\d+(?:[.,]\\d+)?)?(?<plus> ?\\+|\\.|[ _.]?plus|p)? ?(?<after>cm|mm|in)?(?:(?<=in)ch(?:es)?)?");
+            + "(?<number>\\d{1,4}(?:[.,]\\d+)?)(?: ?[-\u2013] ?\\d+(?:[.,]\\d+)?)?(?<plus> ?\\+|\\.|[ _.]?plus|p)? ?(?<after>cm|mm|in)?(?:(?<=in)ch(?:es)?)?(?<old>[ _.-]?(?:yrs?|years?)(?:[ _.-]?olds?)?)?");
 
     static Optional<HeaderLabel> of(String header) {
         Optional<HeaderLabel> plain = unsexed(header, "");
@@ -74,7 +74,7 @@ record HeaderLabel(Kind kind, String sex, String value, String unit) {
         }
         String unit = Stream.of(parts.group("before"), parts.group("after"))
                 .filter(word -> word != null && word.matches("(?i)cm|mm|in")).findFirst().orElse("").toLowerCase(Locale.ROOT);
-        Kind kind = parts.group("age") != null ? Kind.AGE : parts.group("length") != null || !unit.isEmpty() ? Kind.LENGTH : Kind.NUMBER;
+        Kind kind = parts.group("age") != null || parts.group("old") != null ? Kind.AGE : parts.group("length") != null || !unit.isEmpty() ? Kind.LENGTH : Kind.NUMBER;
         return Optional.of(new HeaderLabel(kind, sex, parts.group("number").replaceFirst("^0+(?=\\d)", "") + (parts.group("plus") == null ? "" : "+"), unit));
     }
 

@@ -111,7 +111,7 @@ public final class Matrices {
         }
         if (classes.size() >= FEWEST_ACROSS) {
             nameYears();
-        } else if (times.size() > 1 && !has(StandardColumn.LENGTH_CM, StandardColumn.AGE)) {
+        } else if (!times.isEmpty() && !has(StandardColumn.LENGTH_CM, StandardColumn.AGE)) {
             if (times.size() == grid.headers().size() && expected == Classes.UNKNOWN && grid.size() > 1) {
                 problems.add(ProblemKind.DATA_READING_ASSUMED, grid.source(), "", "There is no column of classes, so each cell is read as the length of one fish.");
                 return new Melting(grid, problems).ofValues(times, timeHeader(times), timeCells(times), "length");

@@ -46,8 +46,8 @@ public record ModelSeries(Frame frame, int[] rows) {
     static List<String> measures(Frame frame) {
         return frame.fields().stream()
                 .filter(field -> field.kind() != Field.Kind.TEXT && (SeriesHeaders.usual(field.name()).isEmpty() || field.name().equalsIgnoreCase("survey")))
-                .map(Field::name)
-                .filter(name -> !name.matches("(?i)column_1|x|(cv|se)[ _.].*|.*[ _.](cv|se)") && !StandardColumn.simplify(name).matches(
+                .filter(field -> !Arrays.equals(field.numbers(), frame.find("year").map(Field::numbers).orElse(null)))
+.map(Field::name).filter(name -> !name.matches("(?i)column_1|x|(cv|se)[ _.].*|.*[ _.](cv|se)") && !StandardColumn.simplify(name).matches(
                         String.join("|", SeriesHeaders.PART_OF_YEAR, SeriesHeaders.CV, SeriesHeaders.ERROR, SeriesHeaders.LOG_ERROR, "time")))
                 .toList();
     }

@@ -123,7 +123,7 @@ final class SeriesMeanings {
     private void addCatch() {
         List<Field> catches = best(SeriesHeaders::catchRank);
         if (catches.isEmpty() && (grid.source() + grid.notes()).matches("(?is).*(catch|landing).*")) {
-            catches = first(name -> name.matches("tot|total")).stream().toList();
+            catches = first(name -> name.matches("tot|total|weight|poids|peso")).stream().toList();
         }
         if (frame.has("catch_t") || catches.isEmpty()) {
             return;

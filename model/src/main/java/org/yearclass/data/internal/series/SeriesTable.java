@@ -1,6 +1,7 @@
 package org.yearclass.data.internal.series;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.yearclass.data.internal.ProblemKind;
 import org.yearclass.data.internal.Problems;
@@ -64,7 +66,7 @@ public final class SeriesTable {
         for (int c = 0; c < grid.headers().size(); c++) {
             String name = grid.headers().get(c);
             Require.that(!frame.has(name), grid.source() + " has two columns headed '" + name + "'. Rename one.");
-            frame = frame.with(reader.covariate(c, name));
+            frame = frame.with(reader.amountOrLabel(c, name));
             mapping.add(grid.source(), name, name, Words.of(frame.field(name).kind()), "", "");
         }
         return frame;
@@ -113,7 +115,11 @@ public final class SeriesTable {
         for (int c = 0; c < names.size(); c++) {
             String name = names.get(c);
             String header = grid.headers().get(c);
-            if (frame.has(name)) {
+            int rival = IntStream.range(0, c).filter(other -> names.get(other).equalsIgnoreCase(name)).findFirst().orElse(-1);
+            if (rival >= 0 && Arrays.equals(grid.cells(rival), grid.cells(c))) {
+                continue;
+            } else if (rival >= 0) {
+                Require.that(!ColumnMatcher.key(header).equals(ColumnMatcher.key(grid.headers().get(rival))), grid.source() + " has two columns headed '" + header + "'. Remove or rename one.");
                 throw Remedy.covariate(header).refusing(grid.source() + " has two columns that mean " + name + ". Remove or rename one, or set it aside.");
             }
             frame = frame.with(field(reader, c, name));
@@ -142,7 +148,7 @@ public final class SeriesTable {
         boolean mostlyNumbers = ValueClues.share(grid.cells(c), NumberCells::isNumber) > 0.5;
         boolean given = !options.columns.getOrDefault(ColumnMatcher.key(name), "").isEmpty();
         return AMOUNTS.contains(name) || given || (mostlyNumbers && SeriesHeaders.isKnown(name) && SeriesHeaders.usual(name).isEmpty() && !options.columns.containsKey(ColumnMatcher.key(name)))
-                ? reader.number(c, name) : reader.covariate(c, name);
+                ? reader.number(c, name) : reader.amountOrLabel(c, name);
     }
 
     private Frame withYear(Frame frame, CellReader reader, Map<String, String> headerOf) {
