@@ -2,6 +2,7 @@ package org.yearclass.advice;
 
 import java.util.Map;
 import org.yearclass.InputException;
+import org.yearclass.advice.internal.projection.FittedStock;
 import org.yearclass.advice.internal.yields.YieldOptions;
 import org.yearclass.advice.internal.yields.YieldTables;
 import org.yearclass.assessment.AssessmentFit;
@@ -22,7 +23,7 @@ public final class Yields extends Spec<YieldOptions> {
     }
 
     public static Yields of(AssessmentFit fit) {
-        return new Yields(new YieldOptions(fit));
+        return new Yields(new YieldOptions(FittedStock.of(fit)));
     }
 
     /** The fisheries that are set by this stock's risk, with their relative catches. Default: each goes with the stock of whose catch it takes most, in the last year's proportions. */

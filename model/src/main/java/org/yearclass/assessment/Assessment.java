@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.yearclass.InputException;
+import org.yearclass.Result;
 import org.yearclass.assessment.internal.fit.FitReport;
 import org.yearclass.assessment.internal.objective.AssessmentSpec;
 import org.yearclass.assessment.internal.objective.Simulator;
 import org.yearclass.internal.Lists;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Spec;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.population.PopulationModel;
 import org.yearclass.population.Prior;
@@ -40,7 +42,16 @@ public final class Assessment extends Spec<AssessmentSpec> {
         return new Assessment(changed(o -> o.name = name));
     }
 
-    /** Adds series. */
+    /**
+ * Carries the warnings of a result that gave it numbers and no table, such as a growth curve.
+ *
+ * @param source whose warnings every fit and posterior will repeat
+ * @return a copy with them
+ */
+public Assessment carrying(Result source) {
+return new Assessment(changed(o -> o.ofSources = new Warnings().addAll(o.ofSources).from(source).toList())); }
+
+/** Adds series. */
     public Assessment observe(Observation... series) {
         return new Assessment(changed(o -> o.series = Lists.join(
                 o.series, Stream.of(series).map(one -> optionsOf(one)).toList())));

@@ -1,10 +1,12 @@
 package org.yearclass.assessment;
 
 import org.yearclass.InputException;
+import org.yearclass.assessment.internal.diagnostics.Hindcasts;
 import org.yearclass.assessment.internal.diagnostics.Profiles;
 import org.yearclass.assessment.internal.diagnostics.RetrospectiveFits;
 import org.yearclass.assessment.internal.diagnostics.Reweighting;
 import org.yearclass.assessment.internal.fit.FitReport;
+import org.yearclass.internal.Require;
 import org.yearclass.population.Trajectory;
 import tech.tablesaw.api.Table;
 
@@ -100,12 +102,12 @@ public final class AssessmentFit extends Trajectory {
 
     /** Refits with one parameter held at each of these values; by default at 21, from about half to twice its estimate. */
     public Profile profile(String parameter, double... values) {
-        return new Profile(Profiles.of(report, parameter, values));
+        return new Profile(Profiles.of(report.forRefits(), parameter, values));
     }
 
     /** Refits without each of the last years in turn. */
     public Retrospective retrospective(int years) {
-        return new Retrospective(RetrospectiveFits.of(report, years));
+        return new Retrospective(RetrospectiveFits.of(report.forRefits(), years));
     }
 
     /**
@@ -134,9 +136,28 @@ public final class AssessmentFit extends Trajectory {
 
     /** Scales the sample sizes of each multinomial series to the misfit of its mean ages (Francis 2011, method TA1.8), and refits until they settle. */
     public FrancisWeighting francisWeighting() {
-        Reweighting found = new Reweighting(report);
-        return new FrancisWeighting(found.tables(), new AssessmentFit(found.fit()));
-    }
+        return francisWeighting(Double.MAX_VALUE); }
+
+/**
+ * As {@link #francisWeighting()}, with a limit. A fit follows its own data more closely than it does the truth, so
+ * the method can make a sample seem worth more than the fish in it.
+ *
+ * @param mostMultiplier with 1, no sample size is raised
+ * @return the multipliers and the reweighted fit
+ * @throws InputException if the limit is not above zero, or no multinomial series has three samples
+ */
+public FrancisWeighting francisWeighting(double mostMultiplier) {
+Reweighting found = new Reweighting(report.forRefits(), Require.positive("The highest multiplier", mostMultiplier));
+return new FrancisWeighting(found.tables(), new AssessmentFit(found.fit())); }
+
+/**
+ * Predicts each of the last years of the indices from a refit to the data before it, with the catches known.
+ *
+ * @param years how many of the years that have an index to predict
+ * @return the predictions, and their skill
+ * @throws InputException if it is not from 1 to 100, or no index has a year to predict from three earlier ones
+ */
+public HindcastSkill hindcast(int years) { return new HindcastSkill(Hindcasts.of(report.forRefits(), years)); }
 
     /**
      * Refits to data simulated from these estimates. {@link SimulationTesting} has the seed.

@@ -19,7 +19,7 @@ public final class FrancisWeighting extends Tables {
         return named("multipliers");
     }
 
-    /** For each series and year of the reweighted fit, the observed and predicted mean age, and its standard error. */
+    /** For each series and year of the reweighted fit, the observed and predicted mean age, and its standard error. For lengths, {@code measure} is lower_cm, and the means are of the classes' starts. */
     public Table meanAges() {
         return named("mean_ages");
     }

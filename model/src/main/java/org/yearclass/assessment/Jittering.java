@@ -73,6 +73,6 @@ public final class Jittering implements Serializable {
      * @return where each ended, with a serious warning if one beat the fit
      */
     public Jitter estimate() {
-        return new Jitter(Refits.jitter(fit.report, starts, shareOfRange, seed));
+        return new Jitter(Refits.jitter(fit.report.forRefits(), starts, shareOfRange, seed));
     }
 }

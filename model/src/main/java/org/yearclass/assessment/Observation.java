@@ -3,12 +3,16 @@ package org.yearclass.assessment;
 import org.yearclass.InputException;
 import org.yearclass.assessment.internal.objective.SeriesSpec;
 import org.yearclass.assessment.internal.observation.AgeReadings;
+import org.yearclass.assessment.internal.observation.AgesAtLength;
 import org.yearclass.assessment.internal.observation.BiomassIndex;
+import org.yearclass.assessment.internal.observation.MeanLengthAtAge;
 import org.yearclass.assessment.internal.observation.NumbersAtAge;
 import org.yearclass.assessment.internal.observation.Prediction;
 import org.yearclass.assessment.internal.observation.ProportionsAtAge;
+import org.yearclass.assessment.internal.observation.ProportionsAtLength;
 import org.yearclass.assessment.internal.observation.SeriesData;
 import org.yearclass.assessment.internal.observation.SharesAtAge;
+import org.yearclass.assessment.internal.observation.YearlyFigure;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Spec;
 import org.yearclass.internal.Words;
@@ -111,6 +115,88 @@ public final class Observation extends Spec<SeriesSpec> {
     }
 
     /**
+     * Proportions at length. Multinomial by default. A class runs to the start of the series' next one, and each must
+     * start where one of the model's classes does. A year's first class also holds all shorter fish, and its last all
+     * longer ones.
+     *
+     * @param name names the series in results, and picks its rows
+     * @param table with {@code year}, {@code lower_cm}, {@code proportion} and {@code effective_n}, and any {@code sex};
+     *     a year's proportions sum to 1 over its sexes
+     * @param census the fish that are sampled
+     * @return the series
+     * @throws InputException if a column is missing, or a row is repeated or impossible
+     */
+public static Observation proportionsAtLength(String name, Table table, Census census) { return new Observation(read(name, table, new ProportionsAtLength(optionsOf(census)), Likelihood.MULTINOMIAL)); }
+
+/**
+     * Conditional age at length: the ages of fish that were chosen by their length. With the lengths themselves, they
+     * inform growth and count no fish twice. Multinomial by default.
+     *
+     * @param name names the series in results, and picks its rows
+     * @param table by age, with {@code lower_cm} and {@code upper_cm} (empty for no end), and a {@code proportion} that
+     *     sums to 1 in each year, sex and range of lengths, whose fish are {@code effective_n}
+     * @param census the fish that are sampled
+     * @return the series
+     * @throws InputException if a column is missing, or a row is repeated or impossible
+     */
+public static Observation agesAtLength(String name, Table table, Census census) { return new Observation(read(name, table, new AgesAtLength(optionsOf(census)), Likelihood.MULTINOMIAL)); }
+
+/**
+     * The mean length at each age, as it is read. Normal by default.
+     *
+     * @param name names the series in results, and picks its rows
+     * @param table by age, with {@code mean_length_cm}, and the {@code cv} of that mean
+     * @param census the fish that are sampled
+     * @return the series
+     * @throws InputException if a column is missing, or a row is repeated or impossible
+     */
+public static Observation meanLengthAtAge(String name, Table table, Census census) { return new Observation(read(name, table, new MeanLengthAtAge(optionsOf(census)), Likelihood.NORMAL)); }
+
+/**
+     * The mean length of all the fish in a year. Normal by default.
+     *
+     * @param name names the series in results, and picks its rows
+     * @param table with {@code year}, {@code mean_length_cm}, and the {@code cv} of that mean
+     * @param census the fish that are sampled
+     * @return the series
+     * @throws InputException if a column is missing, or a row is repeated or impossible
+     */
+public static Observation meanLength(String name, Table table, Census census) { return new Observation(read(name, table, new YearlyFigure(YearlyFigure.Measure.MEAN_LENGTH, optionsOf(census)), Likelihood.NORMAL)); }
+
+/**
+     * The mean weight of all the fish in a year. Normal by default.
+     *
+     * @param name names the series in results, and picks its rows
+     * @param table with {@code year}, {@code mean_weight_kg}, and the {@code cv} of that mean
+     * @param census the fish that are sampled
+     * @return the series
+     * @throws InputException if a column is missing, or a row is repeated or impossible
+     */
+public static Observation meanWeight(String name, Table table, Census census) { return new Observation(read(name, table, new YearlyFigure(YearlyFigure.Measure.MEAN_WEIGHT, optionsOf(census)), Likelihood.NORMAL)); }
+
+/**
+     * The share of the caught weight that is discarded. Lognormal by default.
+     *
+     * @param name names the series in results, and picks its rows
+     * @param table with {@code year}, {@code proportion} and {@code cv}
+     * @param fisheries each with a retention
+     * @return the series
+     * @throws InputException if a column is missing, or a row is repeated or impossible
+     */
+public static Observation discardedShare(String name, Table table, String... fisheries) { return new Observation(read(name, table, new YearlyFigure(YearlyFigure.Measure.DISCARDED_SHARE, optionsOf(Census.discardedBy(fisheries))), Likelihood.LOGNORMAL)); }
+
+/**
+     * A fishery's usual yearly catch before the model starts, which informs its initial rate. Lognormal by default.
+     *
+     * @param name names the series in results, and picks its rows
+     * @param table one row, with the model's first {@code year}, {@code catch_t} and {@code cv}
+     * @param fishery one with an initial rate
+     * @return the series
+     * @throws InputException if a column is missing, or a row is repeated or impossible
+     */
+public static Observation initialCatch(String name, Table table, String fishery) { return new Observation(read(name, table, new YearlyFigure(YearlyFigure.Measure.INITIAL_CATCH, optionsOf(Census.caughtBy(fishery))), Likelihood.LOGNORMAL)); }
+
+/**
      * Chooses how the data scatter about their predictions.
      *
      * @param likelihood by default multinomial for proportions at age, and lognormal for all else; a fit refuses one
@@ -124,7 +210,19 @@ public final class Observation extends Spec<SeriesSpec> {
         }));
     }
 
-    /** Multiplies its part of the objective. Default: 1. */
+    /**
+ * Lets a few fish be anywhere in a composition, as misread ones are, so that one far from all others cannot drive
+ * the fit. Of B classes, each is then predicted as (1 - share) p + share / B.
+ *
+ * @param share by default 0; 0.001 is usual for lengths
+ * @return a copy with this share
+ * @throws InputException if it is not from 0 to 0.5, or the series is not a composition
+ */
+public Observation outlierShare(double share) {
+Require.that(options().data.prediction().isComposition(), options().name + " is not a composition, so it has no share of outliers.");
+return new Observation(changed(o -> o.outlierShare = Require.between("The share of outliers", share, 0, 0.5))); }
+
+/** Multiplies its part of the objective. Default: 1. */
     public Observation weight(double weight) {
         return new Observation(changed(o -> o.weight = Require.positive("The weight of " + o.name, weight)));
     }

@@ -61,6 +61,6 @@ public final class SimulationTesting implements Serializable {
      * @return the estimates of those that converged
      */
     public SimulatedRefits estimate() {
-        return new SimulatedRefits(Refits.simulated(fit.report, simulations, seed));
+        return new SimulatedRefits(Refits.simulated(fit.report.forRefits(), simulations, seed));
     }
 }

@@ -1,15 +1,20 @@
 package org.yearclass.population;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.yearclass.InputException;
 import org.yearclass.internal.Lists;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Spec;
+import org.yearclass.internal.Words;
 import org.yearclass.population.internal.dynamics.AnnualCycle;
 import org.yearclass.population.internal.report.TrajectoryBuilder;
+import org.yearclass.population.internal.spec.LengthClasses;
 import org.yearclass.population.internal.spec.ModelSpec;
 import tech.tablesaw.api.Table;
 
-/** Stocks held by area, maturity, sex and age, and the annual cycle that acts on them. They start in unfished equilibrium. */
+/** Stocks held by area, maturity, sex and age, and the annual cycle that acts on them. They start in equilibrium, unfished unless a fishery has an initial rate. */
 public final class PopulationModel extends Spec<ModelSpec> {
     private static final long serialVersionUID = 1L;
 
@@ -54,7 +59,22 @@ public final class PopulationModel extends Spec<ModelSpec> {
         return naturalMortality(Value.of(m));
     }
 
-    /** Adds a stock. */
+    /**
+ * Gives the model length classes, for data on lengths and for curves {@link Value#overLengths()}. Fish are still
+ * held by age, and each age is shared among the classes by {@link Growth#lengthCv}. The first class also holds all
+ * shorter fish, and the last all longer ones, so let them reach past the lengths that the fish have.
+ *
+ * @param startsCm where each class starts, rising; from 2 to 500 of them
+ * @return a copy with these classes
+ * @throws InputException if there are too few or too many, or they do not rise from zero or more
+ */
+public PopulationModel lengthClassesCm(double... startsCm) {
+Require.between("The number of length classes", startsCm.length, 2, 500);
+Require.notNegative("The start of the first length class", startsCm[0]);
+IntStream.range(1, startsCm.length).forEach(c -> Require.positive("The width of the length class at " + Words.exact(startsCm[c - 1]) + " cm", startsCm[c] - startsCm[c - 1]));
+return new PopulationModel(changed(o -> o.lengths = new LengthClasses(Arrays.stream(startsCm).boxed().toList()))); }
+
+/** Adds a stock. */
     public PopulationModel stock(Stock stock) {
         return new PopulationModel(changed(o -> o.stocks = Lists.plus(o.stocks, optionsOf(stock))));
     }

@@ -18,7 +18,8 @@ public class Trajectory extends Findings {
     /**
      * Each stock's biomass, as {@link Stock#biomass} defines it.
      *
-     * @return for each stock and year, {@code biomass_t} in tonnes and {@code depletion}, which is that over B0; a fit
+     * @return for each stock and year, {@code biomass_t} in tonnes and {@code depletion}, which is that over B0, and the
+     *     {@code fishing_mortality} per year of the most fished age; a fit
      *     adds standard errors, and lognormal intervals whose {@code interval_level} is 0.95
      */
     public final Table biomass() {

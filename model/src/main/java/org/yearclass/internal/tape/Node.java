@@ -143,7 +143,15 @@ public final class Node {
         return graph.elementwise(Op.MEAN_SURVIVAL, this);
     }
 
-    public Node dot(Node other) {
+    /** The chance that a standard normal deviate is below this. */
+public Node normalCdf() { return graph.elementwise(Op.NORMAL_CDF, this); }
+
+/** Of a matrix whose rows lie end to end: their sum, each times its weight. */
+public Node weightedRows(Node weights) {
+int columns = size() / weights.size();
+return weights.isZero() || isZero() ? graph.constant(new double[columns]) : graph.whole(Op.WEIGHTED_ROWS, columns, this, weights); }
+
+public Node dot(Node other) {
         int size = Math.max(size(), other.size());
         return graph.dot(spread(size), other.spread(size));
     }

@@ -14,6 +14,8 @@ public enum Op {
     LOG,
 
     LOG_GAMMA,
+    /** The standard normal distribution function. */
+    NORMAL_CDF,
     /** (1 - exp(-z)) / z. */
     MEAN_SURVIVAL,
     /** A vector times one number. */
@@ -21,6 +23,8 @@ public enum Op {
     /** a b + c. */
     MULTIPLY_ADD,
     DOT,
+    /** The rows of a matrix, which lie end to end, added up with a weight for each. */
+    WEIGHTED_ROWS,
     /** The largest element. */
     LARGEST,
     /** A sparse matrix times the inputs laid end to end. */

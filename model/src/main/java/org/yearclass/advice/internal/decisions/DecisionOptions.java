@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.advice.HarvestPolicy;
+import org.yearclass.advice.internal.projection.FittedStock;
 import org.yearclass.advice.internal.projection.PolicySpec;
 import org.yearclass.assessment.AssessmentFit;
 import org.yearclass.assessment.Posterior;
@@ -50,12 +51,12 @@ public final class DecisionOptions extends Options {
 
     public DecisionOptions from(AssessmentFit fit) {
         return Options.changed(this, o -> {
-            o.spec = Spec.optionsOf(fit.assessment().estimateOnly());
+            FittedStock fitted = FittedStock.of(fit);
+o.spec = fitted.known();
             o.fromFit = true;
             o.effectiveSize = Double.POSITIVE_INFINITY;
             o.warnings = new Warnings()
-                    .from(fit)
-                    .warn(
+                    .addAll(fitted.warnings()).warn(
                             "estimates_taken_as_known",
                             "These projections take the estimates as known, so they understate risk. A posterior allows for that.")
                     .toList();

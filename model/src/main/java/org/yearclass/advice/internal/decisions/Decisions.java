@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.yearclass.advice.internal.projection.CatchShares;
 import org.yearclass.advice.internal.projection.PolicySpec;
 import org.yearclass.assessment.internal.posterior.PosteriorQuantiles;
 import org.yearclass.internal.Require;
@@ -141,7 +142,7 @@ public final class Decisions {
         options.policies.forEach(policy -> settings.add("policy " + policy.name, policy));
         return new Tables(
                 new Warnings()
-                        .addAll(options.warnings)
+                        .addAll(options.warnings).addAll(CatchShares.ofClosure(model)).addAll(options.policies.stream().flatMap(policy -> policy.warnings(model).stream()).toList())
                         .findings(
                                 "Decision table for " + options.spec().name + ", " + (model.lastYear + 1) + " to "
                                         + (model.lastYear + options.years) + ", from "

@@ -13,7 +13,7 @@ import org.yearclass.advice.internal.projection.SteadyState;
 import org.yearclass.assessment.internal.objective.AssessmentSpec;
 import org.yearclass.internal.tape.batch.Batch;
 
-/** Each draw's deterministic MSY for each stock, found by scaling all of the last year's rates together. For one thread. */
+/** Each draw's deterministic MSY for each stock, found by scaling together all the rates of the last year that had a catch. For one thread. */
 final class MsyByDraw {
     /** For each stock: MSY, B_MSY, B_MSY / B0, and the last rate over that at MSY. */
     static final int PER_STOCK = 4;
@@ -22,15 +22,15 @@ final class MsyByDraw {
     private static final double GRID = 1.6;
     private static final int GRID_POINTS = 17;
     private final int stocks;
+private final boolean closed;
     private final ProjectionGraph.Runs lastRates;
     private final ProjectionGraph.Runs steady;
 
     MsyByDraw(AssessmentSpec spec) {
         ProjectionGraph future = new ProjectionGraph(spec, spec.model, 0, false);
         stocks = spec.model.stocks.size();
-        lastRates = future.runs(future.graph.join(spec.model.fisheries.stream()
-                .map(future.population.year(spec.model.lastYear)::rate)
-                .toList()));
+        lastRates = future.runs(future.rates(spec.model.lastYearWithCatch()));
+closed = spec.model.lastYearWithCatch() < spec.model.lastYear;
         steady = SteadyState.runs(future);
     }
 
@@ -45,7 +45,7 @@ final class MsyByDraw {
                         .max()
                         .orElse(0))
                 .toArray();
-        // With no fishing in the last year, the fisheries' rates are taken as equal.
+        // If there was never any fishing, the fisheries' rates are taken as equal.
         Function<double[], double[][]> at = level -> steady.amounts(lane -> Arrays.stream(rates)
                         .mapToDouble(rate -> level[lane] * (highest[lane] > 0 ? rate[lane] / highest[lane] : 1))
                         .toArray())
@@ -56,7 +56,7 @@ final class MsyByDraw {
             double[] level = peak(levels -> at.apply(levels)[first]);
             double[][] best = at.apply(level);
             rows.addAll(List.of(
-                    best[first], best[first + 1], over(best[first + 1], best[first + 2]), over(highest, level)));
+                    best[first], best[first + 1], over(best[first + 1], best[first + 2]), closed ? new double[Batch.LANES] : over(highest, level)));
         }
         return rows.stream().map(row -> Arrays.copyOf(row, count)).toArray(double[][]::new);
     }

@@ -20,11 +20,11 @@ import org.yearclass.run.internal.Seed;
  * sequence. Each choice is then as if it had been made alone, yet many are shared, and so are their refits.
  */
 final class TruePoints {
-    private static final int UNIFORM = 4096;
-    private static final int STEERED = 2048;
+    private static final int MOST_UNIFORM = 4096;
+private static final int FEWEST_UNIFORM = 128;
 
     /** A candidate, with its quantities and its shortfall. */
-    record Point(int index, double[] parameters, double[] values) implements Serializable {
+    record Point(int index, boolean steered, double[] parameters, double[] values) implements Serializable {
         boolean isPossible() {
             return values[values.length - 1] <= TrajectoryChecks.SHORT;
         }
@@ -41,12 +41,14 @@ final class TruePoints {
         this.options = options;
         ModelSpec model = options.spec.model;
         Seed seed = Seed.of("true populations", options.seed);
+// Each candidate's risk takes a batch of projections, so their number follows the size of the design.
+int refits = options.risk.intervals() * options.risk.pointsInEach() * options.risk.refits();
+int uniform = refits == 0 ? MOST_UNIFORM : Math.max(FEWEST_UNIFORM, Math.min(MOST_UNIFORM, 8 * refits));
 
-        List<Point> candidates = Jobs.<Point>run("True populations", UNIFORM + STEERED, () -> {
+        List<Point> candidates = Jobs.<Point>run("True populations", uniform + uniform / 2, () -> {
                     Quantities quantities = new Quantities(options);
                     return index -> {
-                        double[] x = space.draw(new Draws(seed.stream(index)), index >= UNIFORM);
-                        return new Point(index, x, quantities.at(x, options.risk.refits() > 0));
+                        double[] x = space.draw(new Draws(seed.stream(index)), index >= uniform); return new Point(index, index >= uniform, x, quantities.at(x, options.risk.refits() > 0));
                     };
                 })
                 .stream()
@@ -63,7 +65,7 @@ final class TruePoints {
             } else if (isRisk(q)) {
                 double[] found = Replicates.column(
                         candidates.stream()
-                                .filter(point -> point.index < UNIFORM)
+                                .filter(point -> !point.steered)
                                 .map(Point::values)
                                 .toList(),
                         q);
@@ -114,6 +116,6 @@ final class TruePoints {
     }
 
     static long steered(List<Point> points) {
-        return points.stream().filter(point -> point.index >= UNIFORM).count();
+        return points.stream().filter(Point::steered).count();
     }
 }

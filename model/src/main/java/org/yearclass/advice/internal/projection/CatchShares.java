@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.yearclass.assessment.internal.objective.AssessmentSpec;
+import org.yearclass.internal.Warning;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.math.Dense;
 import org.yearclass.population.Value;
 import org.yearclass.population.internal.dynamics.Year;
@@ -38,14 +40,18 @@ public record CatchShares(int[] stock, double[] share) implements Serializable {
                             ? given
                             : assigned.containsKey(name)
                                     ? 0
-                                    : model.fisheries.get(f).catchIn(model.lastYear);
+                                    : model.fisheries.get(f).catchIn(model.lastYearWithCatch());
                 }
             }
         }
         return new CatchShares(stock, share);
     }
 
-    public double total(int ofStock, double[] byFishery) {
+    /** Says which year gave the mix of fisheries, if the last could not. */
+public static List<Warning> ofClosure(ModelSpec model) {
+return model.lastYearWithCatch() == model.lastYear ? List.of() : new Warnings().note("mix_from_earlier_year", "There was no catch in " + model.lastYear + ", so yields and reference points have the mix of fisheries of " + model.lastYearWithCatch() + ".").toList(); }
+
+public double total(int ofStock, double[] byFishery) {
         return IntStream.range(0, stock.length)
                 .filter(f -> stock[f] == ofStock)
                 .mapToDouble(f -> byFishery[f])

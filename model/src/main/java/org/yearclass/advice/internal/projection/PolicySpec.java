@@ -1,16 +1,22 @@
 package org.yearclass.advice.internal.projection;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.yearclass.internal.Options;
 import org.yearclass.internal.Require;
+import org.yearclass.internal.Warning;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.tape.Node;
+import org.yearclass.population.internal.dynamics.AnnualCycle;
 import org.yearclass.population.internal.dynamics.Population;
+import org.yearclass.population.internal.fishing.Baranov;
 import org.yearclass.population.internal.fishing.FishingTarget;
 import org.yearclass.population.internal.spec.FisherySpec;
 import org.yearclass.population.internal.spec.ModelSpec;
+import org.yearclass.population.internal.spec.StepSpec;
 
 /** A harvest policy. With no amounts, it scales each fishery's last catch or rate. */
 public final class PolicySpec extends Options {
@@ -35,7 +41,21 @@ public final class PolicySpec extends Options {
                 Require.notNegative("The amount for " + fishery + " in policy " + name, amount.doubleValue())));
     }
 
-    /** {@code error} is a standard normal deviate for this year's assessment. */
+    /** Of a policy that does not do what its name may promise. */
+public List<Warning> warnings(ModelSpec model) {
+Warnings warnings = new Warnings();
+if (amounts.isEmpty() && factor > 0 && model.fisheries.stream().allMatch(fishery -> fishery.catchIn(model.lastYear) == 0)) {
+warnings.warn("policy_takes_nothing", "There was no catch in " + model.lastYear + ", so policy '" + name + "' takes nothing. If that year's catch is only missing, add it, or give the policy in tonnes."); }
+AnnualCycle cycle = AnnualCycle.of(model);
+for (FisherySpec fishery : isRate ? model.fisheries : List.<FisherySpec>of()) {
+StepSpec step = model.steps.get(cycle.stepsOf(fishery).get(0));
+double ofBaranov = Double.isInfinite(fishery.maximumF) ? Baranov.MOST_F_IN_A_STEP / step.years : fishery.maximumF;
+double highest = step.kind == StepSpec.Kind.BARANOV ? ofBaranov : 1;
+if (amounts.getOrDefault(fishery.name, 0.0) > highest) {
+warnings.warn("implausible_value", "Policy '" + name + "' gives " + fishery.name + " a rate over " + Words.rounded(highest, 3) + ", which it cannot reach, so it fishes as hard as it may. A rate is such as 0.2, and not a percentage or tonnes."); } }
+return warnings.toList(); }
+
+/** {@code error} is a standard normal deviate for this year's assessment. */
     FishingTarget order(Population population, FisherySpec fishery, int year, Node error) {
         ModelSpec model = population.cycle.model;
         amounts.keySet().forEach(named -> ModelSpec.position("fishery", named, model.fisheryNames()));

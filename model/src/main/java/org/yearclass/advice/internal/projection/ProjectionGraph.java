@@ -92,7 +92,10 @@ public final class ProjectionGraph {
         return population.year(year).biomassT(stock).over(population.b0T(stock));
     }
 
-    public Node caughtT(Year year, StockSpec stock) {
+    /** Each fishery's rate in a year. */
+public Node rates(int year) { return graph.join(model.fisheries.stream().map(population.year(year)::rate).toList()); }
+
+public Node caughtT(Year year, StockSpec stock) {
         return year.biomassT(Year.catchOf(model.fisheryNames(), Value.of(1)), stock.name);
     }
 
@@ -145,7 +148,10 @@ public final class ProjectionGraph {
                             .toArray());
         }
 
-        private Runs set(int first, IntFunction<double[]> ofLane) {
+        /** Every random strength is at its median. */
+public Runs noNoise() { return set(parameters.input.size(), lane -> new double[noise.size()]); }
+
+private Runs set(int first, IntFunction<double[]> ofLane) {
             for (int lane = 0; lane < Batch.LANES; lane++) {
                 double[] values = ofLane.apply(lane);
                 for (int i = 0; i < values.length; i++) {

@@ -2,9 +2,7 @@ package org.yearclass.advice.internal.projection;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.yearclass.internal.tape.Node;
-import org.yearclass.population.Value;
 import org.yearclass.population.internal.dynamics.Year;
 import org.yearclass.population.internal.spec.ModelSpec;
 import org.yearclass.population.internal.spec.StockSpec;
@@ -32,11 +30,7 @@ public final class SteadyState {
                     perRecruit.biomassT(stock).times(1000)));
         }
         for (String fishery : model.fisheryNames()) {
-            outputs.add(future.graph.total(IntStream.range(0, recruits.length)
-                    .mapToObj(k -> perRecruit
-                            .biomassT(Year.catchOf(List.of(fishery), Value.of(1)), model.stocks.get(k).name)
-                            .times(recruits[k]))
-                    .toList()));
+            outputs.add(future.population.steadyCatchT(perRecruit, recruits, fishery));
         }
         return future.runs(future.graph.join(outputs));
     }

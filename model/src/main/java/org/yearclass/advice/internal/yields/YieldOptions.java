@@ -4,13 +4,11 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.yearclass.assessment.AssessmentFit;
+import org.yearclass.advice.internal.projection.FittedStock;
 import org.yearclass.assessment.internal.objective.AssessmentSpec;
 import org.yearclass.internal.Options;
 import org.yearclass.internal.Require;
-import org.yearclass.internal.Spec;
 import org.yearclass.internal.Warning;
-import org.yearclass.internal.Warnings;
 import org.yearclass.population.internal.spec.CensusSpec;
 import org.yearclass.population.internal.spec.ModelSpec;
 
@@ -32,9 +30,9 @@ public final class YieldOptions extends Options {
     public List<Start> starts = List.of();
     public long seed = 1;
 
-    public YieldOptions(AssessmentFit fit) {
-        spec = Spec.optionsOf(fit.assessment().estimateOnly());
-        warnings = new Warnings().from(fit).toList();
+    public YieldOptions(FittedStock fitted) {
+spec = fitted.known();
+warnings = fitted.warnings();
         burnIn = Math.max(50, 3 * spec.model.plusAge);
     }
 

@@ -1,6 +1,7 @@
 package org.yearclass.advice.internal.yields;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
 import org.yearclass.internal.Tables;
+import org.yearclass.internal.Warning;
 import org.yearclass.internal.Warnings;
 import org.yearclass.internal.math.Dense;
 import org.yearclass.internal.math.Replicates;
@@ -40,10 +42,11 @@ public final class YieldTables {
         stocks = model.stocks.size();
         warnings = new Warnings().addAll(options.warnings);
         fleets = CatchShares.of(options.spec, options.assigned);
+warnings.addAll(options.assigned.isEmpty() ? CatchShares.ofClosure(model) : List.of());
         for (int k = 0; k < stocks; k++) {
             Require.that(
                     fleets.total(k, fleets.share()) > 0,
-                    "No fishery with a catch in the last year goes with stock " + model.stocks.get(k).name
+                    "No fishery with a catch in " + model.lastYearWithCatch() + " goes with stock " + model.stocks.get(k).name
                             + ". Say which do, with fisheries(stock, shares).");
         }
         steady = SteadyState.runs(new ProjectionGraph(options.spec, model.unfishedInLastYear(), 0, false));
@@ -70,8 +73,17 @@ public final class YieldTables {
                 Arrays.copyOfRange(outputs, perStock * stocks, outputs.length));
     }
 
-    public Tables tables() {
-        double[] msyRates = scaled(fleets.within(fleets.share()), 0.2);
+    /** Of a model with one stock. */
+public record Levels(double mcyOverB0, double highestCayRate, List<Warning> warnings) {}
+
+/** The solutions, and what they rest on. */
+private record Solved(double[] msyRates, double[] msy, double[] b0, double[] mcy, double[] cayRates) {}
+
+public Levels safeLevels() {
+Solved solved = solved(false);
+return new Levels(Dense.sum(solved.mcy) / solved.b0[0], StatUtils.max(solved.cayRates), warnings.toList()); }
+
+private Solved solved(boolean withCurves) { double[] msyRates = scaled(fleets.within(fleets.share()), 0.2);
         for (int round = 0; round < 3; round++) {
             msyRates = new LevelSearch(
                             fleets,
@@ -92,9 +104,13 @@ public final class YieldTables {
                 false,
                 IntStream.range(0, shares.length)
                         .mapToDouble(f -> 0.7 * shares[f] * fleets.total(fleets.stock()[f], msyCatches))
-                        .toArray(),
-                b0);
-        double[] cayRates = solve("may", true, scaled(msyRates, 0.5), b0);
+                        .toArray(), b0, withCurves);
+return new Solved(msyRates, msy, b0, mcy, solve("may", true, scaled(msyRates, 0.5), b0, withCurves)); }
+
+public Tables tables() {
+Solved solved = solved(true);
+double[] msyRates = solved.msyRates; double[] msy = solved.msy; double[] b0 = solved.b0; double[] mcy = solved.mcy; double[] cayRates = solved.cayRates;
+double[] shares = fleets.within(fleets.share());
         double[] cay = NextCatch.of(options, cayRates, warnings);
         for (int k = 0; k < stocks; k++) {
             String name = model.stocks.get(k).name;
@@ -134,7 +150,7 @@ public final class YieldTables {
     }
 
     /** A constant catch must also be taken in full in at least half of the years. */
-    private double[] solve(String name, boolean atRates, double[] start, double[] b0) {
+    private double[] solve(String name, boolean atRates, double[] start, double[] b0, boolean withCurves) {
         LongRun runs = new LongRun(options, fleets, atRates);
         double[] amounts = new LevelSearch(fleets, stocks, start, atRates, tried -> {
                     double[] means = runs.means(tried);
@@ -175,7 +191,7 @@ public final class YieldTables {
                                         : "the largest catch that can usually be taken."));
             }
         }
-        for (int step = 0; step <= 8; step++) {
+        for (int step = 0; withCurves && step <= 8; step++) {
             double[] means = runs.means(scaled(amounts, step / 5.0));
             for (int k = 0; k < stocks; k++) {
                 int first = LongRun.PER_STOCK * k;

@@ -7,7 +7,6 @@ import org.yearclass.assessment.internal.fit.FitReport;
 import org.yearclass.assessment.internal.objective.AssessmentSpec;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Lists;
-import org.yearclass.internal.Options;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
 import org.yearclass.internal.Tables;
@@ -20,7 +19,7 @@ public final class RetrospectiveFits {
     private RetrospectiveFits() {}
 
     public static Tables of(FitReport fit, int years) {
-        AssessmentSpec spec = Options.changed(fit.spec(), o -> o.errors = false);
+        AssessmentSpec spec = fit.spec().forEstimatesAlone();
         int last = spec.model.lastYear;
         Require.between("The number of years to take off", years, 1, spec.model.years() - 1);
         Require.that(

@@ -10,6 +10,7 @@ import org.yearclass.assessment.internal.fit.FitReport;
 import org.yearclass.assessment.internal.likelihood.FittedSeries;
 import org.yearclass.assessment.internal.objective.SeriesSpec;
 import org.yearclass.assessment.internal.observation.Datum;
+import org.yearclass.assessment.internal.observation.KeyColumn;
 import org.yearclass.assessment.internal.observation.SeriesData;
 import org.yearclass.internal.Options;
 import org.yearclass.internal.Require;
@@ -31,7 +32,8 @@ public final class Reweighting {
     private final Map<String, Double> multipliers = new LinkedHashMap<>();
     private FitReport fit;
 
-    public Reweighting(FitReport start) {
+    /** No multiplier goes above {@code most}. */
+public Reweighting(FitReport start, double most) {
         fit = start;
         for (SeriesSpec one : start.spec().series) {
             if (one.errorModel.hasSizeToReweight() && one.data.samples().size() >= FEWEST_YEARS) {
@@ -45,10 +47,7 @@ public final class Reweighting {
             Map<String, Double> factors = multipliers.keySet().stream()
                     .collect(Collectors.toMap(
                             name -> name,
-                            name -> 1
-                                    / StatUtils.variance(meanAges(name).stream()
-                                            .mapToDouble(mean -> (mean.observed - mean.predicted) / mean.se)
-                                            .toArray())));
+                            name -> Math.min(most / multipliers.getOrDefault(name, 1.0), 1 / StatUtils.variance(meanAges(name).stream().mapToDouble(mean -> (mean.observed - mean.predicted) / mean.se).toArray()))));
             List<String> moving = multipliers.keySet().stream()
                     .filter(name -> !(Math.abs(factors.getOrDefault(name, 1.0) - 1) < SETTLED))
                     .toList();
@@ -111,10 +110,12 @@ public final class Reweighting {
 
     public Tables tables() {
         Rows table = new Rows("multipliers").text("series").integer("years").number("multiplier");
-        Rows means = new Rows("mean_ages").text("series").integer("year").number("observed", "predicted", "se");
+        Rows means = new Rows("mean_ages").text("series").integer("year").number("observed", "predicted", "se").text("measure");
         multipliers.forEach((name, multiplier) -> {
             table.add(name, meanAges(name).size(), multiplier);
-            meanAges(name).forEach(mean -> means.add(name, mean.year, mean.observed, mean.predicted, mean.se));
+            SeriesData data = fit.spec().series.get(fit.spec().seriesNames().indexOf(name)).data;
+String measure = data.prediction().keyColumns().contains(KeyColumn.AGE) ? "age" : "lower_cm";
+meanAges(name).forEach(mean -> means.add(name, mean.year, mean.observed, mean.predicted, mean.se, measure));
         });
         return new Tables(
                 fit.warnings()

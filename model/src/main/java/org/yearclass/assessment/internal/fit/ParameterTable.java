@@ -82,7 +82,9 @@ final class ParameterTable {
                 value);
     }
 
-    Frame toFrame() {
+    boolean isUndetermined(String label) { return labels.getOrDefault(Status.UNDETERMINED, List.of()).contains(label); }
+
+Frame toFrame() {
         return rows.toFrame();
     }
 
@@ -134,7 +136,7 @@ final class ParameterTable {
             warnings.warn(
                     "spread_not_estimable",
                     "A best fit overstates " + Words.some(spreads)
-                            + ", since that scales the year classes' deviates. Fix it, or sample the posterior.");
+                            + ", since that scales the year classes' deviates. Fix it, fit with RandomEffects, or sample the posterior.");
         }
     }
 

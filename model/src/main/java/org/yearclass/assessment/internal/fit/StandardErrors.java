@@ -3,6 +3,7 @@ package org.yearclass.assessment.internal.fit;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.yearclass.assessment.internal.objective.AssessmentSpec;
 import org.yearclass.assessment.internal.objective.ObjectiveGraph;
 import org.yearclass.internal.Rows;
 import org.yearclass.internal.Warnings;
@@ -47,7 +48,13 @@ public record StandardErrors(double[][] covariance, boolean[] undetermined) impl
         return new StandardErrors(covariance, undetermined);
     }
 
-    /** 1 for a likelihood. For a sum of squares the covariance is 2 s² / Hessian, s² being its mean per degree of freedom. */
+    /** At the starts of an assessment that has been fitted. */
+public static StandardErrors at(AssessmentSpec spec) {
+ObjectiveGraph problem = new ObjectiveGraph(spec);
+double[] estimates = problem.parameters.starts();
+return of(problem, estimates, new Hessian(problem, new UnitScale(problem.parameters.free).unit(estimates)), problem.tape(problem.misfit()).forward(estimates)[0], new Warnings()); }
+
+/** 1 for a likelihood. For a sum of squares the covariance is 2 s² / Hessian, s² being its mean per degree of freedom. */
     private static double residualVariance(ObjectiveGraph problem, double squares, int estimated, Warnings warnings) {
         long bySquares = problem.spec.series.stream()
                 .filter(one -> !one.errorModel.isLikelihood())

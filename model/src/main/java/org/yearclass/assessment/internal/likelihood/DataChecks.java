@@ -21,7 +21,7 @@ final class DataChecks {
     static void requireComposition(SeriesData data, String model) {
         Require.that(
                 data.prediction().isComposition(),
-                "Only proportions at age can be " + model + ", not " + data.name() + ".");
+                "Only proportions at age or length can be " + model + ", not " + data.name() + ".");
     }
 
     static void requireSampleSizes(SeriesData data) {

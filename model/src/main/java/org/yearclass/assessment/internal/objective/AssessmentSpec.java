@@ -47,6 +47,9 @@ public final class AssessmentSpec extends Options {
     public List<Extra> extras = List.of();
     public List<QPair> qPairs = List.of();
     public boolean errors = true;
+
+/** Those of the results that its settings came from. */
+public List<Warning> ofSources = List.of();
     /** By label. */
     private Map<String, ParameterSpec> replaced = Map.of();
     /** By label. These may lie outside the bounds. */
@@ -72,7 +75,7 @@ public final class AssessmentSpec extends Options {
         Require.that(
                 Set.copyOf(seriesNames()).size() == series.size(),
                 "Two series have the same name: " + seriesNames() + ".");
-        Warnings warnings = new Warnings().addAll(cycle.warnings()).addAll(ofStarts);
+        Warnings warnings = new Warnings().addAll(cycle.warnings()).addAll(ofStarts).addAll(ofSources);
         series.forEach(one -> one.check(cycle, warnings));
         extras.stream()
                 .filter(extra -> Values.variesByYear(extra.value))
@@ -240,13 +243,16 @@ public final class AssessmentSpec extends Options {
     }
 
     public AssessmentSpec until(int lastYear) {
-        Require.between("The last year", lastYear, model.firstYear, model.lastYear);
-        List<SeriesSpec> kept = series.stream()
-                .map(one -> one.withRows(one.data.rows().stream()
-                        .filter(datum -> datum.year() <= lastYear)
-                        .toList()))
-                .filter(one -> one.data.size() > 0)
-                .toList();
-        return Options.changed(withSeries(kept), o -> o.model = Options.changed(model, m -> m.lastYear = lastYear));
-    }
+Require.between("The last year", lastYear, model.firstYear, model.lastYear);
+return withDataUntil(lastYear).withModel(model.until(lastYear)); }
+
+/** The catches and the model's years all stay. */
+public AssessmentSpec withDataUntil(int lastYear) {
+return withSeries(series.stream().map(one -> one.withRows(one.data.rows().stream().filter(datum -> datum.year() <= lastYear).toList())).filter(one -> one.data.size() > 0).toList()); }
+
+public AssessmentSpec withModel(ModelSpec other) { return Options.changed(this, o -> o.model = other); }
+
+/** For a refit of which only the estimates are wanted. A bias adjustment that follows the data still needs errors. */
+public AssessmentSpec forEstimatesAlone() {
+return Options.changed(this, o -> o.errors = errors && model.stocks.stream().anyMatch(stock -> stock.deviations.followData())); }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.yearclass.InputException;
 import org.yearclass.assessment.internal.likelihood.ClosedFormInQ;
+import org.yearclass.assessment.internal.likelihood.FittedSeries;
 import org.yearclass.assessment.internal.likelihood.LogQCoefficients;
 import org.yearclass.assessment.internal.likelihood.ScoreInputs;
 import org.yearclass.assessment.internal.observation.SeriesData;
@@ -23,6 +24,9 @@ public final class SeriesNodes {
         this.spec = spec;
         SeriesData data = spec.data;
         Node expected = data.prediction().expected(data, population);
+if (spec.outlierShare > 0) {
+double[] even = data.samples().stream().mapToDouble(sample -> spec.outlierShare / sample.size()).toArray();
+expected = expected.times(1 - spec.outlierShare).plus(data.spread(population.graph.constant(even))); }
         requireFish(expected);
         Node cv2 = population
                 .graph

@@ -23,7 +23,10 @@ import org.yearclass.population.internal.values.ParameterSpec;
 
 /** A model as nodes of a graph: its unfished state, then one year after another. */
 public final class Population {
-    public final Graph graph;
+    public static final double LEAST_INITIAL_RECRUITS = 1e-3;
+public static final String NO_DEATHS = "Natural mortality must be above zero in the plus group, or the unfished stock grows for ever.";
+
+public final Graph graph;
     public final AnnualCycle cycle;
     public final Evaluator values;
     private final ModelSpec model;
@@ -33,6 +36,12 @@ public final class Population {
     private final Node[] larvae0;
 
     private final Node[] spawners0;
+
+/** The steady state before the first year, for one recruit, and each stock's recruits in it. */
+private final Year initial;
+
+private final Node[] initialRecruits;
+private final Node[] unfishedRecruits;
     private final Map<PartitionCell, Node> start = new LinkedHashMap<>();
 
     /** {@code deviation} multiplies the strength of a stock's year class. */
@@ -47,8 +56,8 @@ public final class Population {
         model = cycle.model;
         values = new Evaluator(graph, model, parameters);
         Function<FisherySpec, FishingTarget> none = fishery -> new FishingTarget(graph.constant(0), true);
-        Map<PartitionCell, Node> perRecruit = Equilibrium.perRecruit(cycle, values, model.firstYear, none);
-        Year unfished = new Year(cycle, values, model.firstYear, perRecruit, none, (year, stock) -> graph.constant(1));
+        requireDeaths();
+Year unfished = perRecruit(model.unfishedYear, none);
         model.stocks.forEach(stock -> Require.that(
                 !unfished.biomassT(stock).isZero() && !unfished.spawnersT(stock).isZero(),
                 "Stock " + stock.name + " has no fish in its biomass or among its spawners. Check what they count."));
@@ -56,17 +65,15 @@ public final class Population {
         Node[] r0 = model.stocks.stream()
                 .map(stock -> b0T(stock).over(unfished.biomassT(stock)))
                 .toArray(Node[]::new);
-        spawners0 = IntStream.range(0, r0.length)
+        unfishedRecruits = r0;
+spawners0 = IntStream.range(0, r0.length)
                 .mapToObj(k -> r0[k].times(unfished.spawnersT(model.stocks.get(k))))
                 .toArray(Node[]::new);
-        perRecruit.forEach((cell, numbers) -> start.put(
-                cell,
-                numbers.times(r0[model.stockNames().indexOf(cell.stock())])
-                        .times(startingStrengths(model.stock(cell.stock())))));
+        
         larvae0 = Elimination.solve(
                 model.stocks.stream()
                         .map(to -> model.stocks.stream()
-                                .map(from -> joining(from, to, model.firstYear))
+                                .map(from -> joining(from, to, model.unfishedYear))
                                 .toArray(Node[]::new))
                         .toArray(Node[][]::new),
                 r0.clone());
@@ -74,7 +81,15 @@ public final class Population {
             // Too much swapping needs a negative number of larvae. The log turns that into a value that no fit accepts.
             Arrays.setAll(larvae0, k -> larvae0[k].log().exp());
         }
-        for (int year = model.firstYear; year <= model.lastYear; year++) {
+        boolean fished = model.fisheries.stream().anyMatch(fishery -> !initialRate(fishery).isZero());
+Function<FisherySpec, FishingTarget> before = fishery -> new FishingTarget(initialRate(fishery), true);
+initial = fished ? perRecruit(model.unfishedYear, before) : unfished;
+initialRecruits = fished ? steadyRecruits(initial) : r0;
+if (fished) {
+// A rate that would kill off the stock leaves a trace of it, so that the objective still has a slope.
+Arrays.setAll(initialRecruits, k -> initialRecruits[k].max(r0[k].times(LEAST_INITIAL_RECRUITS))); }
+initial.start().forEach((cell, numbers) -> start.put(cell, numbers.times(initialRecruits[model.stockNames().indexOf(cell.stock())]).times(startingStrengths(model.stock(cell.stock())))));
+for (int year = model.firstYear; year <= model.lastYear; year++) {
             int number = year;
             advance(fishery -> new FishingTarget(graph.constant(fishery.catchIn(number)), false));
         }
@@ -84,7 +99,24 @@ public final class Population {
         this(graph, cycle, parameters, (stock, yearClass) -> graph.constant(1));
     }
 
-    private boolean swaps() {
+    /** Without deaths the steady state is infinite, and every later message would blame something else. */
+private void requireDeaths() {
+for (String stock : model.stockNames()) {
+Node natural = values.byAge(model.naturalMortality(), stock, model.unfishedYear, 0);
+Require.that(!natural.isZero(model.ages() - 1) && !natural.isZero(model.size() - 1), NO_DEATHS); } }
+
+public Node initialRate(FisherySpec fishery) { return values.number(fishery.initialRate, "The initial rate of " + fishery.name, "", model.firstYear); }
+
+/** A fishery's yearly catch in tonnes in the steady state before the first year. */
+public Node initialCatchT(String fishery) { return steadyCatchT(initial, initialRecruits, fishery); }
+
+public Node steadyCatchT(Year perRecruit, Node[] recruits, String fishery) {
+return graph.total(IntStream.range(0, recruits.length).mapToObj(k -> perRecruit.biomassT(Year.catchOf(List.of(fishery), Value.of(1)), model.stocks.get(k).name).times(recruits[k])).toList()); }
+
+/** Each stock's recruits in that state, over their unfished level. */
+public Node initialRecruitShares() { return graph.join(List.of(initialRecruits)).over(graph.join(List.of(larvae0))); }
+
+private boolean swaps() {
         return model.stocks.stream().anyMatch(stock -> !stock.swaps.isEmpty());
     }
 
@@ -93,12 +125,12 @@ public final class Population {
     }
 
     public Node b0T(StockSpec stock) {
-        return number(stock.b0, "B0", stock, model.firstYear);
+        return number(stock.b0, "B0", stock, model.unfishedYear);
     }
 
     /** The share of one stock's larvae that recruits to another, or to itself. Earlier year classes have the first year's. */
     private Node joining(StockSpec from, StockSpec to, int yearClass) {
-        Function<Value, Node> share = value -> number(value, "swapping", from, Math.max(model.firstYear, yearClass));
+        Function<Value, Node> share = value -> number(value, "swapping", from, Math.max(model.unfishedYear, yearClass));
         return from == to
                 ? graph.total(from.swaps.values().stream().map(share).toList()).complement()
                 : share.apply(from.swaps.getOrDefault(to.name, Value.of(0)));
@@ -107,7 +139,7 @@ public final class Population {
     public Node strength(StockSpec stock, int yearClass) {
         Value given = stock.strengths.get(yearClass);
         return (given == null ? graph.constant(1) : number(given, "strength", stock, yearClass))
-                .times(deviation.apply(stock, yearClass));
+                .times(stock.deviations.adjustment(yearClass)).times(deviation.apply(stock, yearClass));
     }
 
     private Node startingStrengths(StockSpec stock) {
@@ -131,14 +163,17 @@ public final class Population {
         return h.times(5).plus(-1).over(h.times(4));
     }
 
-    private Node recruits(Year now, StockSpec to) {
+    private Node initialLarvae(int stock) {
+return initialRecruits[stock] == unfishedRecruits[stock] ? larvae0[stock]
+: larvae(stock, initial.spawnersT(model.stocks.get(stock)).times(initialRecruits[stock]), model.unfishedYear); }
+
+private Node recruits(Year now, StockSpec to) {
         int yearClass = now.number - model.lagOf(to);
         return graph.total(IntStream.range(0, larvae0.length)
                 .filter(k -> !joining(model.stocks.get(k), to, yearClass).isZero())
                 .mapToObj(k -> {
                     StockSpec from = model.stocks.get(k);
-                    Node larvae = yearClass < model.firstYear
-                            ? larvae0[k]
+                    Node larvae = yearClass < model.firstYear ? initialLarvae(k)
                             : larvae(k, (yearClass == now.number ? now : year(yearClass)).spawnersT(from), yearClass);
                     return larvae.times(strength(from, yearClass)).times(joining(from, to, yearClass));
                 })
@@ -186,21 +221,17 @@ public final class Population {
 
     /** A year of the steady state at these rates, for one recruit of each stock, with the last year's biology. */
     public Year perRecruit(Function<FisherySpec, FishingTarget> rates) {
-        return new Year(
-                cycle,
-                values,
-                model.lastYear,
-                Equilibrium.perRecruit(cycle, values, model.lastYear, rates),
-                rates,
-                (year, stock) -> graph.constant(1));
-    }
+        return perRecruit(model.lastYear, rates); }
+
+private Year perRecruit(int biologyYear, Function<FisherySpec, FishingTarget> rates) {
+return new Year(cycle, values, biologyYear, Equilibrium.perRecruit(cycle, values, biologyYear, rates), rates, (year, stock) -> graph.constant(1)); }
 
     /** Each stock's recruits in that steady state. Without swapping, R = R0 (p + c - 1) / (c p), for p the relative spawners per recruit and c as in {@link #compensation}. */
     public Node[] steadyRecruits(Year perRecruit) {
         Node[] recruits = new Node[larvae0.length];
         for (int k = 0; k < recruits.length; k++) {
             StockSpec stock = model.stocks.get(k);
-            Node c = compensation(stock, model.lastYear);
+            Node c = compensation(stock, perRecruit.number);
             Node p = perRecruit
                     .spawnersT(stock)
                     .times(larvae0[k])
@@ -213,13 +244,13 @@ public final class Population {
         for (int round = 0; round < (swaps() ? 200 : 0); round++) {
             List<Node> larvae = IntStream.range(0, recruits.length)
                     .mapToObj(k ->
-                            larvae(k, perRecruit.spawnersT(model.stocks.get(k)).times(recruits[k]), model.lastYear))
+                            larvae(k, perRecruit.spawnersT(model.stocks.get(k)).times(recruits[k]), perRecruit.number))
                     .toList();
             Arrays.setAll(
                     recruits,
                     to -> graph.total(IntStream.range(0, recruits.length)
                             .mapToObj(k -> larvae.get(k)
-                                    .times(joining(model.stocks.get(k), model.stocks.get(to), model.lastYear)))
+                                    .times(joining(model.stocks.get(k), model.stocks.get(to), perRecruit.number)))
                             .toList()));
         }
         return recruits;

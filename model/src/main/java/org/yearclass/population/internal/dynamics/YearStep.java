@@ -39,9 +39,10 @@ record YearStep(
     }
 
     @Override
-    public Node selectivity(FisherySpec fishery, PartitionCell cell) {
-        return byAge(fishery.selectivity, cell);
-    }
+    public Node killed(FisherySpec fishery, PartitionCell cell) { return byAge(fishery.killed(), cell); }
+
+@Override
+public Node landed(FisherySpec fishery, PartitionCell cell) { return values.byWeight(fishery.landed(), cell.stock(), year, cycle.growthOffset(position)); }
 
     @Override
     public Node weightT(PartitionCell cell) {

@@ -18,7 +18,7 @@ import org.yearclass.population.internal.spec.PartitionCell;
  * fishery catches its F x selectivity x time x (1 - exp(-Z)) / Z. Fisheries that share fish are solved as one equation.
  */
 public final class Baranov extends Mortality {
-    private static final double MOST_F_IN_A_STEP = 5;
+    public static final double MOST_F_IN_A_STEP = 5;
 
     /** Z by class. */
     private record Total(FishedClasses classes, Node z) {}
@@ -58,9 +58,8 @@ public final class Baranov extends Mortality {
                     target.isRate() ? target.amount().times(step.years()).min(highest(fishery)) : graph.constant(0));
             if (!target.isRate() && !target.amount().isZero()) {
                 Node allowedT = target.amount().min(step.cap(fishery).times(classes.selectedT(fishery)));
-                // Every fish that a fishery kills is landed.
-                Node selectivity = classes.selectivity(fishery);
-                withCatch.put(fishery, new Graph.Fleet(selectivity, selectivity, allowedT, highest(fishery)));
+                
+                withCatch.put(fishery, new Graph.Fleet(classes.killed(fishery), classes.landed(fishery), allowedT, highest(fishery)));
             }
         }
         if (!withCatch.isEmpty()) {
@@ -81,12 +80,12 @@ public final class Baranov extends Mortality {
 
     private static Node z(FishedClasses classes, Map<FisherySpec, Node> rates) {
         return rates.entrySet().stream()
-                .map(rate -> classes.selectivity(rate.getKey()).times(rate.getValue()))
+                .map(rate -> classes.killed(rate.getKey()).times(rate.getValue()))
                 .reduce(classes.natural(), Node::plus);
     }
 
     private RealisedCatch realised(FisherySpec fishery, Node rate, Total total, Graph.@Nullable Fleet solved) {
-        Node chancePerF = total.z.meanSurvival().times(total.classes.selectivity(fishery));
+        Node chancePerF = total.z.meanSurvival().times(total.classes.landed(fishery));
         Node takenT = total.classes.biomassT.dot(chancePerF).times(rate);
         FishingTarget target = step.target(fishery);
         return new RealisedCatch(
@@ -96,7 +95,7 @@ public final class Baranov extends Mortality {
                 target.isRate() ? takenT : target.amount(),
                 takenT,
                 total.classes.selectedT(fishery),
-                cell -> atStart(cell).times(total.classes.spread(chancePerF.times(step.years()), cell)),
+                cell -> atStart(cell).times(total.classes.spread(total.z.meanSurvival().times(step.years()), cell)),
                 cellsOf(fishery),
                 () -> solved == null ? graph.constant(0) : unsolved(solved, rate, takenT));
     }
@@ -115,4 +114,9 @@ public final class Baranov extends Mortality {
                 : total.classes.spread(total.z.times(-fraction).exp(), cell);
         return atStart(cell).times(survival);
     }
+
+@Override
+public Node fishing(PartitionCell cell) {
+Total total = totals.get(cell);
+return total == null ? graph.constant(0) : total.classes.spread(total.z.minus(total.classes.natural()), cell); }
 }

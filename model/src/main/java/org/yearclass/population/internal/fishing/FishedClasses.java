@@ -24,7 +24,7 @@ final class FishedClasses {
     final Node biomassT;
 
     private final List<FisherySpec> fisheries;
-    /** By class: M times the step's length, then each fishery's selectivity. */
+    /** By class: M times the step's length, then each fishery's curves for the killed and the landed. */
     private final List<Node> pooledCurves;
     /** The class of each sex and age. */
     private final Map<PartitionCell, int[]> members = new LinkedHashMap<>();
@@ -49,7 +49,7 @@ final class FishedClasses {
         int count = Math.max(1, classes.size());
         Combination biomass = graph.combination(count);
         List<Combination> pooled = Stream.generate(() -> graph.combination(count))
-                .limit(1L + fisheries.size())
+                .limit(1L + 2L * fisheries.size())
                 .toList();
         BitSet seen = new BitSet();
         biomassByCurves.forEach((curves, ofCells) -> {
@@ -72,7 +72,7 @@ final class FishedClasses {
         return Stream.concat(
                         Stream.of(natural),
                         fisheries.stream()
-                                .map(fishery -> fishery.fish.holds(cell) ? step.selectivity(fishery, cell) : none))
+                                .flatMap(fishery -> fishery.fish.holds(cell) ? Stream.of(step.killed(fishery, cell), step.landed(fishery, cell)) : Stream.of(none, none)))
                 .toList();
     }
 
@@ -92,12 +92,12 @@ final class FishedClasses {
         return pooledCurves.get(0);
     }
 
-    Node selectivity(FisherySpec fishery) {
-        return pooledCurves.get(1 + fisheries.indexOf(fishery));
-    }
+    Node killed(FisherySpec fishery) { return pooledCurves.get(1 + 2 * fisheries.indexOf(fishery)); }
+
+Node landed(FisherySpec fishery) { return pooledCurves.get(2 + 2 * fisheries.indexOf(fishery)); }
 
     Node selectedT(FisherySpec fishery) {
-        return biomassT.dot(selectivity(fishery));
+        return biomassT.dot(landed(fishery));
     }
 
     /** From a node by class to one by the cell's sexes and ages. */

@@ -42,7 +42,7 @@ public final class Instantaneous extends Mortality {
                     target.isRate() ? allowed.times(selectedT) : target.amount(),
                     allowed.times(selectedT),
                     selectedT,
-                    cell -> atStart(cell).times(chance(fishery, cell)),
+                    cell -> atStart(cell).times(aliveHalfway(cell)),
                     cellsOf(fishery),
                     () -> graph.constant(0)));
         });
@@ -50,20 +50,17 @@ public final class Instantaneous extends Mortality {
 
     private Node selectedT(FisherySpec fishery) {
         return graph.total(cellsOf(fishery).stream()
-                .map(cell -> atStart(cell).dot(chance(fishery, cell).times(step.weightT(cell))))
+                .map(cell -> atStart(cell).dot(aliveHalfway(cell).times(step.landed(fishery, cell)).times(step.weightT(cell))))
                 .toList());
     }
 
-    /** Of being alive halfway, and selected. */
-    private Node chance(FisherySpec fishery, PartitionCell cell) {
-        return step.natural(cell).times(-0.5).exp().times(step.selectivity(fishery, cell));
-    }
+    private Node aliveHalfway(PartitionCell cell) { return step.natural(cell).times(-0.5).exp(); }
 
     /** The share of each sex and age that the fisheries take together: the sum of rate x selectivity. */
     private Node pressure(Map<FisherySpec, Node> ofFisheries, PartitionCell cell) {
         return graph.total(ofFisheries.entrySet().stream()
                 .filter(rate -> rate.getKey().fish.holds(cell))
-                .map(rate -> step.selectivity(rate.getKey(), cell).times(rate.getValue()))
+                .map(rate -> step.killed(rate.getKey(), cell).times(rate.getValue()))
                 .toList());
     }
 
@@ -73,7 +70,7 @@ public final class Instantaneous extends Mortality {
                 .filter(fishery -> fishery.fish.holds(cell))
                 .toList();
         return here.size() == 1
-                ? step.selectivity(here.get(0), cell)
+                ? step.killed(here.get(0), cell)
                         .largest()
                         .times(Objects.requireNonNull(ofFisheries.get(here.get(0))))
                 : pressure(ofFisheries, cell).largest();
@@ -86,4 +83,7 @@ public final class Instantaneous extends Mortality {
                 step.natural(cell).times(-1).exp().times(pressure(rates, cell).complement());
         return atStart(cell).times(survival.times(fraction).plus(1 - fraction));
     }
+
+@Override
+public Node fishing(PartitionCell cell) { return pressure(rates, cell).complement().plus(TINY).log().times(-1); }
 }

@@ -28,7 +28,10 @@ public abstract class Mortality {
     /** The fish in a cell when this fraction of the step has passed. */
     public abstract Node at(PartitionCell cell, double fraction);
 
-    /** One for each fishery of the step. */
+    /** The fishing mortality of the whole step, by sex and age. */
+public abstract Node fishing(PartitionCell cell);
+
+/** One for each fishery of the step. */
     public final List<RealisedCatch> catches() {
         return catches;
     }

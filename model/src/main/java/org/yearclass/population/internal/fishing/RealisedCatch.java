@@ -13,7 +13,7 @@ import org.yearclass.population.internal.spec.PartitionCell;
  * @param step the step's position in the annual cycle
  * @param rate F per year, or the share taken in an instant
  * @param selectedT the selected biomass that the cap refers to
- * @param exposed times the rate, the number caught from a cell; it keeps the shape of the catch when the rate is zero
+ * @param exposed times the rate and the selectivity, the number caught from a cell; it keeps the shape of the catch when the rate is zero
  * @param unsolved how far the rate is from a solution of the catch equation, as a share of the catch; built on demand
  */
 public record RealisedCatch(

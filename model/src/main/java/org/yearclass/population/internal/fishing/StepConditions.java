@@ -22,7 +22,11 @@ public interface StepConditions {
     /** M times the step's length. */
     Node natural(PartitionCell cell);
 
-    Node selectivity(FisherySpec fishery, PartitionCell cell);
+    /** The fishery's selectivity for the fish that die, landed or not. */
+Node killed(FisherySpec fishery, PartitionCell cell);
+
+/** Its selectivity for the weight that it lands. */
+Node landed(FisherySpec fishery, PartitionCell cell);
 
     /** The mean weight of a fish, in tonnes. */
     Node weightT(PartitionCell cell);

@@ -5,8 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.InputException;
 import org.yearclass.internal.Frame;
+import org.yearclass.internal.Options;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
 import org.yearclass.internal.Words;
@@ -20,10 +22,12 @@ import org.yearclass.population.internal.spec.FishSpec;
 import org.yearclass.population.internal.spec.FisherySpec;
 import org.yearclass.population.internal.spec.ModelSpec;
 import org.yearclass.population.internal.spec.StepSpec;
+import org.yearclass.population.internal.spec.StockSpec;
 
 /** A model's curves of age in a graph: natural mortality, selectivities, and the shares that move or mature. */
 final class AgeCurves {
     private static final String NATURAL = "natural mortality";
+private static final String MATURITY = "maturity";
 
     private record Curve(String name, String stock, boolean isShare) {}
 
@@ -45,9 +49,13 @@ final class AgeCurves {
                     "selectivity of " + fishery.name,
                     fishery.selectivity,
                     fishery.fish,
-                    cycle.stepsOf(fishery).get(0),
-                    false);
-        }
+                    cycle.stepsOf(fishery).get(0), false);
+if (fishery.retention != null) {
+add("retention of " + fishery.name, fishery.retention, fishery.fish, cycle.stepsOf(fishery).get(0), true);
+add("discard mortality of " + fishery.name, fishery.discardMortality, fishery.fish, cycle.stepsOf(fishery).get(0), true); } }
+for (StockSpec stock : model.stocks) {
+if (stock.maturity != null) {
+add(MATURITY, stock.maturity, Options.changed(new FishSpec(), fish -> fish.stocks = List.of(stock.name)), cycle.step(stock.biomass().parts.get(0)), true); } }
         for (int s = 0; s < model.steps.size(); s++) {
             StepSpec step = model.steps.get(s);
             add("share in step '" + step.name + "'", step.share, step.fish, s, true);
@@ -93,12 +101,17 @@ final class AgeCurves {
                 double[] ofAges = outputs.read(values, curve, year);
                 Require.that(
                         ofAges[model.ages() - 1] * ofAges[ofAges.length - 1] > 0,
-                        "Natural mortality must be above zero in the plus group, or the unfished stock grows for ever.");
+                        Population.NO_DEATHS);
             }
         });
     }
 
-    /** In the last year. A curve that is 1 throughout is left out. */
+    /** Young fish may die much faster than old ones, so this is the least at any age, in the year when that is highest. */
+double adultMortality(double[] values) {
+return years.entrySet().stream().filter(kept -> kept.getKey().name.equals(NATURAL))
+.flatMapToDouble(kept -> kept.getValue().stream().mapToDouble(year -> StatUtils.min(outputs.read(values, kept.getKey(), year)))).max().orElse(0); }
+
+/** In the last year. A curve that is 1 throughout is left out. */
     Frame table(double[] values) {
         Rows rows =
                 new Rows("ogives").text("ogive", "stock", "sex").integer("age").number("value");

@@ -13,13 +13,16 @@ public final class CensusSpec extends Options {
     /** What the names are: a step (none for the usual one), fisheries, or a step that moves fish. */
     public enum When {
         DURING,
-        CAUGHT,
-        MOVED
-    }
+        CAUGHT, DISCARDED, MOVED }
 
-    /** One count. */
-    public record Part(When when, List<String> names, double fraction, FishSpec fish, Value selectivity)
-            implements Serializable {}
+    /** One count. Its {@code growthOffset} is NaN if fish have the size that their step gives them. */
+public record Part(When when, List<String> names, double fraction, FishSpec fish, Value selectivity, double growthOffset) implements Serializable {
+public Part(When when, List<String> names, double fraction, FishSpec fish, Value selectivity) { this(when, names, fraction, fish, selectivity, Double.NaN); }
+
+public Part with(FishSpec otherFish, Value otherSelectivity, double otherOffset) { return new Part(when, names, fraction, otherFish, otherSelectivity, otherOffset); }
+
+public boolean isOfFisheries() { return when == When.CAUGHT || when == When.DISCARDED; }
+}
 
     public List<Part> parts = List.of();
 

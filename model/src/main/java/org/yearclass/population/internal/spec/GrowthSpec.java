@@ -7,7 +7,7 @@ import org.yearclass.internal.Options;
 import org.yearclass.internal.Require;
 import org.yearclass.population.Value;
 
-/** A von Bertalanffy curve with weight a L^b in kg, or weights alone. */
+/** A von Bertalanffy curve with weight a L^b in kg, or given weights, or both. */
 public final class GrowthSpec extends Options {
     private static final long serialVersionUID = 1L;
 
@@ -15,6 +15,7 @@ public final class GrowthSpec extends Options {
     public Value a = Value.of(0);
     public Value b = Value.of(0);
     public @Nullable Value weightKg;
+public @Nullable Value lengthCv;
 
     public Value[] curve() {
         Require.that(!curve.isEmpty(), "Something depends on length, but growth is given as weights alone.");
@@ -22,6 +23,6 @@ public final class GrowthSpec extends Options {
     }
 
     Stream<Value> values() {
-        return weightKg == null ? curve.stream() : Stream.of(weightKg);
+        return Stream.of(curve.stream(), Stream.ofNullable(weightKg), Stream.ofNullable(lengthCv)).flatMap(values -> values);
     }
 }

@@ -2,6 +2,9 @@ package org.yearclass.population.internal.spec;
 
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.InputException;
@@ -17,9 +20,14 @@ public final class ModelSpec extends Options {
 
     public int firstYear;
     public int lastYear;
+
+/** The year whose biology gives B0 and the stock-recruit curve. */
+public final int unfishedYear;
+
     public final int firstAge;
     public final int plusAge;
     public boolean twoSexes;
+public LengthClasses lengths = LengthClasses.NONE;
     public @Nullable Value naturalMortality;
     public List<StockSpec> stocks = List.of();
     public List<FisherySpec> fisheries = List.of();
@@ -28,27 +36,44 @@ public final class ModelSpec extends Options {
     public ModelSpec(int firstYear, int lastYear, int firstAge, int plusAge) {
         this.firstYear = firstYear;
         this.lastYear = lastYear;
+unfishedYear = firstYear;
         this.firstAge = firstAge;
         this.plusAge = plusAge;
     }
 
-    /** The last year's biology, with no history. */
+    /** The same stock, with the last year's biology and no history. */
     public ModelSpec unfishedInLastYear() {
         return Options.changed(this, o -> {
             o.firstYear = lastYear;
             o.stocks = stocks.stream()
                     .map(stock -> Options.changed(stock, s -> {
                         s.strengths = Map.of();
+s.deviations = RecruitmentDeviations.NONE;
                         s.uncertain = Map.of();
                     }))
                     .toList();
             o.fisheries = fisheries.stream()
-                    .map(fishery -> Options.changed(fishery, f -> f.catches = Map.of()))
+                    .map(fishery -> Options.changed(fishery, f -> { f.catches = Map.of(); f.initialRate = Value.of(0); }))
                     .toList();
         });
     }
 
-    public int sexes() {
+    /** Without the catches and the year classes of the later years that it had. */
+public ModelSpec until(int year) {
+return Options.changed(this, o -> {
+o.lastYear = year;
+o.stocks = stocks.stream().map(stock -> stock.without(yearClass -> yearClass + lagOf(stock) > year && year < lastYear)).toList();
+o.fisheries = fisheries.stream().map(fishery -> Options.changed(fishery, f -> { f.catches = new TreeMap<>(f.catches); f.catches.keySet().removeIf(later -> later > year && later <= lastYear); })).toList();
+}); }
+
+/** Gives the mix of fisheries for reference points. It is the last year if there was never a catch. */
+public int lastYearWithCatch() {
+return IntStream.rangeClosed(firstYear, lastYear).filter(year -> fisheries.stream().anyMatch(fishery -> fishery.catchIn(year) > 0)).max().orElse(lastYear); }
+
+public ModelSpec withStocks(UnaryOperator<StockSpec> change) {
+return Options.changed(this, o -> o.stocks = stocks.stream().map(change).toList()); }
+
+public int sexes() {
         return twoSexes ? 2 : 1;
     }
 
@@ -113,7 +138,7 @@ public final class ModelSpec extends Options {
                         Stream.of(naturalMortality()),
                         steps.stream().map(step -> step.share),
                         fisheries.stream()
-                                .flatMap(fishery -> Stream.of(fishery.selectivity, fishery.maximumExploitation)))
+                                .flatMap(FisherySpec::values))
                 .flatMap(values -> values);
     }
 

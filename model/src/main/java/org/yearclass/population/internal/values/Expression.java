@@ -17,7 +17,7 @@ import org.yearclass.internal.Words;
 public final class Expression extends Options {
     private static final long serialVersionUID = 1L;
 
-    /** AT reads its first part with the second in place of the age. */
+    /** AT reads its first part with the second in place of the age, and OVER_LENGTHS with each length class. */
     public enum Kind {
         NUMBER,
         PARAMETER,
@@ -34,9 +34,7 @@ public final class Expression extends Options {
         EXP,
         LOG,
         MIN,
-        MAX,
-        AT
-    }
+        MAX, AT, OVER_LENGTHS }
 
     public final Kind kind;
     public final List<?> keys;
@@ -74,7 +72,13 @@ public final class Expression extends Options {
         return block;
     }
 
-    static List<ParameterSpec> parametersOf(Stream<Expression> expressions) {
+    /** The years at which this or any part of it changes. */
+void addYears(Set<Integer> years, Set<Expression> seen) {
+if (holds(Kind.BY_YEAR) && seen.add(this)) {
+if (kind == Kind.BY_YEAR) { keys.forEach(year -> years.add((Integer) year)); }
+parts.forEach(part -> part.addYears(years, seen)); } }
+
+static List<ParameterSpec> parametersOf(Stream<Expression> expressions) {
         Map<String, ParameterSpec> found = new LinkedHashMap<>();
         Set<Expression> seen = new HashSet<>();
         expressions.forEach(expression -> expression.collect(found, seen));

@@ -1,7 +1,10 @@
 package org.yearclass.population.internal.values;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.yearclass.internal.Spec;
 import org.yearclass.population.Value;
@@ -23,4 +26,13 @@ public final class Values {
     public static boolean variesByYear(Value value) {
         return Spec.optionsOf(value).holds(Expression.Kind.BY_YEAR);
     }
+
+/** Whether fish of one age differ in it, by their lengths. */
+public static boolean variesWithinAges(Value value) { return Spec.optionsOf(value).holds(Expression.Kind.OVER_LENGTHS); }
+
+/** The years at which any of these values changes, in order. */
+public static Set<Integer> yearsOf(Stream<Value> values) {
+Set<Integer> years = new TreeSet<>(); Set<Expression> seen = new HashSet<>();
+values.forEach(value -> Spec.optionsOf(value).addYears(years, seen));
+return years; }
 }
