@@ -53,8 +53,18 @@ public final class Observation extends Spec<SeriesSpec> {
      * @throws InputException if a column is missing, or a row is repeated or impossible
      */
     public static Observation index(String name, Table table, Census census) {
-        return new Observation(read(name, table, new BiomassIndex(optionsOf(census)), Likelihood.LOGNORMAL));
-    }
+        return new Observation(read(name, table, new BiomassIndex(optionsOf(census), false), Likelihood.LOGNORMAL)); }
+
+/**
+ * As {@link #index}, but predicted as q times the number of fish.
+ *
+ * @param name names the series in results, and picks its rows
+ * @param table with {@code year}, {@code value} in any unit, and {@code cv} as a fraction
+ * @param census the fish that the index follows
+ * @return the series
+ * @throws InputException if a column is missing, or a row is repeated or impossible
+ */
+public static Observation indexOfNumbers(String name, Table table, Census census) { return new Observation(read(name, table, new BiomassIndex(optionsOf(census), true), Likelihood.LOGNORMAL)); }
 
     /**
      * Numbers at age, predicted as q times the numbers of a census. Lognormal by default.

@@ -10,8 +10,8 @@ import org.yearclass.population.internal.dynamics.Population;
 import org.yearclass.population.internal.spec.CensusSpec;
 import org.yearclass.population.internal.spec.InputRows;
 
-/** The biomass of a census in tonnes, which a catchability scales to the index. */
-public record BiomassIndex(CensusSpec census) implements Prediction {
+/** The biomass of a census in tonnes, or its numbers, which a catchability scales to the index. */
+public record BiomassIndex(CensusSpec census, boolean inNumbers) implements Prediction {
     @Override
     public String kind() {
         return "index";
@@ -47,14 +47,14 @@ public record BiomassIndex(CensusSpec census) implements Prediction {
         cycle.check(census, "Series " + data.name());
         if (!data.readings().equals(AgeReadings.CORRECT)) {
             warnings.warn(
-                    "setting_not_used", data.name() + " is an index of biomass, so its ageing error is not used.");
+                    "setting_not_used", data.name() + " is an index, so its ageing error is not used.");
         }
     }
 
     @Override
     public Node expected(SeriesData data, Population population) {
         return population.graph.join(data.rows().stream()
-                .map(datum -> population.year(datum.year()).biomassT(census, ""))
+                .map(datum -> population.year(datum.year())).map(year -> inNumbers ? year.numbers(census, false).sum() : year.biomassT(census, ""))
                 .toList());
     }
 }
