@@ -120,7 +120,7 @@ addOption("Current annual yield", cay.estimate()); }
 
 private void addOption(String name, double catchT) {
 NextYears.Outcome outcome = next.of(catchT);
-choices.add(name, model.lastYear + 1, catchT, outcome.f().estimate(), outcome.depletion().estimate(), 1 - outcome.f().over(f(ReferenceRates.Point.MSY)).chanceBelow(1),
+choices.add(name, model.lastYear + 1, catchT, outcome.f().estimate(), outcome.depletion().estimate(), f(ReferenceRates.Point.MSY).over(outcome.f()).chanceBelow(1),
 outcome.depletion().chanceBelow(options.limit), outcome.lowest().chanceBelow(options.limit), name.equals("Harvest control rule")); }
 
 public Table history() {

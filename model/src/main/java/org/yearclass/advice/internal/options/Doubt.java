@@ -49,6 +49,8 @@ Spread times(double factor) { return new Spread(estimate * factor, Arrays.stream
 /** Draw by draw, so that the doubt which the two share cancels. */
 Spread over(Spread other) { return new Spread(estimate / other.estimate, IntStream.range(0, draws.length).mapToDouble(d -> draws[d] / other.draws[d]).toArray()); }
 
+Spread min(Spread other) { return new Spread(Math.min(estimate, other.estimate), IntStream.range(0, draws.length).mapToDouble(d -> Math.min(draws[d], other.draws[d])).toArray()); }
+
 double quantile(double share) { return Replicates.quantile(draws, share); }
 
 double chanceBelow(double level) { return (double) Arrays.stream(draws).filter(value -> value < level).count() / draws.length; } }

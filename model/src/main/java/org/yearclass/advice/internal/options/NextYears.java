@@ -3,6 +3,7 @@ package org.yearclass.advice.internal.options;
 import java.util.List;
 import java.util.stream.Stream;
 import org.yearclass.advice.internal.projection.ProjectionGraph;
+import org.yearclass.internal.Lists;
 import org.yearclass.internal.tape.Node;
 import org.yearclass.population.internal.dynamics.Year;
 import org.yearclass.population.internal.fishing.FishingTarget;
@@ -19,7 +20,7 @@ private final Seed parameters;
 private final ProjectionGraph.Runs atLevel;
 private final ProjectionGraph.Runs atCatch;
 
-/** Of a catch that is taken each year: the first year's F, depletion in the second, and the lowest in any. */
+/** Of a catch that is taken each year: the first year's F, depletion in the second, and the lowest from then on. */
 record Outcome(Doubt.Spread f, Doubt.Spread depletion, Doubt.Spread lowest) {}
 
 NextYears(AdviceOptions options, Seed parameters) {
@@ -36,8 +37,8 @@ atLevel = one.runs(one.graph.total(model.fisheries.stream().map(next::takenT).to
 
 ProjectionGraph several = new ProjectionGraph(options.doubt.spec(), model, options.years, true);
 List<Year> ahead = Stream.generate(() -> several.population.advance(several.givenAmounts(false))).limit(options.years).toList();
-List<Node> depletion = ahead.stream().map(year -> several.depletion(stock, year.number)).toList();
-atCatch = several.runs(several.graph.join(List.of(ahead.get(0).highestF(stock), depletion.get(1), depletion.stream().skip(1).reduce(Node::min).orElseThrow()))); }
+List<Node> depletion = ahead.stream().skip(1).map(year -> several.depletion(stock, year.number)).toList();
+atCatch = several.runs(several.graph.join(Lists.join(List.of(ahead.get(0).highestF(stock)), depletion))); }
 
 private List<Doubt.Spread> run(ProjectionGraph.Runs runs, double[] amounts) {
 runs.amounts(lane -> amounts);
@@ -51,5 +52,5 @@ double recentCatchT() { return model.fisheries.stream().mapToDouble(fishery -> f
 /** The fisheries share the catch as they last did. */
 Outcome of(double catchT) {
 List<Doubt.Spread> found = run(atCatch, model.fisheries.stream().mapToDouble(fishery -> catchT * fishery.catchIn(model.lastYearWithCatch()) / recentCatchT()).toArray());
-return new Outcome(found.get(0), found.get(1), found.get(2)); }
+return new Outcome(found.get(0), found.get(1), found.stream().skip(1).reduce(Doubt.Spread::min).orElseThrow()); }
 }

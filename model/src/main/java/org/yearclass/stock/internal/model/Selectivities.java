@@ -1,6 +1,9 @@
 package org.yearclass.stock.internal.model;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,13 +18,16 @@ import org.yearclass.stock.internal.tables.Compositions;
 import org.yearclass.stock.internal.tables.Trait;
 
 /**
- * Each fleet's selectivity: logistic in length if it has lengths, and else in age. Past the point where that reaches 0.95
+ * Each fleet's selectivity: logistic in length if it has lengths, and else in age, with smooth departures. Past the point where that reaches 0.95
  * it may fall as exp(-descent x²), x being in quarters of L-infinity or in units of 1 / M years. The descent is fixed at 0
  * unless the fleet is domed, so that a check can free it.
  */
 public final class Selectivities {
 public static final String DESCENT = "selectivity_descent";
 public static final double STEEPEST_DESCENT = 10;
+
+/** How far, in logs, selectivity may depart from its curve between one age and the next. */
+private static final double STEP_SD = 0.3;
 
 private final Map<String, Value> byFleet = new LinkedHashMap<>();
 private final StockOptions options;
@@ -41,7 +47,7 @@ String choice = "selectivity of " + fleet;
 String shape = domed ? "domed" : "logistic";
 if (given != null) { byFleet.put(fleet, given); choices.add(choice, "your curve", Choices.GIVEN, "selectivity"); }
 else if (lengths.isPresent()) { byFleet.put(fleet, byLength(fleet, lengths.get())); choices.add(choice, shape + " in length", "Estimated from its compositions, and the same in all years.", "domed or selectivity"); }
-else if (ages.isPresent()) { byFleet.put(fleet, byAge(fleet, ages.get())); choices.add(choice, shape + " in age", "Estimated from its ages, and the same in all years.", "domed or selectivity"); }
+else if (ages.isPresent()) { byFleet.put(fleet, byAge(fleet, ages.get())); choices.add(choice, shape + " in age, with departures", "Estimated from its ages, and the same in all years. Young ages may depart smoothly from the curve.", "domed or selectivity"); }
 else { byFleet.put(fleet, life.maturity()); choices.add(choice, "as maturity", "It has no compositions.", "selectivity");
 choices.warnings.warn("selectivity_assumed", "Fleet " + fleet + " has no lengths or ages, so it is assumed to take just the mature fish. Reference points depend on that. Add compositions, or give selectivity(\"" + fleet + "\", ...)."); } } }
 
@@ -55,7 +61,16 @@ return curve(fleet, l50, width("selectivity_to95_cm", 0.15 * linfCm).in(fleet), 
 private Value byAge(String fleet, Compositions ages) {
 double start = Math.max(life.firstAge, Math.min(life.plusAge - 1, ages.quantile(0.25)));
 Value a50 = Parameter.of("selectivity_a50", start, life.firstAge - 2, life.plusAge).in(fleet);
-return curve(fleet, a50, width("selectivity_to95", Math.max(1, start / 2)).in(fleet), 1 / life.mortality()); }
+return curve(fleet, a50, width("selectivity_to95", Math.max(1, start / 2)).in(fleet), 1 / life.mortality()).times(departures(fleet, ages)); }
+
+/** A random walk in logs, down from the age that starts the oldest quarter of the fish, which hold the curve's level. */
+private Value departures(String fleet, Compositions ages) {
+int youngest = (int) Math.max(life.firstAge, ages.quantile(0.01));
+int anchor = (int) Math.min(life.plusAge, ages.quantile(0.75));
+Parameter step = Parameter.of("selectivity_step", Prior.normal(0, STEP_SD)).in(fleet);
+Deque<Value> logs = new ArrayDeque<>(List.of(Value.of(0)));
+for (int age = anchor - 1; age >= life.firstAge; age--) { logs.push(age < youngest ? logs.element() : logs.element().plus(step.at(age))); }
+return Value.byAge(life.firstAge, List.copyOf(logs)).exp(); }
 
 /** A weak prior keeps a curve from becoming a step, which no data could place. */
 private static Parameter width(String name, double usual) { return Parameter.of(name, usual, usual / 30, usual * 10).prior(Prior.lognormalWithMedian(usual, 1)); }
