@@ -6,12 +6,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.yearclass.InputException;
+import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
@@ -48,7 +50,10 @@ private static final double HIGHEST_LIKELY_CV = 2;
     public static SeriesData read(String name, Prediction prediction, Table table) {
         Require.that(!name.isBlank(), "A series needs a name.");
         Require.that(table.rowCount() > 0, "The table for series " + name + " has no rows.");
-InputRows input = InputRows.named(table, "series", name);
+// A table by year with no column of values would be searched for one that is named after the series.
+Frame frame = Frame.of(table);
+Optional<String> own = prediction.valueColumns().stream().filter(frame::has).findFirst().filter(column -> !frame.has("value") && !prediction.hasQ());
+InputRows input = InputRows.named(own.map(column -> frame.alsoAs(column, "value").toTable()).orElse(table), "series", name);
         String column = input.firstOf(prediction.valueColumns().toArray(String[]::new));
         List<Datum> rows = new ArrayList<>();
         Set<List<Object>> seen = new HashSet<>();

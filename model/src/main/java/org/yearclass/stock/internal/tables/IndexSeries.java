@@ -25,12 +25,11 @@ public static final double MID_YEAR = 0.5;
 public record Point(double value, double cv) implements Serializable {}
 
 static List<IndexSeries> read(Table table, Warnings warnings) {
-InputRows rows = InputRows.of(table);
+List<IndexSeries> all = new ArrayList<>();
+RowGroups.series(table, "series").forEach((name, rows) -> {
 String column = rows.firstOf("value", "index", "biomass_t");
 rows.firstOf("cv");
-String fleetColumn = rows.has("fleet") ? "fleet" : "fishery";
-List<IndexSeries> all = new ArrayList<>();
-RowGroups.byName(rows, "series", fleetColumn).forEach((name, own) -> {
+List<Integer> own = RowGroups.all(rows);
 NavigableMap<Integer, Point> years = new TreeMap<>();
 RowGroups.byYear(rows, own).forEach((year, ofYear) -> {
 int row = RowGroups.only(rows, ofYear);
@@ -40,7 +39,7 @@ DoubleSummaryStatistics times = own.stream().mapToDouble(row -> Require.between(
 if (times.getMax() - times.getMin() > 0.1) { warnings.warn("data_reading_assumed", "The time of index " + name + " varies between years, and its mean is used."); }
 String unit = same(rows, own, "unit").toLowerCase(Locale.ROOT);
 Require.that(unit.matches("|biomass|numbers"), rows.place(own.get(0)) + ": the unit must be biomass or numbers, not '" + unit + "'.");
-all.add(new IndexSeries(name.isEmpty() ? "index" : name, same(rows, own, fleetColumn), Math.min(1, times.getAverage()), unit.equals("numbers"), years)); });
+all.add(new IndexSeries(name.isEmpty() ? "index" : name, same(rows, own, "fishery"), Math.min(1, times.getAverage()), unit.equals("numbers"), years)); });
 return all; }
 
 private static String same(InputRows rows, List<Integer> own, String column) {

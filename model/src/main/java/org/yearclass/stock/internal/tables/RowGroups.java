@@ -1,13 +1,19 @@
 package org.yearclass.stock.internal.tables;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.yearclass.data.internal.series.ModelSeries;
+import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
 import org.yearclass.population.internal.spec.InputRows;
+import tech.tablesaw.api.Table;
 
 /** Splits a table's rows by fleet or by year. */
 final class RowGroups {
@@ -30,4 +36,17 @@ return some.stream().collect(Collectors.groupingBy(row -> rows.whole("year", row
 static int only(InputRows rows, List<Integer> ofYear) {
 Require.that(ofYear.size() == 1, rows.place(ofYear.get(ofYear.size() - 1)) + " repeats the year of an earlier row. Keep one, or name each one's fleet or series.");
 return ofYear.get(0); }
+
+/** Each fishery's or series' own rows, from a long table or from one with a column for each. */
+static Map<String, InputRows> series(Table table, String column) {
+Frame given = Frame.of(table);
+Frame frame = given.has("fleet") && !given.has("fishery") ? given.alsoAs("fleet", "fishery") : given;
+Table standard = frame.toTable();
+InputRows all = InputRows.of(standard);
+Collection<String> names = all.has(column) || all.has("fishery") ? byName(all, column, "fishery").keySet() : ModelSeries.names(frame, column);
+Map<String, InputRows> series = new LinkedHashMap<>();
+(names.isEmpty() ? List.of("") : names).forEach(name -> series.put(name, InputRows.named(standard, column, name)));
+return series; }
+
+static List<Integer> all(InputRows rows) { return IntStream.range(0, rows.size()).boxed().toList(); }
 }

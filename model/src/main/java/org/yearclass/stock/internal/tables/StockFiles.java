@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.yearclass.InputException;
 import org.yearclass.data.DataFile;
+import org.yearclass.data.DataImport;
 import org.yearclass.data.Samples;
 import org.yearclass.data.internal.Problems;
 import org.yearclass.data.internal.files.Documents;
@@ -51,7 +52,17 @@ String table = TABLES.stream().filter(one -> one.replace("_", "").equals(simple)
 if (table == null) { others.add(name); }
 else { Require.that(places.put(table, place) == null, source + " has two tables that mean " + table + ". Remove or rename one."); } }
 
-private Optional<Table> table(String name) { return Optional.ofNullable(places.get(name)).map(place -> DataFile.read(place.file, place.sheet).table()); }
+private Optional<Table> table(String name) {
+return Optional.ofNullable(places.get(name)).map(place -> {
+DataImport file = DataFile.importing().from(place.file).sheet(place.sheet);
+return switch (name) {
+case "length_compositions" -> inLongForm(file, "length_cm").orElseGet(file::readByLength).table();
+case "age_compositions" -> inLongForm(file, "age").orElseGet(file::readByAge).table();
+default -> file.read().table(); }; }); }
+
+/** Empty if the file may be a matrix, whose reader will then say what is wrong with it. */
+private static Optional<DataFile> inLongForm(DataImport file, String column) {
+try { return Optional.of(file.read()).filter(read -> read.table().containsColumn(column)); } catch (InputException e) { return Optional.empty(); } }
 
 private Table needed(String name, String columns) {
 return table(name).orElseThrow(() -> new InputException(source + " has no table called " + name + ", which needs the columns " + columns + "." + (others.isEmpty() ? "" : " Rename it if it is among: " + Words.some(others) + "."))); }

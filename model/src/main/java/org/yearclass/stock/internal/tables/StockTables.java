@@ -20,7 +20,6 @@ import org.yearclass.internal.Rows;
 import org.yearclass.internal.Warning;
 import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
-import org.yearclass.population.internal.spec.InputRows;
 import tech.tablesaw.api.Table;
 
 /** All that is known of one stock. */
@@ -43,11 +42,9 @@ public @Nullable Frame ageingError;
 public List<Warning> warnings;
 
 public StockTables(Table catchTable, Table biologyTable) {
-InputRows rows = InputRows.of(catchTable);
-rows.firstOf("catch_t");
-RowGroups.byName(rows, "fleet", "fishery").forEach((fleet, own) -> {
+RowGroups.series(catchTable, "fishery").forEach((fleet, rows) -> {
 NavigableMap<Integer, Double> years = new TreeMap<>();
-RowGroups.byYear(rows, own).forEach((year, ofYear) -> { int row = RowGroups.only(rows, ofYear);
+RowGroups.byYear(rows, RowGroups.all(rows)).forEach((year, ofYear) -> { int row = RowGroups.only(rows, ofYear);
 years.put(year, Require.notNegative(rows.place(row) + ": catch_t", rows.number("catch_t", row))); });
 catches.put(fleet, years); });
 NavigableSet<Integer> years = catches.values().stream().flatMap(own -> own.keySet().stream()).collect(Collectors.toCollection(TreeSet::new));
