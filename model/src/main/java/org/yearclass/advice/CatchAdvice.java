@@ -16,7 +16,7 @@ import org.yearclass.internal.Require;
  * Settings for an {@link AdviceSheet} from any fit or posterior: the stock's history, its reference points, and next
  * year's catch options with the risk of each.
  *
- * <p>F is the fishing mortality of the most fished age. Reference points have the last year's biology, and the mix of
+ * <p>F is the fishing mortality of the most fished age. Reference points have the biology and selectivity of the first projected year, and the mix of
  * fisheries of the last year with a catch. The advised catch follows a harvest control rule: the F that would hold the
  * stock at its target (or F at MSY, if that is lower), cut in a straight line from the target to nothing at half the limit.
  */

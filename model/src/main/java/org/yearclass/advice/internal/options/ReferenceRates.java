@@ -20,7 +20,7 @@ import org.yearclass.population.internal.spec.StockSpec;
  * level of fishing is the highest of their rates. For one thread.
  */
 final class ReferenceRates {
-/** Spawning potential ratios are with the last year's biology. F0.1 is where yield per recruit has a tenth of its first slope. */
+/** Spawning potential ratios are with next year's biology. F0.1 is where yield per recruit has a tenth of its first slope. */
 enum Point { MSY, TARGET, SPR_40, SPR_30, F_01, RECENT }
 
 /** What is worked out at each point. */
@@ -43,8 +43,8 @@ StockSpec stock = options.stock(options.stock);
 ProjectionGraph future = new ProjectionGraph(options.doubt.spec(), model, 0, false);
 Node rates = future.rates(model.lastYearWithCatch());
 recent = future.runs(future.graph.join(List.of(mix(future, model), rates.largest())));
-Year fished = future.population.perRecruit(future.givenAmounts(true));
-Year unfished = future.population.perRecruit(fishery -> new FishingTarget(future.graph.constant(0), true));
+Year fished = future.population.perRecruit(model.lastYear + 1, future.givenAmounts(true));
+Year unfished = future.population.perRecruit(model.lastYear + 1, fishery -> new FishingTarget(future.graph.constant(0), true));
 Node recruits = future.population.steadyRecruits(fished)[model.stocks.indexOf(stock)];
 Node caughtT = future.caughtT(fished, stock);
 Node biomassT = fished.biomassT(stock).times(recruits);

@@ -223,7 +223,7 @@ private Node recruits(Year now, StockSpec to) {
     public Year perRecruit(Function<FisherySpec, FishingTarget> rates) {
         return perRecruit(model.lastYear, rates); }
 
-private Year perRecruit(int biologyYear, Function<FisherySpec, FishingTarget> rates) {
+public Year perRecruit(int biologyYear, Function<FisherySpec, FishingTarget> rates) {
 return new Year(cycle, values, biologyYear, Equilibrium.perRecruit(cycle, values, biologyYear, rates), rates, (year, stock) -> graph.constant(1)); }
 
     /** Each stock's recruits in that steady state. Without swapping, R = R0 (p + c - 1) / (c p), for p the relative spawners per recruit and c as in {@link #compensation}. */

@@ -42,7 +42,7 @@ choices.add("first age", firstAge, options.firstAge != null ? Choices.GIVEN : "I
 Require.that(tables.weights == null || tables.weights.firstAge() <= firstAge, "The weights at age must start at the model's first age, " + firstAge + ". Add the younger ages, or give firstAge.");
 Stream.of(Trait.values()).filter(biology::has).forEach(trait -> { Biology.Known known = biology.known(trait);
 choices.add(trait.label(), known.value(), (known.cv() > 0 ? "Estimated, under a prior with c.v. " + Words.exact(known.cv()) + ", " : "Fixed, ") + known.source() + ".", trait.canBeEstimated() ? "the table of biology, fix or prior" : "the table of biology"); });
-choices.add("weights", tables.weights == null ? "from lengths" : "from their table", "The unfished stock has the first year's, and reference points the last year's.", "the table of weights at age");
+choices.add("weights", tables.weights == null ? "from lengths" : "from their table", "The unfished stock has the first year's, and advice the mean of the last five years'.", "the table of weights at age");
 choices.add("spawning biomass", "mature fish of both sexes", "At the start of the year, with maturity by " + (tables.maturity == null ? "length." : "age."), "the table of maturity at age"); }
 
 private void requireEnough() {
@@ -85,13 +85,13 @@ return Parameter.of(trait.label(), value, Math.max(trait.lowest, prior.quantile(
 
 Growth growth() {
 AtAge weights = tables.weights;
-if (!hasCurve) { return Growth.weightsKg(Objects.requireNonNull(weights).toValue()); }
+if (!hasCurve) { return Growth.weightsKg(Objects.requireNonNull(weights).toValue(tables.lastYear)); }
 // Measured weights replace the relation, so any will do.
 LengthWeight relation = weights == null ? LengthWeight.ofKg(biology.get(Trait.WEIGHT_A), biology.get(Trait.WEIGHT_B)) : LengthWeight.ofGrams(0.01, 3);
 Growth curve = Growth.vonBertalanffy(value(Trait.LINF_CM), value(Trait.K), value(Trait.T0), relation).lengthCv(value(Trait.LENGTH_CV));
-return weights == null ? curve : curve.withWeightsKg(weights.toValue()); }
+return weights == null ? curve : curve.withWeightsKg(weights.toValue(tables.lastYear)); }
 
 Value maturity() {
-return tables.maturity != null ? tables.maturity.toValue()
+return tables.maturity != null ? tables.maturity.toValue(tables.lastYear)
 : Ogive.logistic(value(Trait.MATURITY_L50_CM), value(Trait.MATURITY_L95_CM).minus(value(Trait.MATURITY_L50_CM)).atLeast(0.01)).overLengths(); }
 }

@@ -29,6 +29,11 @@ public static final double STEEPEST_DESCENT = 10;
 /** How far, in logs, selectivity may depart from its curve between one age and the next. */
 private static final double STEP_SD = 0.3;
 
+/** How much a fishery's age at selection varies between years, as a share of the age that ends its youngest quarter. */
+private static final double YEARLY_CV = 0.15;
+
+private static final int FEWEST_YEARS_TO_VARY = 5;
+
 private final Map<String, Value> byFleet = new LinkedHashMap<>();
 private final StockOptions options;
 private final Life life;
@@ -47,7 +52,9 @@ String choice = "selectivity of " + fleet;
 String shape = domed ? "domed" : "logistic";
 if (given != null) { byFleet.put(fleet, given); choices.add(choice, "your curve", Choices.GIVEN, "selectivity"); }
 else if (lengths.isPresent()) { byFleet.put(fleet, byLength(fleet, lengths.get())); choices.add(choice, shape + " in length", "Estimated from its compositions, and the same in all years.", "domed or selectivity"); }
-else if (ages.isPresent()) { byFleet.put(fleet, byAge(fleet, ages.get())); choices.add(choice, shape + " in age, with departures", "Estimated from its ages, and the same in all years. Young ages may depart smoothly from the curve.", "domed or selectivity"); }
+else if (ages.isPresent()) { boolean varies = fleets.catchesT.containsKey(fleet) && ages.get().years().size() >= FEWEST_YEARS_TO_VARY;
+byFleet.put(fleet, byAge(fleet, ages.get(), varies));
+choices.add(choice, shape + " in age, with departures", "Estimated from its ages. Young ages may depart smoothly from the curve." + (varies ? " A fishery follows strong year classes, so its age at selection varies between years." : ""), "domed, selectivity or fix"); }
 else { byFleet.put(fleet, life.maturity()); choices.add(choice, "as maturity", "It has no compositions.", "selectivity");
 choices.warnings.warn("selectivity_assumed", "Fleet " + fleet + " has no lengths or ages, so it is assumed to take just the mature fish. Reference points depend on that. Add compositions, or give selectivity(\"" + fleet + "\", ...)."); } } }
 
@@ -58,9 +65,10 @@ double linfCm = life.biology.get(Trait.LINF_CM);
 Value l50 = Parameter.of("selectivity_l50_cm", Math.max(0.05 * linfCm, Math.min(linfCm, lengths.quantile(0.25))), 0.025 * linfCm, 1.1 * linfCm).in(fleet);
 return curve(fleet, l50, width("selectivity_to95_cm", 0.15 * linfCm).in(fleet), linfCm / 4).overLengths(); }
 
-private Value byAge(String fleet, Compositions ages) {
+private Value byAge(String fleet, Compositions ages, boolean varies) {
 double start = Math.max(life.firstAge, Math.min(life.plusAge - 1, ages.quantile(0.25)));
-Value a50 = Parameter.of("selectivity_a50", start, life.firstAge - 2, life.plusAge).in(fleet);
+Parameter usual = Parameter.of("selectivity_a50", start, life.firstAge - 2, life.plusAge).in(fleet);
+Value a50 = varies ? usual.additiveDeviations(ages.years().firstKey(), ages.years().lastKey(), YEARLY_CV * Math.max(1, start)) : usual;
 return curve(fleet, a50, width("selectivity_to95", Math.max(1, start / 2)).in(fleet), 1 / life.mortality()).times(departures(fleet, ages)); }
 
 /** A random walk in logs, down from the age that starts the oldest quarter of the fish, which hold the curve's level. */

@@ -14,7 +14,6 @@ import org.yearclass.assessment.internal.objective.AssessmentSpec;
 import org.yearclass.internal.Spec;
 import org.yearclass.internal.Warning;
 import org.yearclass.internal.Warnings;
-import org.yearclass.population.internal.spec.RecruitmentDeviations;
 import org.yearclass.population.internal.values.ParameterSpec;
 import tech.tablesaw.api.Table;
 
@@ -51,7 +50,7 @@ return new Warnings().from(weighting).toList().stream().filter(warning -> !ofFit
 
 /** The better of two searches: one that finds scale and selectivity before the year classes, and one that finds all at once. */
 private static AssessmentFit first(Assessment assessment) {
-String[] steady = Spec.optionsOf(assessment).free().stream().map(ParameterSpec::name).distinct().filter(name -> !name.equals(RecruitmentDeviations.PARAMETER)).toArray(String[]::new);
+String[] steady = Spec.optionsOf(assessment).free().stream().map(ParameterSpec::name).distinct().filter(name -> !name.endsWith("_deviation")).toArray(String[]::new);
 AssessmentFit atOnce = assessment.fit();
 if (steady.length == 0) { return atOnce; }
 AssessmentFit staged = assessment.startAt(assessment.estimateOnly(steady).fit().parameters()).fit();

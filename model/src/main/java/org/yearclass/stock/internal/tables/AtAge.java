@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
 import org.yearclass.population.Value;
@@ -13,6 +14,8 @@ import tech.tablesaw.api.Table;
 
 /** Weights or shares that are mature, for each age from the first. A table with no years has the one year 0. */
 public record AtAge(int firstAge, NavigableMap<Integer, List<Double>> years) implements Serializable {
+private static final int RECENT_YEARS = 5;
+
 static AtAge read(Table table, String column, double highest) {
 InputRows rows = InputRows.of(table);
 String values = rows.firstOf(column, "value");
@@ -28,9 +31,13 @@ Require.that(ages.size() == ages.lastKey() - firstAge + 1, "The " + Frame.of(tab
 years.put(year, List.copyOf(ages.values())); });
 return new AtAge(firstAge, years); }
 
-/** Older fish have the last age's. A year with no rows has the one before it, or else the first. */
-public Value toValue() {
+/** Older fish have the last age's. A year with no rows has the one before it, or else the first. The future has the mean of the last five years, unless it is given. */
+public Value toValue(int lastYear) {
 Map<Integer, Value> values = new TreeMap<>();
 years.forEach((year, ages) -> values.put(year, Value.byAge(firstAge, ages.stream().map(Value::of).toList())));
+List<List<Double>> recent = List.copyOf(years.subMap(lastYear - RECENT_YEARS, false, lastYear, true).values());
+if (recent.size() > 1) {
+values.putIfAbsent(lastYear + 1, Value.byAge(firstAge, IntStream.range(0, recent.stream().mapToInt(List::size).max().orElseThrow())
+.mapToDouble(a -> recent.stream().mapToDouble(ages -> ages.get(Math.min(a, ages.size() - 1))).average().orElseThrow()).toArray())); }
 return values.size() == 1 ? values.values().iterator().next() : Value.byYear(values); }
 }
