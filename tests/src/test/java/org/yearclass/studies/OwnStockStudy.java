@@ -21,8 +21,8 @@ import tech.tablesaw.api.Table;
 
 /**
  * Assesses simulated stocks with no settings, and compares the last year with the truth. The arguments are the scenarios,
- * the number of stocks and the estimator, such as "right,low_m 100 best_fit". Checks are run with the best fit alone, as
- * they do not depend on the estimator.
+ * the number of stocks, the estimator, and how many of the stocks get the
+ * checks, which take most of the time: "right,low_m 100 best_fit 25".
  */
 public final class OwnStockStudy {
 private enum Scenario { RIGHT, LOW_M, HIGH_M, DOMED, AGES }
@@ -36,10 +36,11 @@ public static void main(String[] arguments) {
 List<Scenario> scenarios = arguments.length == 0 ? List.of(Scenario.values()) : Stream.of(arguments[0].split(",", -1)).map(name -> Scenario.valueOf(name.toUpperCase(Locale.ROOT))).toList();
 int stocks = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 100;
 StockEstimator estimator = arguments.length > 2 ? StockEstimator.valueOf(arguments[2].toUpperCase(Locale.ROOT)) : StockEstimator.BEST_FIT;
+int checked = arguments.length > 3 ? Integer.parseInt(arguments[3]) : 25;
 for (Scenario scenario : scenarios) {
 long start = System.nanoTime();
-List<Outcome> outcomes = Runner.map("Stocks", stocks, index -> assess(scenario, index + 1, estimator));
-System.out.printf("%s, %s, %d stocks, %.0f s%n", scenario, estimator, stocks, (System.nanoTime() - start) / 1e9);
+List<Outcome> outcomes = Runner.map("Stocks", stocks, index -> assess(scenario, index + 1, estimator, index < checked));
+System.out.printf("%s, %s, %d stocks, %d checked, %.0f s%n", scenario, estimator, stocks, checked, (System.nanoTime() - start) / 1e9);
 print("spawning biomass", outcomes, Outcome::biomass, Outcome::biomassCovered);
 print("depletion", outcomes, Outcome::depletion, Outcome::depletionCovered);
 System.out.println("  warnings: " + outcomes.stream().flatMap(one -> one.kinds.stream()).collect(Collectors.groupingBy(kind -> kind, TreeMap::new, Collectors.counting())));
@@ -49,14 +50,14 @@ private static void print(String what, List<Outcome> outcomes, ToDoubleFunction<
 System.out.printf("  %s: median absolute error %.3f, median error %+.3f, covered %d%n", what, StatUtils.percentile(outcomes.stream().mapToDouble(error).map(Math::abs).toArray(), 50),
 StatUtils.percentile(outcomes.stream().mapToDouble(error).toArray(), 50), outcomes.stream().filter(covered).count()); }
 
-private static Outcome assess(Scenario scenario, int seed, StockEstimator estimator) {
+private static Outcome assess(Scenario scenario, int seed, StockEstimator estimator, boolean checks) {
 FishedStock stock = scenario == Scenario.DOMED ? FishedStock.simulateDomed(seed) : FishedStock.simulate(seed);
 Table biology = stock.biology();
 int row = biology.stringColumn("parameter").indexOf("natural_mortality");
 biology.doubleColumn("value").set(row, biology.doubleColumn("value").getDouble(row) * Map.of(Scenario.LOW_M, 0.7, Scenario.HIGH_M, 1.3).getOrDefault(scenario, 1.0));
 StockData data = StockData.of(stock.catches(), biology).indices(stock.indices());
 AssessedStock assessed = StockAssessment.of(scenario == Scenario.AGES ? data.ages(stock.ages()) : data.lengths(stock.lengths()))
-.estimator(estimator).checks(estimator == StockEstimator.BEST_FIT).longRunYields(false).estimate();
+.estimator(estimator).checks(checks).longRunYields(false).estimate();
 Row found = assessed.biomass().last(1).row(0);
 Row truth = stock.truth().last(1).row(0);
 double biomassT = truth.getDouble("spawning_biomass_t");

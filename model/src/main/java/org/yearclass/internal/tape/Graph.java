@@ -6,13 +6,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 
 /**
  * A calculation on whole vectors, recorded once and then run many times by a {@link Tape} or a {@code Batch}. Equal
  * expressions become one node, so whatever is the same in every year is worked out once, and constants are folded.
  */
 public final class Graph {
-    private final Map<Long, Node> nodes = new HashMap<>();
+    private static final int LONG_VECTOR = 200;
+
+private final Map<Long, Node> nodes = new HashMap<>();
+private final Map<List<Object>, Node> longVectors = new HashMap<>();
     private final Map<Long, Sparse> matrices = new HashMap<>();
 
     private Node add(
@@ -103,10 +107,20 @@ public final class Graph {
     }
 
     Node elementwise(Op op, Node... given) {
-        int size = 1;
-        for (Node input : given) {
-            size = Math.max(size, input.size());
-        }
+int size = 1;
+for (Node input : given) { size = Math.max(size, input.size()); }
+int elements = size;
+return remembered(op, size, given, () -> elementwise(op, elements, given)); }
+
+/** Finding that a long vector is already known takes a hash of each element, and every year asks for the same ones. */
+private Node remembered(Op op, int size, Node[] in, Supplier<Node> make) {
+if (size < LONG_VECTOR) { return make.get(); }
+List<Object> key = List.of(op, List.of(in));
+Node known = longVectors.get(key);
+if (known == null) { known = make.get(); longVectors.put(key, known); }
+return known; }
+
+private Node elementwise(Op op, int size, Node[] given) {
         Node[] in = new Node[given.length];
         for (int i = 0; i < in.length; i++) {
             in[i] = given[i].spread(size);
@@ -121,6 +135,9 @@ public final class Graph {
     }
 
     Node scaled(Node vector, Node number) {
+return remembered(Op.SCALE, vector.size(), new Node[] {vector, number}, () -> newlyScaled(vector, number)); }
+
+private Node newlyScaled(Node vector, Node number) {
         long[] hashes = new long[vector.size()];
         Arrays.setAll(hashes, i -> ExpressionHashes.of(Op.MULTIPLY, vector.hashes[i], number.hashes[0]));
         return node(Op.SCALE, new Node[] {vector, number.spread(1)}, hashes, Sparse.NONE);

@@ -1,6 +1,9 @@
 package org.yearclass.advice.internal.options;
 
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.yearclass.advice.internal.projection.CatchShares;
 import org.yearclass.advice.internal.projection.ProjectionGraph;
@@ -21,6 +24,7 @@ import tech.tablesaw.api.Table;
 public final class AdviceTables {
 private static final List<String> BY_YEAR = List.of("biomass_t", "depletion", "fishing_mortality", "recruits");
 private static final int LONG_RUNS = 256;
+private static final String RULE = "Harvest control rule";
 
 private final Warnings warnings;
 private final AdviceOptions options;
@@ -33,6 +37,7 @@ private final List<Doubt.Spread> steady;
 private final List<Doubt.Spread> past;
 
 private final NextYears next;
+private final Map<String, Double> catchesT = new LinkedHashMap<>();
 private final Rows points = new Rows("reference_points").text("quantity", "label", "role").number("estimate", "lower", "upper");
 private final Rows choices = new Rows("catch_options").text("option").integer("year")
 .number("catch_t", "fishing_mortality", "depletion_a_year_later", "chance_of_overfishing", "chance_below_limit", "chance_below_limit_if_held").flag("advised");
@@ -95,16 +100,20 @@ private void addOptions() {
 // The rule falls in a straight line from the target F at the target, to no fishing at half the limit.
 double depletion = past("depletion", model.years() - 1).estimate();
 double rule = Math.max(0, Math.min(1, (depletion - options.limit / 2) / (options.target - options.limit / 2)));
-addOption("Harvest control rule", next.catchT(rule * level(ReferenceRates.Point.TARGET)).estimate());
-addOption("No fishing", 0);
+double target = level(ReferenceRates.Point.TARGET);
+List<Doubt.Spread> atRates = next.catchesT(List.of(rule * target, level(ReferenceRates.Point.RECENT), target, level(ReferenceRates.Point.MSY)));
+catchesT.put(RULE, atRates.get(0).estimate());
+catchesT.put("No fishing", 0.0);
 for (double factor : new double[] {0.75, 1, 1.25}) {
-addOption((factor == 1 ? "The" : Words.rounded(100 * factor, 3) + "% of the") + " catch of " + model.lastYearWithCatch(), factor * next.recentCatchT()); }
-addOption("Fishing as hard as in " + model.lastYearWithCatch(), next.catchT(level(ReferenceRates.Point.RECENT)).estimate());
-addOption("Target F", next.catchT(level(ReferenceRates.Point.TARGET)).estimate());
-addOption("F at MSY", next.catchT(level(ReferenceRates.Point.MSY)).estimate());
+catchesT.put((factor == 1 ? "The" : Words.rounded(100 * factor, 3) + "% of the") + " catch of " + model.lastYearWithCatch(), factor * next.recentCatchT()); }
+catchesT.put("Fishing as hard as in " + model.lastYearWithCatch(), atRates.get(1).estimate());
+catchesT.put("Target F", atRates.get(2).estimate());
+catchesT.put("F at MSY", atRates.get(3).estimate());
 if (options.longRunYields && model.stocks.size() == 1) { addLongRunYields(); }
 else if (options.longRunYields) { warnings.note("long_run_yields_left_out", "With several stocks, MCY and CAY must be solved together. Use Yields for them."); }
-options.catchesT.forEach(catchT -> addOption("A catch of " + Words.exact(catchT) + " t", catchT)); }
+options.catchesT.forEach(catchT -> catchesT.put("A catch of " + Words.exact(catchT) + " t", catchT));
+Iterator<NextYears.Outcome> outcomes = next.of(List.copyOf(catchesT.values())).iterator();
+catchesT.forEach((name, catchT) -> addOption(name, catchT, outcomes.next())); }
 
 /** These take long simulations, so they are solved once, at the central estimates, and scaled to each draw. */
 private void addLongRunYields() {
@@ -112,16 +121,15 @@ YieldTables solver = new YieldTables(Options.changed(new YieldOptions(options.do
 YieldTables.Levels safe = solver.safeLevels();
 warnings.addAll(safe.warnings());
 Doubt.Spread mcy = b0Times(safe.mcyOverB0());
-Doubt.Spread cay = next.catchT(safe.highestCayRate());
+Doubt.Spread cay = next.catchesT(List.of(safe.highestCayRate())).get(0);
 addPoint("mcy_t", "Maximum constant yield, MCY (t)", "", mcy);
 addPoint("cay_t", "Current annual yield, CAY (t)", "", cay);
-addOption("Maximum constant yield", mcy.estimate());
-addOption("Current annual yield", cay.estimate()); }
+catchesT.put("Maximum constant yield", mcy.estimate());
+catchesT.put("Current annual yield", cay.estimate()); }
 
-private void addOption(String name, double catchT) {
-NextYears.Outcome outcome = next.of(catchT);
+private void addOption(String name, double catchT, NextYears.Outcome outcome) {
 choices.add(name, model.lastYear + 1, catchT, outcome.f().estimate(), outcome.depletion().estimate(), f(ReferenceRates.Point.MSY).over(outcome.f()).chanceBelow(1),
-outcome.depletion().chanceBelow(options.limit), outcome.lowest().chanceBelow(options.limit), name.equals("Harvest control rule")); }
+outcome.depletion().chanceBelow(options.limit), outcome.lowest().chanceBelow(options.limit), name.equals(RULE)); }
 
 public Table history() {
 Rows rows = new Rows("history").integer("year").number("catch_t");

@@ -1,9 +1,10 @@
 package org.yearclass.advice.internal.options;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.yearclass.advice.internal.projection.ProjectionGraph;
-import org.yearclass.internal.Lists;
 import org.yearclass.internal.tape.Node;
 import org.yearclass.population.internal.dynamics.Year;
 import org.yearclass.population.internal.fishing.FishingTarget;
@@ -17,8 +18,7 @@ private final AdviceOptions options;
 private final ModelSpec model;
 private final Seed recruitment;
 private final Seed parameters;
-private final ProjectionGraph.Runs atLevel;
-private final ProjectionGraph.Runs atCatch;
+private final StockSpec stock;
 
 /** Of a catch that is taken each year: the first year's F, depletion in the second, and the lowest from then on. */
 record Outcome(Doubt.Spread f, Doubt.Spread depletion, Doubt.Spread lowest) {}
@@ -28,29 +28,30 @@ this.options = options;
 this.parameters = parameters;
 model = options.model();
 recruitment = Seed.of("catch options", options.seed);
-StockSpec stock = options.stock(options.stock);
+stock = options.stock(options.stock); }
 
-ProjectionGraph one = new ProjectionGraph(options.doubt.spec(), model, 1, true);
-Node mix = ReferenceRates.mix(one, model);
-Year next = one.population.advance(fishery -> new FishingTarget(one.givenAmounts(true).apply(fishery).amount().times(mix.at(model.fisheries.indexOf(fishery))), true));
-atLevel = one.runs(one.graph.total(model.fisheries.stream().map(next::takenT).toList()));
-
-ProjectionGraph several = new ProjectionGraph(options.doubt.spec(), model, options.years, true);
-List<Year> ahead = Stream.generate(() -> several.population.advance(several.givenAmounts(false))).limit(options.years).toList();
-List<Node> depletion = ahead.stream().skip(1).map(year -> several.depletion(stock, year.number)).toList();
-atCatch = several.runs(several.graph.join(Lists.join(List.of(ahead.get(0).highestF(stock)), depletion))); }
-
-private List<Doubt.Spread> run(ProjectionGraph.Runs runs, double[] amounts) {
-runs.amounts(lane -> amounts);
+/** All the futures are in one graph, so that each draw's history is worked out once. */
+private List<Doubt.Spread> run(int years, List<Double> amounts, BiFunction<ProjectionGraph, Double, Node> future) {
+ProjectionGraph graph = new ProjectionGraph(options.doubt.spec(), model, years, true);
+List<Node> outputs = new ArrayList<>();
+for (double amount : amounts) { outputs.add(future.apply(graph, amount)); graph.population.rewind(); }
+ProjectionGraph.Runs runs = graph.runs(graph.graph.join(outputs));
 return options.doubt.of((values, count, draw) -> (draw < 0 ? runs.noNoise() : runs.noise(recruitment, draw)).parameters(values).run(count), true, parameters); }
 
-/** Next year's catch by all fisheries, in tonnes. */
-Doubt.Spread catchT(double level) { return run(atLevel, model.fisheries.stream().mapToDouble(fishery -> level).toArray()).get(0); }
+/** Next year's catch by all fisheries, in tonnes, at each level of fishing. */
+List<Doubt.Spread> catchesT(List<Double> levels) {
+return run(1, levels, (future, level) -> {
+Node rates = ReferenceRates.mix(future, model).times(level);
+Year next = future.population.advance(fishery -> new FishingTarget(rates.at(model.fisheries.indexOf(fishery)), true));
+return future.graph.total(model.fisheries.stream().map(next::takenT).toList()); }); }
 
 double recentCatchT() { return model.fisheries.stream().mapToDouble(fishery -> fishery.catchIn(model.lastYearWithCatch())).sum(); }
 
 /** The fisheries share the catch as they last did. */
-Outcome of(double catchT) {
-List<Doubt.Spread> found = run(atCatch, model.fisheries.stream().mapToDouble(fishery -> catchT * fishery.catchIn(model.lastYearWithCatch()) / recentCatchT()).toArray());
-return new Outcome(found.get(0), found.get(1), found.stream().skip(1).reduce(Doubt.Spread::min).orElseThrow()); }
+List<Outcome> of(List<Double> catchesT) {
+List<Doubt.Spread> all = run(options.years, catchesT, (future, catchT) -> future.graph.join(IntStream.range(0, options.years).mapToObj(y -> {
+Year year = future.population.advance(fishery -> new FishingTarget(future.graph.constant(catchT * fishery.catchIn(model.lastYearWithCatch()) / recentCatchT()), false));
+return y == 0 ? year.highestF(stock) : future.depletion(stock, year.number); }).toList()));
+return IntStream.range(0, catchesT.size()).mapToObj(option -> all.subList(option * options.years, (option + 1) * options.years))
+.map(own -> new Outcome(own.get(0), own.get(1), own.stream().skip(1).reduce(Doubt.Spread::min).orElseThrow())).toList(); }
 }

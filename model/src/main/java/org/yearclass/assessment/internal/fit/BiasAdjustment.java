@@ -17,7 +17,7 @@ final class BiasAdjustment {
 private static final int MOST_FITS = 5;
 
 /** The largest change in any log strength that is not worth another fit. */
-private static final double SETTLED = 0.01;
+private static final double SETTLED = 0.02;
 
 private BiasAdjustment() {}
 

@@ -136,7 +136,7 @@ InputRows input = InputRows.named(own.map(column -> frame.alsoAs(column, "value"
     }
 
     /** Each row over the sum of its sample. */
-Node proportions(Graph graph, Node byRow) { return byRow.over(spread(sampleTotals(graph, byRow)).plus(TINY)); }
+Node proportions(Graph graph, Node byRow) { return byRow.times(spread(graph.constant(1).over(sampleTotals(graph, byRow).plus(TINY)))); }
 
 void checkProportions(Warnings warnings) {
 for (Sample sample : samples()) {

@@ -196,7 +196,10 @@ private Node recruits(Year now, StockSpec to) {
         return years.get(years.size() - 1);
     }
 
-    public Year year(int number) {
+    /** Forgets the projected years, so that another future can follow the same history. */
+public void rewind() { years.subList(model.years(), years.size()).clear(); }
+
+public Year year(int number) {
         return years.get(number - model.firstYear);
     }
 
