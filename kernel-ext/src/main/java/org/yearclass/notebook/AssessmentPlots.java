@@ -10,6 +10,7 @@ import org.yearclass.assessment.Assessment;
 import org.yearclass.assessment.AssessmentFit;
 import org.yearclass.assessment.AssessmentResiduals;
 import org.yearclass.assessment.FrancisWeighting;
+import org.yearclass.assessment.HindcastSkill;
 import org.yearclass.assessment.Jitter;
 import org.yearclass.assessment.Posterior;
 import org.yearclass.assessment.Profile;
@@ -74,7 +75,20 @@ class AssessmentPlots {
         return new Figure(ObservationFigures.ages(fit, series));
     }
 
-    public static Figure plot(AssessmentResiduals residuals) {
+    /**
+ * The fit to a series of lengths, in each of its years.
+ *
+ * @param fit of an assessment with that series
+ * @param series its name
+ * @return a panel for each year
+ * @throws InputException if there is no such series by length
+ */
+public static Figure plotLengths(AssessmentFit fit, String series) { return new Figure(ObservationFigures.lengths(fit, series)); }
+
+/** Each held-out index value, with its prediction and the value before it. */
+public static Figure plot(HindcastSkill skill) { return new Figure(CheckFigures.hindcast(skill)); }
+
+public static Figure plot(AssessmentResiduals residuals) {
         return new Figure(ObservationFigures.residuals(residuals));
     }
 

@@ -8,6 +8,7 @@ import org.yearclass.advice.YieldEstimates;
 import org.yearclass.assessment.AssessmentFit;
 import org.yearclass.assessment.AssessmentResiduals;
 import org.yearclass.assessment.FrancisWeighting;
+import org.yearclass.assessment.HindcastSkill;
 import org.yearclass.assessment.Jitter;
 import org.yearclass.assessment.Posterior;
 import org.yearclass.assessment.Profile;
@@ -47,7 +48,8 @@ final class AssessmentViews {
             new Entry<>(
                     Retrospective.class,
                     (peels, view) -> view.table(peels.mohnsRho()).figure(CheckFigures.retrospective(peels))),
-            new Entry<>(
+            new Entry<>(HindcastSkill.class, (skill, view) -> view.table(skill.table()).figure(CheckFigures.hindcast(skill))),
+new Entry<>(
                     Jitter.class,
                     (jitter, view) -> view.figure(CheckFigures.jitter(jitter)).folded("Runs", jitter.table())),
             new Entry<>(
