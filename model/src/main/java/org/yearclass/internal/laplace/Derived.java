@@ -2,7 +2,6 @@ package org.yearclass.internal.laplace;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.yearclass.internal.math.Dense;
 
 /**
@@ -21,7 +20,7 @@ public final class Derived {
     /** The slopes in the random effects, which are few and rise, and the total slope in each fixed effect. */
     private record Slopes(int[] effects, double[] inRandom, double[] inFixed) {}
 
-    /** The fit must be the last use of its objective. */
+    /** For these quantities and the effects themselves. The fit must be the last use of its objective. */
     public Derived(MarginalFit fit, List<Scalar> quantities) {
         program = new Program(
                 fit.laplace.graph, quantities.stream().mapToInt(Scalar::id).toArray());
@@ -31,17 +30,21 @@ public final class Derived {
         program.linearise();
         hessian = fit.laplace.hessian;
         fixedCovariance = fit.covariance();
-        modeSlopes = fixedCovariance.length == 0 ? new double[0][] : fit.laplace.modeSlopes();
+        modeSlopes = fit.laplace.modeSlopes();
         adjoints = new double[program.values.length];
         reached = new boolean[adjoints.length];
         queue = new int[adjoints.length];
     }
 
-    public double value(int quantity) {
-        return program.values[program.outputs[quantity]];
+    public double value(Scalar quantity) {
+        return isConstant(quantity) ? quantity.value() : program.values[program.place[quantity.id()]];
     }
 
-    public double standardError(int quantity) {
+    private static boolean isConstant(Scalar quantity) {
+        return quantity.graph().ops[quantity.id()] == ScalarGraph.CONSTANT;
+    }
+
+    public double standardError(Scalar quantity) {
         Slopes slopes = slopes(quantity);
         double variance = throughFixed(slopes, slopes);
         int[] effects = slopes.effects;
@@ -61,11 +64,10 @@ public final class Derived {
         return Math.sqrt(Math.max(0, variance));
     }
 
-    /** Of the quantities from one position up to, but not including, another. */
-    public double[][] covariance(int from, int to) {
-        List<Slopes> slopes = IntStream.range(from, to).mapToObj(this::slopes).toList();
+    public double[][] covariance(List<Scalar> quantities) {
+        List<Slopes> slopes = quantities.stream().map(this::slopes).toList();
         List<double[]> whitened = slopes.stream().map(this::whitened).toList();
-        double[][] covariance = new double[to - from][to - from];
+        double[][] covariance = new double[slopes.size()][slopes.size()];
         for (int i = 0; i < covariance.length; i++) {
             for (int j = 0; j <= i; j++) {
                 covariance[i][j] = Dense.dot(whitened.get(i), whitened.get(j))
@@ -94,8 +96,9 @@ public final class Derived {
     }
 
     /** A backward sweep over only the nodes that the quantity needs. */
-    private Slopes slopes(int quantity) {
-        int count = reach(program.outputs[quantity], 0);
+    private Slopes slopes(Scalar quantity) {
+        int output = program.place[quantity.id()];
+        int count = reach(output, 0);
         for (int next = 0; next < count; next++) {
             int k = queue[next];
             if (ScalarGraph.hasSlopes(program.ops[k])) {
@@ -103,7 +106,7 @@ public final class Derived {
             }
         }
         Arrays.sort(queue, 0, count);
-        adjoints[program.outputs[quantity]] = 1;
+        adjoints[output] = 1;
         for (int i = count - 1; i >= 0; i--) {
             if (ScalarGraph.hasSlopes(program.ops[queue[i]])) {
                 program.passBack(queue[i], adjoints);

@@ -33,6 +33,9 @@ public final class MarginalFit {
     /** The squared distance to the minimum, in standard errors, within which the Hessian is kept. */
     private static final double CLOSE = 1e-5;
 
+    /** The first search need only come close enough for the Hessian. */
+    private static final double ROUGH = 1e-3;
+
     private static final double DIFFERENCE = 1e-4;
     private static final int MOST_EVALUATIONS = 2000;
     private static final int MOST_ROUNDS = 6;
@@ -58,28 +61,29 @@ public final class MarginalFit {
         statuses = new Status[size];
         Arrays.fill(statuses, Status.ESTIMATED);
         estimates = laplace.starts();
-        covariance = new double[0][];
+        covariance = new double[size][size];
         search = new BoxBfgs(
                 this::scaled,
                 effects.stream().mapToDouble(one -> one.lower() / SCALE).toArray(),
                 effects.stream().mapToDouble(one -> one.upper() / SCALE).toArray());
     }
 
-    /** With standard errors. The objective is NaN if there is no mode at the starts. */
+    /** The objective is NaN if there is no mode at the starts. */
     public static MarginalFit of(Laplace laplace) {
         MarginalFit fit = new MarginalFit(laplace);
         fit.evaluate();
         if (Double.isFinite(fit.objective)) {
-            fit.minimise(fit.curvature().inverse(1).get2DData(), 1e-3);
+            fit.minimise(fit.curvature().inverse(1).get2DData(), ROUGH);
             fit.polish();
         }
         return fit;
     }
 
-    /** Without standard errors, from the covariance of a fit that is much like this one. */
-    public static MarginalFit near(Laplace laplace, double[][] covariance) {
+    /** The same, taking its first steps by the covariance of a fit that is much like this one. */
+    public static MarginalFit of(Laplace laplace, double[][] covariance) {
         MarginalFit fit = new MarginalFit(laplace);
-        fit.converged = fit.minimise(covariance, 1e-6);
+        fit.minimise(covariance, ROUGH);
+        fit.polish();
         return fit;
     }
 
@@ -192,14 +196,14 @@ public final class MarginalFit {
         return laplace.mode();
     }
 
-    /** Zero for an effect on a bound, which is taken as known. It has no rows for a fit without errors. */
+    /** Zero for an effect on a bound, which is taken as known. */
     public double[][] covariance() {
         return covariance;
     }
 
     /** NaN unless the effect is {@link Status#ESTIMATED}. */
     public double standardError(int effect) {
-        return covariance.length > 0 && statuses[effect] == Status.ESTIMATED
+        return statuses[effect] == Status.ESTIMATED
                 ? Math.sqrt(covariance[effect][effect])
                 : Double.NaN;
     }

@@ -35,6 +35,9 @@ final class Program {
     /** Node k's slope in its left operand is at 2 k, and in its right at 2 k + 1. */
     final double[] slopes;
 
+    /** Where each node of the graph stands here, or -1. */
+    final int[] place;
+
     /** Where each run starts, and where the last ends. */
     private final int[] runs;
 
@@ -45,7 +48,8 @@ final class Program {
     Program(ScalarGraph graph, int[] outputNodes) {
         randomCount = graph.randomCount();
         inputCount = randomCount + graph.fixedInputs.size();
-        int[] place = new int[graph.size];
+        place = new int[graph.size];
+        Arrays.fill(place, -1);
         for (int i = 0; i < inputCount; i++) {
             place[(i < randomCount ? graph.randomInputs.get(i) : graph.fixedInputs.get(i - randomCount)).id()] = i;
         }
@@ -59,7 +63,7 @@ final class Program {
         int constants = 0;
         for (int i = 0; i < order.length; i++) {
             place[order[i]] = inputCount + i;
-            load(graph, order[i], place);
+            load(graph, order[i]);
             constants += graph.ops[order[i]] == CONSTANT ? 1 : 0;
         }
         firstOperation = inputCount + constants;
@@ -122,7 +126,7 @@ final class Program {
         return order;
     }
 
-    private void load(ScalarGraph graph, int node, int[] place) {
+    private void load(ScalarGraph graph, int node) {
         int k = place[node];
         ops[k] = graph.ops[node];
         if (ops[k] == CONSTANT) {

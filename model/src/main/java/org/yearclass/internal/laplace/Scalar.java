@@ -6,6 +6,14 @@ public record Scalar(ScalarGraph graph, int id) {
         return new Scalar(graph, graph.node(op, id, other.id));
     }
 
+    /** Of a scalar that depends on no input. */
+    public double value() {
+        if (graph.ops[id] != ScalarGraph.CONSTANT) {
+            throw new IllegalStateException("This scalar depends on an input.");
+        }
+        return graph.valueOf(id);
+    }
+
     public Scalar plus(Scalar other) {
         return with(ScalarGraph.ADD, other);
     }

@@ -1,0 +1,13 @@
+package org.yearclass.statespace;
+
+/** The median number of recruits in a {@link StateSpaceModel}. S is the spawning biomass in the year of their birth. */
+public enum RecruitmentCurve {
+    /** Last year's recruits. */
+    RANDOM_WALK,
+    /** a S exp(-b S). */
+    RICKER,
+    /** a S / (1 + b S). */
+    BEVERTON_HOLT,
+    /** The same in every year. */
+    CONSTANT
+}
