@@ -72,9 +72,9 @@ public final class KeyTables {
             read = Options.changed(spec, o -> SamConfiguration.read(file, o, warnings));
         } else {
             Path beside = file.resolveSibling("settings.csv");
-            read = Options.changed(fromTable(spec, DataFile.read(name).table()), o -> {
+            read = Options.changed(fromTable(spec, DataFile.readPlain(name).table()), o -> {
                 if (Files.isRegularFile(beside)) {
-                    readSettings(DataFile.read(beside.toString()).table(), o, warnings);
+                    readSettings(DataFile.readPlain(beside.toString()).table(), o, warnings);
                 }
             });
         }
