@@ -5,6 +5,7 @@ import java.util.List;
 import org.yearclass.InputException;
 import org.yearclass.internal.Findings;
 import org.yearclass.internal.Frame;
+import org.yearclass.internal.Require;
 import org.yearclass.internal.Warning;
 import org.yearclass.internal.Warnings;
 import org.yearclass.internal.laplace.MarginalFit;
@@ -41,6 +42,9 @@ public record AgeFit(
     public record Noise(double[][] lastStates, double[][] stepsInF, double[] sdN) implements Serializable {}
 
     public static AgeFit of(AgeModelSpec spec) {
+        Require.that(
+                spec.fbar(spec.fAtAge(new double[spec.fStates()])) > 0,
+                "The mean F is over " + spec.fbarAges() + ", where nothing is caught. Choose ages that are fished.");
         AgeProblem problem = new AgeProblem(spec, Starts.of(spec));
         MarginalFit fit = problem.solve();
         if (!Double.isFinite(fit.objective())) {
@@ -56,16 +60,18 @@ public record AgeFit(
         return new Warnings().from(findings);
     }
 
-    /** One year's row of the summary, or none. */
-    public Frame row(String quantity, int year) {
+    /** One quantity's rows of the summary, by year. */
+    public Frame series(String quantity) {
         String[] quantities = summary.labels("quantity");
-        double[] years = summary.numbers("year");
-        return summary.where(row -> years[row] == year && quantities[row].equals(quantity));
+        return summary.where(row -> quantities[row].equals(quantity));
     }
 
-    /** A column of the summary for one year; NaN if it has no such row. */
+    public double[] estimates(String quantity) {
+        return series(quantity).numbers("estimate");
+    }
+
+    /** A column of the summary in one year, for a quantity that every year has. */
     public double read(String quantity, int year, String column) {
-        double[] found = row(quantity, year).numbers(column);
-        return found.length == 0 ? Double.NaN : found[0];
+        return series(quantity).numbers(column)[year - spec.data.firstYear()];
     }
 }

@@ -15,6 +15,7 @@ import org.yearclass.internal.Rows;
 import org.yearclass.internal.Warning;
 import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
+import org.yearclass.internal.math.Dense;
 import org.yearclass.statespace.AgeCorrelation;
 import org.yearclass.statespace.RecruitmentCurve;
 import org.yearclass.statespace.internal.stock.AgeData;
@@ -41,6 +42,7 @@ public final class AgeModelSpec extends Options {
     /** By label. */
     public Map<String, Double> fixed = Map.of();
 
+    public long seed = 1;
     public int fbarFirstAge;
     public int fbarLastAge;
     boolean fbarGiven;
@@ -100,6 +102,15 @@ public final class AgeModelSpec extends Options {
 
     public int fStates() {
         return Arrays.stream(fState).max().orElseThrow() + 1;
+    }
+
+    /** From ln F by state. */
+    public double[] fAtAge(double[] logF) {
+        return Arrays.stream(fState).mapToDouble(state -> state < 0 ? 0 : Math.exp(logF[state])).toArray();
+    }
+
+    public double fbar(double[] fAtAge) {
+        return Dense.sum(fAtAge, column(fbarFirstAge), column(fbarLastAge) + 1) / (fbarLastAge - fbarFirstAge + 1);
     }
 
     public AgeModelSpec withData(AgeData other) {
@@ -215,6 +226,6 @@ public final class AgeModelSpec extends Options {
                     data.fleets().get(fleet).hasAges() ? byAge : "an index of " + Words.of(keys.measure));
         }
         fixed.forEach((label, value) -> rows.add("fixed " + label, value));
-        return rows;
+        return rows.add("seed", seed);
     }
 }

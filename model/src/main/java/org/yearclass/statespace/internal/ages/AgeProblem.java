@@ -1,6 +1,7 @@
 package org.yearclass.statespace.internal.ages;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.yearclass.internal.Require;
@@ -36,7 +37,16 @@ public final class AgeProblem {
         return new AgeProblem(spec, new AgeValues(starts, values.firstYear(), values.logN(), values.logF()));
     }
 
-    public MarginalFit solve() {
+    /** By label. */
+    public Map<String, Scalar> freeParameters() {
+        Map<String, Scalar> free = new LinkedHashMap<>();
+        model.parameters.inOrder().stream()
+                .filter(entry -> entry.position() >= 0)
+                .forEach(entry -> free.put(entry.label(), entry.scalar()));
+        return free;
+    }
+
+    MarginalFit solve() {
         List<String> labels =
                 model.parameters.inOrder().stream().map(Parameters.Entry::label).toList();
         model.spec

@@ -169,7 +169,7 @@ public final class KeyTables {
     private static void readSettings(Table table, AgeModelSpec spec, Warnings warnings) {
         InputRows rows = InputRows.of(table);
         String names = rows.firstOf("setting");
-        int[] fbar = {spec.fbarFirstAge, spec.fbarLastAge};
+        int[] fbar = {-1, -1};
         for (int row = 0; row < rows.size(); row++) {
             String value = rows.text("value", row);
             String place = rows.place(row) + ": " + rows.text(names, row);
@@ -184,7 +184,7 @@ public final class KeyTables {
                     throw new InputException(place + " is not a setting that Yearclass supports. Take the row out.");
             }
         }
-        if (fbar[0] != spec.fbarFirstAge || fbar[1] != spec.fbarLastAge || table.stringColumn(names).contains("fbar_first_age")) {
+        if (fbar[0] >= 0 || fbar[1] >= 0) {
             spec.setFbarAges(fbar[0], fbar[1]);
         }
         warnings.note("data_reading_assumed", "settings.csv lies beside the configuration, and was read with it.");

@@ -36,7 +36,7 @@ public enum Biology {
         return this == NATURAL_MORTALITY && value > 20 ? words + " must be a rate per year, and under 20" : "";
     }
 
-    boolean isOfCatch() {
+    public boolean isOfCatch() {
         return this == CATCH_WEIGHT_KG || this == LANDED_WEIGHT_KG || this == LANDED_FRACTION;
     }
 }
