@@ -31,7 +31,7 @@ public final class ProductionModel implements Serializable {
     }
 
     /**
-     * Schaefer's model with process error.
+     * The model with process error and a free shape.
      *
      * @param data a row for each {@code year}, with its {@code catch} or {@code catch_t} in tonnes. Every other column
      *     of numbers is an index, in which blanks are allowed. With no index, the catch over {@code effort} is one.
@@ -60,11 +60,11 @@ public final class ProductionModel implements Serializable {
     /**
      * The shape of the production curve.
      *
-     * @param shape by default Schaefer's
+     * @param shape by default free with process error, as in SPiCT, and Schaefer's without
      * @return a copy with this shape
      */
     public ProductionModel shape(ProductionShape shape) {
-        return changed(o -> o.shape = shape);
+        return changed(o -> o.givenShape = shape);
     }
 
     /**

@@ -2,12 +2,17 @@ package org.yearclass.internal.laplace;
 
 import org.apache.commons.math3.special.Gamma;
 import org.yearclass.internal.math.Digamma;
+import org.yearclass.internal.tape.Forward;
+import org.yearclass.internal.tape.Op;
+import org.yearclass.internal.tape.Sparse;
 
 /** Special functions with their first three derivatives. The derivative of the operation {@code op} is {@code op + 1}. */
 enum Curve {
     /** (1 - exp(-z)) / z, which is the integral of exp(-z t) for t from 0 to 1. */
     MEAN_SURVIVAL,
-    LOG_GAMMA;
+    LOG_GAMMA,
+    /** The standard normal distribution function. */
+    NORMAL_CDF;
 
     private static final int ORDERS = 4;
     private static final Curve[] ALL = values();
@@ -28,7 +33,18 @@ enum Curve {
         return switch (ALL[(op - ScalarGraph.FIRST_CURVE) / ORDERS]) {
             case MEAN_SURVIVAL -> order % 2 == 0 ? moment(order, x) : -moment(order, x);
             case LOG_GAMMA -> logGamma(order, x);
+            case NORMAL_CDF -> normal(order, x);
         };
+    }
+
+    private static double normal(int order, double z) {
+        if (order == 0) {
+            double[] area = new double[1];
+            Forward.run(Op.NORMAL_CDF, Sparse.NONE, new double[][] {{z}}, area);
+            return area[0];
+        }
+        double density = Math.exp(-z * z / 2 - NormalTerms.LOG_ROOT_TWO_PI);
+        return order == 3 ? (z * z - 1) * density : (order == 2 ? -z : 1) * density;
     }
 
     /** m(k), the integral of t^k exp(-z t) from 0 to 1. By parts, m(k) = (k m(k - 1) - exp(-z)) / z. */

@@ -52,9 +52,12 @@ public final class GraphScalars {
             case DOT -> each(1, unused -> graph.sum(List.of(each(in[0].length, i -> in[0][i].times(in[1][i])))));
             case LARGEST ->
                 each(1, unused -> Arrays.stream(in[0]).reduce(Scalar::max).orElseThrow());
+            case NORMAL_CDF -> each(size, i -> in[0][i].through(Curve.NORMAL_CDF));
+            case WEIGHTED_ROWS ->
+                each(size, c -> graph.sum(List.of(each(in[1].length, r -> in[1][r].times(in[0][r * size + c])))));
             case LINEAR -> linear(node.matrix, in, size);
             case BARANOV -> CatchScalars.of(graph, in);
-            default -> throw new IllegalStateException(node.op + " has no form on single numbers.");
+            case INPUT, FURTHER_F -> throw new IllegalStateException(node.op + " has no form on single numbers.");
         };
     }
 

@@ -127,22 +127,19 @@ public final class MarginalFit {
                 .sum();
     }
 
-    /** By one-sided differences of the exact gradient. */
+    /** By differences of the exact gradient. One side gives errors to 1e-3, so only a model with no random effects takes both. */
     private Symmetric curvature() {
         DMatrixRMaj hessian = new DMatrixRMaj(size, size);
         double[] mode = laplace.mode();
         double[][] modeSlopes = laplace.modeSlopes();
-        double[] moved = new double[size];
         for (int j = 0; j < size; j++) {
             Runner.stopIfInterrupted();
-            double[] at = estimates.clone();
-            double change = at[j] + DIFFERENCE > effects.get(j).upper() ? -DIFFERENCE : DIFFERENCE;
-            at[j] += change;
-            laplace.startFrom(Dense.plus(mode, change, modeSlopes[j]));
-            evaluations++;
-            boolean found = Double.isFinite(laplace.at(at, moved));
-            for (int i = 0; found && i < size; i++) {
-                hessian.set(j, i, (moved[i] - gradient[i]) / change);
+            double up = estimates[j] + DIFFERENCE > effects.get(j).upper() ? 0 : DIFFERENCE;
+            double down = up == 0 || (mode.length == 0 && !isOnBound(j)) ? -DIFFERENCE : 0;
+            double[] above = gradientAt(j, up, mode, modeSlopes[j]);
+            double[] below = gradientAt(j, down, mode, modeSlopes[j]);
+            for (int i = 0; i < size; i++) {
+                hessian.set(j, i, Double.isFinite(above[i] - below[i]) ? (above[i] - below[i]) / (up - down) : 0);
             }
         }
         laplace.startFrom(mode);
@@ -153,6 +150,19 @@ public final class MarginalFit {
             }
         }
         return new Symmetric(hessian);
+    }
+
+    private double[] gradientAt(int effect, double change, double[] mode, double[] modeSlope) {
+        if (change == 0) {
+            return gradient;
+        }
+        double[] at = estimates.clone();
+        at[effect] += change;
+        laplace.startFrom(Dense.plus(mode, change, modeSlope));
+        evaluations++;
+        double[] moved = new double[size];
+        laplace.at(at, moved);
+        return moved;
     }
 
     private boolean isOnBound(int j) {

@@ -13,6 +13,7 @@ import org.yearclass.assessment.internal.objective.Catchabilities;
 import org.yearclass.assessment.internal.objective.ObjectiveGraph;
 import org.yearclass.internal.Field;
 import org.yearclass.internal.Frame;
+import org.yearclass.internal.Options;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
 import org.yearclass.internal.Spec;
@@ -28,6 +29,7 @@ import org.yearclass.internal.laplace.ScalarGraph;
 import org.yearclass.internal.tape.NamedOutputs;
 import org.yearclass.internal.tape.Tape;
 import org.yearclass.population.internal.report.TrajectoryBuilder;
+import org.yearclass.population.internal.spec.ModelSpec;
 import org.yearclass.population.internal.values.Expression;
 import org.yearclass.population.internal.values.ParameterSpec;
 import org.yearclass.population.internal.values.PriorDistribution.Family;
@@ -100,7 +102,10 @@ public final class IntegratedFit {
     }
 
     public static FitReport of(AssessmentSpec spec, List<ParameterSpec> random) {
-        return new IntegratedFit(spec, random).fit();
+        // An integral covers every value of a deviation, so each takes its whole bias adjustment.
+        ModelSpec model = spec.model.withStocks(
+                stock -> Options.changed(stock, o -> o.deviations = stock.deviations.withShares(yearClass -> 1)));
+        return new IntegratedFit(spec.withModel(model), random).fit();
     }
 
     private FitReport fit() {

@@ -133,7 +133,7 @@ final class ProductionDoubts {
                     "Unless you gave others, wide priors put the first biomass near 0.8 of k (log s.d. 1), each index's"
                             + " error near the process error, and the catch's error near the steps in F (log s.d. 2).");
         }
-        if (spec.shape == ProductionShape.FREE && !spec.priors.containsKey("shape")) {
+        if (spec.shape() == ProductionShape.FREE && !spec.priors.containsKey("shape")) {
             warnings.note("default_priors", "The shape has a wide prior about Schaefer's 2 (log s.d. 2).");
         }
         List<Integer> missing = IntStream.range(0, data.years())

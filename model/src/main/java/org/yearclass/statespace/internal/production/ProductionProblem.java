@@ -59,9 +59,9 @@ final class ProductionProblem {
         startK = start.catches * data.largestCatch();
         Scalar logR = parameter("r", start.r, 0.002, 5);
         Scalar logK = parameter("k", startK, data.largestCatch() / 2, data.largestCatch() * 1e4);
-        Scalar logShape = spec.shape == ProductionShape.FREE
+        Scalar logShape = spec.shape() == ProductionShape.FREE
                 ? parameter("shape", 2, 0.02, 20)
-                : graph.constant(spec.shape == ProductionShape.FOX ? 0 : Math.log(2));
+                : graph.constant(spec.shape() == ProductionShape.FOX ? 0 : Math.log(2));
         surplus = new Surplus(logR, logK, logShape, spec.processError);
         logs.put("msy", surplus.logMsy());
         logProcessSd = spec.processError ? parameter("process_sd", 0.1, 1e-4, 3) : graph.constant(0);
@@ -71,7 +71,7 @@ final class ProductionProblem {
             addKnownCatches();
         }
         data.indices().forEach(this::addIndex);
-        if (spec.shape == ProductionShape.FREE) {
+        if (spec.shape() == ProductionShape.FREE) {
             byDefault("shape", logShape, 2, WIDE_LOG_SD);
         }
         spec.priors.forEach(this::addPrior);

@@ -1,6 +1,7 @@
 package org.yearclass.statespace.internal.production;
 
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.yearclass.internal.Options;
 import org.yearclass.internal.Rows;
 import org.yearclass.internal.Words;
@@ -13,7 +14,7 @@ public final class ProductionSpec extends Options {
 
     public final CatchAndIndices data;
     public String name = "the stock";
-    public ProductionShape shape = ProductionShape.SCHAEFER;
+    public @Nullable ProductionShape givenShape;
     public boolean processError = true;
     /** By the name of the quantity. */
     public Map<String, PriorDistribution> priors = Map.of();
@@ -26,6 +27,12 @@ public final class ProductionSpec extends Options {
         this.data = data;
     }
 
+    /** Status depends much on the shape, so by default the intervals allow for it. The classical fit is Schaefer's. */
+    ProductionShape shape() {
+        ProductionShape usual = processError ? ProductionShape.FREE : ProductionShape.SCHAEFER;
+        return givenShape == null ? usual : givenShape;
+    }
+
     double timeOf(CatchAndIndices.Index index) {
         return times.getOrDefault(index.name(), 0.0);
     }
@@ -36,7 +43,7 @@ public final class ProductionSpec extends Options {
     }
 
     Rows settings() {
-        Rows rows = Rows.settings().add("stock", name).add("shape", Words.of(shape)).add("process_error", processError);
+        Rows rows = Rows.settings().add("stock", name).add("shape", Words.of(shape())).add("process_error", processError);
         data.indices().forEach(index -> rows.add("time of " + index.name(), timeOf(index)));
         priors.forEach((quantity, prior) -> rows.add("prior of " + quantity, prior));
         return rows;
