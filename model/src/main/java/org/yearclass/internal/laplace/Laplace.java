@@ -185,6 +185,44 @@ public final class Laplace implements BoxBfgs.Function {
         return false;
     }
 
+    /**
+     * A guess at the Hessian of f that needs no factorisation, at the last value. For means it is that of g with the mode
+     * following, g_pp + g_pu du/dp. For spreads, half of the second term gives the average information (Gilmour,
+     * Thompson and Cullis 1995). The two kinds are taken as unrelated.
+     */
+    double[][] roughHessian() {
+        double change = 1e-5;
+        List<FixedEffect> effects = graph.fixedEffects;
+        double[][] modeSlopes = modeSlopes();
+        double[] inputs = Arrays.copyOf(program.values, program.inputCount);
+        double[] here = jointSlopes();
+        double[][] rough = new double[here.length][here.length];
+        for (int j = 0; j < here.length; j++) {
+            boolean spread = effects.get(j).spread();
+            Dense.addScaled(program.values, spread ? change / 2 : change, modeSlopes[j], 0, n);
+            program.values[n + j] += change;
+            double[] moved = jointSlopes();
+            for (int i = 0; i < here.length; i++) {
+                double curvature = (moved[i] - here[i]) / change;
+                rough[j][i] = effects.get(i).spread() == spread && Double.isFinite(curvature) ? curvature : 0;
+            }
+            System.arraycopy(inputs, 0, program.values, 0, inputs.length);
+        }
+        program.run();
+        program.linearise();
+        return rough;
+    }
+
+    /** Of g in the fixed effects, at the program's inputs. */
+    private double[] jointSlopes() {
+        program.run();
+        program.linearise();
+        Arrays.fill(adjoints, 0);
+        adjoints[program.outputs[n]] = 1;
+        program.reverse(adjoints);
+        return Arrays.copyOfRange(adjoints, n, program.inputCount);
+    }
+
     /** How the mode moves with each fixed effect, at the last value. */
     double[][] modeSlopes() {
         double[][] slopes = new double[program.inputCount - n][n];

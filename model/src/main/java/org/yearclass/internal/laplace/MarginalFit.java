@@ -37,6 +37,7 @@ public final class MarginalFit {
     private static final double ROUGH = 1e-3;
 
     private static final double DIFFERENCE = 1e-4;
+    private static final int FIRST_EVALUATIONS = 4;
     private static final int MOST_EVALUATIONS = 2000;
     private static final int MOST_ROUNDS = 6;
 
@@ -47,6 +48,7 @@ public final class MarginalFit {
     private final double[] gradient;
     private final Status[] statuses;
     private double[] estimates;
+    private double[] lastEvaluated = {Double.NaN};
     private double[][] covariance;
     private double objective;
     private boolean converged;
@@ -72,40 +74,52 @@ public final class MarginalFit {
     public static MarginalFit of(Laplace laplace) {
         MarginalFit fit = new MarginalFit(laplace);
         fit.evaluate();
-        if (Double.isFinite(fit.objective)) {
-            fit.minimise(fit.curvature().inverse(1).get2DData(), ROUGH);
-            fit.polish();
+        if (Double.isFinite(fit.objective) && fit.effects.stream().anyMatch(FixedEffect::spread)) {
+            // The curvature at the starts is a poor guide, so it is guessed again after a few steps.
+            fit.minimise(fit.roughInverse(), ROUGH, FIRST_EVALUATIONS);
+            fit.minimise(fit.roughInverse(), ROUGH, MOST_EVALUATIONS);
+        } else if (Double.isFinite(fit.objective)) {
+            fit.minimise(fit.curvature().inverse(1).get2DData(), ROUGH, MOST_EVALUATIONS);
         }
+        fit.polish();
         return fit;
+    }
+
+    private double[][] roughInverse() {
+        return new Symmetric(new DMatrixRMaj(laplace.roughHessian())).inverse(1).get2DData();
     }
 
     /** The same, taking its first steps by the covariance of a fit that is much like this one. */
     public static MarginalFit of(Laplace laplace, double[][] covariance) {
         MarginalFit fit = new MarginalFit(laplace);
-        fit.minimise(covariance, ROUGH);
+        fit.minimise(covariance, ROUGH, MOST_EVALUATIONS);
         fit.polish();
         return fit;
     }
 
     private double scaled(double[] x, double[] slopes) {
-        evaluations++;
-        double value = laplace.at(Arrays.stream(x).map(one -> one * SCALE).toArray(), slopes);
-        Arrays.setAll(slopes, i -> slopes[i] * SCALE);
-        return value;
+        estimates = Arrays.stream(x).map(one -> one * SCALE).toArray();
+        evaluate();
+        Arrays.setAll(slopes, i -> gradient[i] * SCALE);
+        return objective;
     }
 
+    /** Leaves the objective's own state at the estimates too. */
     private void evaluate() {
-        evaluations++;
-        objective = laplace.at(estimates, gradient);
+        if (!Arrays.equals(estimates, lastEvaluated)) {
+            evaluations++;
+            objective = laplace.at(estimates, gradient);
+            lastEvaluated = estimates;
+        }
     }
 
-    private boolean minimise(double[][] inverseHessian, double tolerance) {
+    private boolean minimise(double[][] inverseHessian, double tolerance, int mostEvaluations) {
         double[][] guess = new double[size][size];
         for (int i = 0; i < size; i++) {
             Dense.addScaled(guess[i], 1 / (SCALE * SCALE), inverseHessian[i], 0, size);
         }
         BoxBfgs.Minimum found = search.minimise(
-                Arrays.stream(estimates).map(one -> one / SCALE).toArray(), guess, tolerance, MOST_EVALUATIONS);
+                Arrays.stream(estimates).map(one -> one / SCALE).toArray(), guess, tolerance, mostEvaluations);
         estimates = Arrays.stream(found.x()).map(one -> one * SCALE).toArray();
         evaluate();
         return found.converged() && Double.isFinite(objective);
@@ -116,7 +130,7 @@ public final class MarginalFit {
         for (int round = 0; round < MOST_ROUNDS && !converged && Double.isFinite(objective); round++) {
             double[][] guess = judge(curvature());
             double before = objective;
-            boolean settled = minimise(guess, 1e-7);
+            boolean settled = minimise(guess, 1e-7, MOST_EVALUATIONS);
             converged = 2 * (before - objective) < CLOSE && (settled || remainingGain() < CLOSE);
         }
     }
@@ -143,6 +157,7 @@ public final class MarginalFit {
             }
         }
         laplace.startFrom(mode);
+        lastEvaluated = new double[] {Double.NaN};
         for (int j = 0; j < size; j++) {
             for (int i = 0; isOnBound(j) && i < size; i++) {
                 hessian.set(i, j, i == j ? Math.max(1, Math.abs(hessian.get(j, j))) : 0);

@@ -35,6 +35,14 @@ enum ParameterKind {
         return this == LOG_SD_F || this == LOG_SD_N || this == LOG_SD_OBS;
     }
 
+    boolean isOfCovariance() {
+        return isSpread()
+                || this == RHO_TRANSFORMED
+                || this == LOG_AR_DISTANCE
+                || this == CORRELATION_FACTOR
+                || this == LOG_VARIANCE_LINK;
+    }
+
     String word() {
         return name().toLowerCase(Locale.ROOT);
     }

@@ -66,7 +66,7 @@ final class Parameters {
         if (!free || fixed.containsKey(label)) {
             return new Entry(kind, key, graph.constant(value), -1, new LinkedHashMap<>());
         }
-        Scalar input = graph.fixed(new FixedEffect(label, value, kind.lower, kind.upper));
+        Scalar input = graph.fixed(new FixedEffect(label, value, kind.lower, kind.upper, kind.isOfCovariance()));
         return new Entry(kind, key, input, count++, new LinkedHashMap<>());
     }
 

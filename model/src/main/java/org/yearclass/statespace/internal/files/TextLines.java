@@ -40,7 +40,7 @@ final class TextLines {
         /** NaN for NA. */
         double value(String cell) {
             if (NUMBER.matcher(cell).matches()) {
-                double value = Double.parseDouble(cell.replaceAll("[dD]", "e"));
+                double value = Double.parseDouble(cell.replace('d', 'e').replace('D', 'e'));
                 require(Double.isFinite(value), cell + " is too large. Correct it.");
                 return value;
             } else if (MISSING.matcher(cell).matches()) {
