@@ -63,6 +63,15 @@ public final class ProductionFit extends BaseResult {
     }
 
     /**
+     * The estimated production curve.
+     *
+     * @return {@code production_t} a year, at each {@code biomass_t} from 0 to K
+     */
+    public Table curve() {
+        return report.curve().toTable();
+    }
+
+    /**
      * The stock's history and status, and catch options for the year after the data. The advised catch is the 35th
      * percentile of the catch at Fmsy, with F cut in proportion below half of Bmsy. The limit is 30% of Bmsy.
      *

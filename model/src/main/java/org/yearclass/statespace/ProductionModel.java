@@ -92,10 +92,25 @@ public final class ProductionModel implements Serializable {
     }
 
     /**
-     * When in the year an index measures the stock.
+     * When in the year the indices measure the stock.
+     *
+     * @param shareOfYear by default 0; a catch rate over the whole year is best put at 0.5
+     * @return a copy with this time for every index
+     * @throws InputException if the share is not from 0 to 1
+     */
+    public ProductionModel indexTime(double shareOfYear) {
+        ProductionModel timed = this;
+        for (CatchAndIndices.Index index : spec.data.indices()) {
+            timed = timed.indexTime(index.name(), shareOfYear);
+        }
+        return timed;
+    }
+
+    /**
+     * When in the year one index measures the stock.
      *
      * @param index its column
-     * @param shareOfYear by default 0; a catch rate over the whole year is best put at 0.5
+     * @param shareOfYear by default 0
      * @return a copy with this time
      * @throws InputException if there is no such index, or the share is not from 0 to 1
      */

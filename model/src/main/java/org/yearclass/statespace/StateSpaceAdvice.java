@@ -4,9 +4,11 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.yearclass.InputException;
+import org.yearclass.Result;
 import org.yearclass.advice.AdviceSheet;
 import org.yearclass.internal.Options;
 import org.yearclass.internal.Require;
+import org.yearclass.internal.Warnings;
 import org.yearclass.statespace.internal.forecast.AdviceOptions;
 import org.yearclass.statespace.internal.forecast.Forecast;
 
@@ -92,6 +94,18 @@ public final class StateSpaceAdvice implements Serializable {
     public StateSpaceAdvice catchOptionsT(double... tonnes) {
         Arrays.stream(tonnes).forEach(one -> Require.notNegative("A catch option", one));
         return changed(o -> o.catchesT = tonnes.clone());
+    }
+
+    /**
+     * Puts the warnings of checks on the sheet, so that its reader sees them beside the advice.
+     *
+     * @param checks such as the fit's residuals and retrospective
+     * @return a copy that carries their warnings too
+     */
+    public StateSpaceAdvice checkedBy(Result... checks) {
+        Warnings warnings = new Warnings().addAll(options.ofChecks);
+        Arrays.stream(checks).forEach(warnings::from);
+        return changed(o -> o.ofChecks = warnings.toList());
     }
 
     /**

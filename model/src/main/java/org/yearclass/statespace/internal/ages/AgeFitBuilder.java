@@ -88,8 +88,12 @@ public final class AgeFitBuilder {
         return spec.name + ", " + model.firstYear + " to " + model.lastYear + ", "
                 + (fit.converged() ? "fitted" : "not converged") + ": objective " + Words.rounded(fit.objective(), 8)
                 + ", " + Words.count(fit.effects().size(), "parameter") + ", "
-                + Words.count(model.graph.randomCount(), "random state") + ", "
+                + Words.count(stateCount(), "random state") + ", "
                 + Words.count(problem.cells.size(), "observation");
+    }
+
+    private int stateCount() {
+        return (model.lastYear - model.firstYear + 1) * (data.ages() + spec.fStates());
     }
 
     private AgeValues values() {
@@ -138,7 +142,7 @@ public final class AgeFitBuilder {
                 .number("value")
                 .add("neg_log_likelihood", fit.objective())
                 .add("fixed_effects", fit.effects().size())
-                .add("random_states", model.graph.randomCount())
+                .add("random_states", stateCount())
                 .add("observations", cells)
                 .add("missing_observations", cells - problem.cells.size())
                 .add("max_gradient", fit.largestGradient())

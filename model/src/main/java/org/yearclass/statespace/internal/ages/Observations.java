@@ -1,6 +1,7 @@
 package org.yearclass.statespace.internal.ages;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.yearclass.internal.laplace.NormalTerms;
 import org.yearclass.internal.laplace.Scalar;
@@ -33,23 +34,43 @@ public final class Observations {
     public List<Cell> addTo(NormalTerms terms, int lastYear) {
         List<Cell> cells = new ArrayList<>();
         for (int year = model.firstYear; year <= lastYear; year++) {
-            visit(year, (cell, mean, logSd) -> {
-                Scalar observed = model.graph.constant(cell.logValue);
+            visit(year, true, (cell, mean, logSd) -> {
+                boolean missing = Double.isNaN(cell.logValue);
+                Scalar observed = missing ? model.graph.random(typicalLog(cell)) : model.graph.constant(cell.logValue);
                 terms.add(observed.minus(mean), logSd);
-                cells.add(cell);
+                if (!missing) {
+                    cells.add(cell);
+                }
                 return observed;
             });
         }
         return cells;
     }
 
+    private double typicalLog(Cell cell) {
+        return Arrays.stream(data.fleets().get(cell.fleet).values().known(cell.age))
+                .map(Math::log)
+                .average()
+                .orElse(0);
+    }
+
+    /** Passes over missing values. */
     public void visit(int year, Visitor visitor) {
+        visit(year, false, visitor);
+    }
+
+    /**
+     * SAM makes every missing value a random effect. That is the same as passing over it, except where the variance
+     * depends on the states, and the Laplace approximation of its integral is not quite 1. So there it is done here too.
+     */
+    private void visit(int year, boolean withLinkedMissing, Visitor visitor) {
         for (int fleet = 0; fleet < spec.fleets.size(); fleet++) {
             Fleet own = data.fleets().get(fleet);
             CorrelatedErrors errors = new CorrelatedErrors(model, fleet);
             for (int age = own.values().firstAge(); age <= own.values().lastAge(); age++) {
                 double value = own.values().at(year, age);
-                if (value > 0 && (fleet > 0 || model.isFished(age))) {
+                boolean linked = withLinkedMissing && own.values().hasYear(year) && isLinked(fleet, age);
+                if ((value > 0 || linked) && (fleet > 0 || model.isFished(age))) {
                     Scalar predicted = fleet == 0 ? predictedCatch(year, age) : predictedIndex(year, fleet, age);
                     Cell cell = new Cell(year, fleet, age, Math.log(value), predicted, logSd(fleet, age, predicted));
                     errors.next(cell, visitor);
@@ -103,11 +124,15 @@ public final class Observations {
         };
     }
 
+    private boolean isLinked(int fleet, int age) {
+        return age != Fleet.NO_AGE && spec.fleets.get(fleet).varianceLink[spec.column(age)] >= 0;
+    }
+
     /** With a link, the variance of the log is ln(1 + a m^(b - 1)) at a prediction m, where the "s.d." parameter is ln a. */
     private Scalar logSd(int fleet, int age, Scalar predicted) {
         FleetKeys keys = spec.fleets.get(fleet);
         Scalar logSd = parameter(ParameterKind.LOG_SD_OBS, keys.sd, fleet, age);
-        if (keys.varianceLink[spec.column(age)] < 0 || !data.fleets().get(fleet).hasAges()) {
+        if (!isLinked(fleet, age)) {
             return logSd;
         }
         Scalar power = parameter(ParameterKind.LOG_VARIANCE_LINK, keys.varianceLink, fleet, age)

@@ -1,6 +1,8 @@
 package org.yearclass.statespace.internal.forecast;
 
+import java.util.List;
 import org.yearclass.internal.Options;
+import org.yearclass.internal.Warning;
 import org.yearclass.statespace.internal.ages.AgeFit;
 
 /** The settings of a forecast. NaN is not given. */
@@ -13,6 +15,7 @@ public final class AdviceOptions extends Options {
     public double triggerT = Double.NaN;
     public double interimCatchT = Double.NaN;
     public double[] catchesT = {};
+    public List<Warning> ofChecks = List.of();
     public int simulations = 2000;
     public long seed;
 

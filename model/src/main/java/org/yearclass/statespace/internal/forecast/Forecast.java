@@ -50,7 +50,7 @@ public final class Forecast {
         fit = options.fit;
         spec = fit.spec();
         data = spec.data;
-        warnings = fit.warnings();
+        warnings = fit.warnings().addAll(options.ofChecks);
         projection = new Projection(fit);
         Seed seed = Seed.of("state-space forecast", options.seed);
         futures = IntStream.range(0, options.simulations)

@@ -21,7 +21,7 @@ import org.yearclass.internal.laplace.Scalar;
 
 /** All that is kept of a production model's fit. */
 public record ProductionReport(
-        double objective, boolean converged, Frame estimates, Frame indices, AdviceSheet advice, Findings findings)
+        double objective, boolean converged, Frame estimates, Frame indices, Frame curve, AdviceSheet advice, Findings findings)
         implements Serializable {
     /** The likelihood often has one hollow for a small, fast stock and another for a large, slow one. */
     private static final List<ProductionProblem.Start> STARTS = List.of(
@@ -66,6 +66,7 @@ public record ProductionReport(
                 best.fit.converged(),
                 estimates(logs, derived, objective),
                 indices(problem, derived),
+                curve(problem, best.fit),
                 new ProductionAdvice(problem, best.fit).sheet(warnings),
                 findings);
     }
@@ -97,6 +98,21 @@ public record ProductionReport(
         return rows.add("neg_log_likelihood", objective, Double.NaN, Double.NaN, Double.NaN)
                 .toFrame()
                 .withIntervalLevel(0.95);
+    }
+
+    private static Frame curve(ProductionProblem problem, MarginalFit fit) {
+        List<Scalar> cells = new ArrayList<>();
+        for (int percent = 1; percent <= 100; percent++) {
+            Scalar x = problem.graph.constant(Math.log(percent / 100.0));
+            Scalar biomass = x.plus(problem.surplus.logK()).exp();
+            cells.addAll(List.of(biomass, biomass.times(problem.surplus.growth(x))));
+        }
+        Derived derived = new Derived(fit, cells);
+        Rows rows = new Rows("production_curve").number("biomass_t", "production_t").add(0, 0);
+        for (int i = 0; i < cells.size(); i += 2) {
+            rows.add(derived.value(cells.get(i)), derived.value(cells.get(i + 1)));
+        }
+        return rows.toFrame();
     }
 
     private static Frame indices(ProductionProblem problem, Derived derived) {
