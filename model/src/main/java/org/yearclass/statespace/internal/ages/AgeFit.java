@@ -8,7 +8,9 @@ import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Warning;
 import org.yearclass.internal.Warnings;
+import org.yearclass.internal.Words;
 import org.yearclass.internal.laplace.MarginalFit;
+import org.yearclass.statespace.internal.stock.YearsByAge;
 
 /**
  * All that is kept of a fit of the age model.
@@ -32,6 +34,8 @@ public record AgeFit(
         List<Warning> doubts,
         Findings findings)
         implements Serializable {
+    public static final int FEWEST_YEARS = 5;
+
     /**
      * What a forecast draws from.
      *
@@ -42,6 +46,12 @@ public record AgeFit(
     public record Noise(double[][] lastStates, double[][] stepsInF, double[] sdN) implements Serializable {}
 
     public static AgeFit of(AgeModelSpec spec) {
+        YearsByAge catches = spec.data.catches();
+        Require.that(
+                catches.ages() > 1 && catches.values().length >= FEWEST_YEARS,
+                catches.source() + " has " + Words.count(catches.values().length, "year") + " and "
+                        + Words.count(catches.ages(), "age") + ". The model needs at least " + FEWEST_YEARS
+                        + " years and 2 ages.");
         Require.that(
                 spec.fbar(spec.fAtAge(new double[spec.fStates()])) > 0,
                 "The mean F is over " + spec.fbarAges() + ", where nothing is caught. Choose ages that are fished.");

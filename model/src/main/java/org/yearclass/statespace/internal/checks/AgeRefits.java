@@ -27,7 +27,6 @@ import org.yearclass.statespace.internal.stock.YearsByAge;
 /** Fits the model again to fewer years, to fewer surveys, or to simulated data. */
 public final class AgeRefits {
     private static final List<String> QUANTITIES = List.of("recruitment", "ssb", "fbar");
-    private static final int FEWEST_YEARS = 5;
 
     /** Mohn's rho of the spawning biomass that Hurtado-Ferro and others (2015) take as no cause for concern. */
     private static final double LOWEST_RHO = -0.15;
@@ -83,7 +82,7 @@ public final class AgeRefits {
                 .map(survey -> data.fleets().get(survey).values().values().length)
                 .max()
                 .orElse(0);
-        int most = Math.min(data.catches().values().length - FEWEST_YEARS, longestSurvey - 2);
+        int most = Math.min(data.catches().values().length - AgeFit.FEWEST_YEARS, longestSurvey - 2);
         Require.that(most > 0, "These data have too few years for a retrospective.");
         Require.between("The number of years to take off", peels, 1, most);
         return new AgeRefits(fit, numbered("peel", peels), index -> data.peeled(index + 1), true).mohn();

@@ -82,7 +82,7 @@ public final class Forecast {
                         + " years. The next biomass is the spawning biomass in " + (projection.adviceYear + 1) + ".");
         return AdviceSheet.of(spec.name, history(), points.toTable(), warnings.attachedTo(rows.toTable()))
                 .titled("fishing_mortality", "mean fishing mortality at " + spec.fbarAges())
-                .titled("recruits", "recruits at age " + data.firstAge() + ", in thousands");
+                .titled("recruits", "recruits at age " + data.firstAge());
     }
 
     /** Gives the target F. */
@@ -100,11 +100,12 @@ public final class Forecast {
         }
         perRecruit.forEach((name, f) -> points.add(name, name, f, name.equals(proxy) ? "f_target" : ""));
         boolean lowest = Double.isNaN(options.limitT);
-        points.add("biomass_trigger_t", Double.isNaN(options.triggerT) ? "1.4 times the limit" : "given trigger", triggerT, "biomass_target");
+        points.add("biomass_trigger_t", "trigger biomass", triggerT, "biomass_target");
         points.add("biomass_limit_t", lowest ? "lowest spawning biomass" : "given limit", limitT, "biomass_limit");
         List<String> standIns = Stream.of(
                         proxy.isEmpty() ? "" : "the target F is " + proxy + ", the lower of F0.1 and F35%",
-                        lowest ? "the biomass limit is the lowest spawning biomass so far, which is too low for a stock that was always depleted" : "")
+                        lowest ? "the biomass limit is the lowest spawning biomass so far, which is too low for a stock that was always depleted" : "",
+                        Double.isNaN(options.triggerT) ? "the trigger biomass is 1.4 times the limit" : "")
                 .filter(words -> !words.isEmpty())
                 .toList();
         if (!standIns.isEmpty()) {
@@ -185,13 +186,15 @@ public final class Forecast {
         Stream.of("biomass_t", "recruits", "fishing_mortality")
                 .forEach(column -> history.number(column, column + "_lower", column + "_upper"));
         List<Frame> series = Stream.of("ssb", "recruitment", "fbar").map(fit::series).toList();
+        // A sheet counts recruits one by one, and the model in thousands.
+        double[] units = {1, 1000, 1};
         for (int year = data.firstYear(); year <= data.lastYear(); year++) {
             int row = year - data.firstYear();
             int known = year > data.catches().lastYear() ? 2 : 3;
             Stream<Object> cells = IntStream.range(0, 3)
                     .boxed()
                     .flatMap(i -> Stream.of("estimate", "low", "high")
-                            .map(column -> i < known ? series.get(i).numbers(column)[row] : Double.NaN));
+                            .map(column -> i < known ? units[i] * series.get(i).numbers(column)[row] : Double.NaN));
             history.add(Stream.concat(Stream.of(year, data.catchT(year)), cells).toArray());
         }
         return history.toTable();

@@ -106,13 +106,19 @@ final class ProductionDoubts {
     }
 
     private static void ofPrecision(Map<String, Scalar> logs, Derived derived, Warnings warnings) {
-        for (String name : List.of("msy", "k", "next_b_over_b_msy", "last_f_over_f_msy")) {
-            Scalar log = Objects.requireNonNull(logs.get(name));
+        String remedy = logs.containsKey("shape") ? ADD_PRIOR + " Choosing a shape narrows it too, by assumption." : ADD_PRIOR;
+        for (List<String> quantity : List.of(
+                List.of("msy", "the maximum sustainable yield"),
+                List.of("k", "the unfished biomass"),
+                List.of("next_b_over_b_msy", "the biomass over that at MSY"),
+                List.of("last_f_over_f_msy", "F over that at MSY"))) {
+            String name = quantity.get(1) + " (" + quantity.get(0) + ")";
+            Scalar log = Objects.requireNonNull(logs.get(quantity.get(0)));
             double error = Double.isFinite(derived.value(log)) ? derived.standardError(log) : 0;
             if (error > HUNDREDFOLD) {
-                warnings.serious("not_determined", "The 95% interval of " + name + " spans a factor of over 100. " + ADD_PRIOR);
+                warnings.serious("not_determined", "The 95% interval of " + name + " spans a factor of over 100. " + remedy);
             } else if (error > TENFOLD) {
-                warnings.warn("imprecise", "The 95% interval of " + name + " spans a factor of over 10. " + ADD_PRIOR);
+                warnings.warn("imprecise", "The 95% interval of " + name + " spans a factor of over 10. " + remedy);
             }
         }
     }

@@ -16,8 +16,6 @@ import org.yearclass.internal.Words;
 
 /** Lines up catches, surveys and biology that need not cover the same years and ages, and says what that took. */
 public final class Assembly {
-    private static final int FEWEST_YEARS = 5;
-
     private final Map<Biology, YearsByAge> given;
     private final Map<Biology, Double> constants = new EnumMap<>(Biology.class);
     private final YearsByAge catches;
@@ -36,11 +34,6 @@ public final class Assembly {
     }
 
     private AgeData assemble(String name, List<Fleet> surveys) {
-        Require.that(
-                catches.ages() > 1 && catches.values().length >= FEWEST_YEARS,
-                catches.source() + " has " + Words.count(catches.values().length, "year") + " and "
-                        + Words.count(catches.ages(), "age") + ". The model needs at least " + FEWEST_YEARS
-                        + " years and 2 ages.");
         supplyAbsent();
         List<Fleet> fleets = new ArrayList<>(List.of(positive(new Fleet(Fleet.CATCH, 0, catches))));
         Require.that(fleets.get(0).values().countKnown() > 0, catches.source() + " has no catch above zero.");

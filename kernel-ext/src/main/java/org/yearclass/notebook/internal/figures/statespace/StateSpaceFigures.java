@@ -64,7 +64,7 @@ public final class StateSpaceFigures {
         return plot.picture();
     }
 
-    /** Only the last years, where runs differ, and as many again. */
+    /** Only the last 25 years, as the runs differ most at the end. */
     public static Picture refits(StateSpaceRefits refits) {
         Frame summary = Frame.of(refits.fit().summary());
         double from = Series.largest(summary.numbers("year")) - 24;
@@ -129,8 +129,8 @@ public final class StateSpaceFigures {
         double oldest = Series.largest(all.numbers("age"));
         double youngest = Arrays.stream(all.numbers("age")).filter(Double::isFinite).min().orElse(0);
         Plot plot = new Plot("One-step-ahead residuals", years(), new Axis("Age").whole().including(youngest - 0.6, oldest + 0.6))
-                .layout(WIDTH, 1, (int) Math.max(110, 17 * (oldest - youngest + 1)))
-                .caption("A circle's area is in proportion to its residual. If the model is right, there are no runs or bands of one colour.");
+                .layout(WIDTH, 1, (int) Math.max(170, 19 * (oldest - youngest + 1)))
+                .caption("A circle's area is in proportion to its residual, and those in the key are of size 1. If the model is right, there are no runs or bands of one colour.");
         Series.groups(all, "fleet").forEach((fleet, rows) -> {
             double[] ages = Series.map(rows.numbers("age"), age -> Double.isNaN(age) ? (youngest + oldest) / 2 : age);
             double[] values = rows.numbers("residual");
@@ -171,7 +171,7 @@ public final class StateSpaceFigures {
         double youngest = ages[0];
         double oldest = Series.largest(ages);
         Plot plot = new Plot("Catches and indices", years(), new Axis("Age").whole().including(youngest - 0.6, oldest + 0.6))
-                .layout(WIDTH, 1, (int) Math.max(110, 17 * (oldest - youngest + 1)))
+                .layout(WIDTH, 1, (int) Math.max(170, 19 * (oldest - youngest + 1)))
                 .caption("A circle's area is the value over the mean at its age, so a strong year class runs up a diagonal.");
         drawRelative(plot.panel("catch"), byAge.alsoAs("catch_thousands", "value"), (youngest + oldest) / 2);
         Series.groups(Frame.of(stock.surveys()), "fleet")
