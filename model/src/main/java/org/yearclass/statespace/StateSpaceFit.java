@@ -50,7 +50,7 @@ public final class StateSpaceFit extends BaseResult {
      * The size of the fit, and how it ended.
      *
      * @return the {@code value} of each {@code quantity}: neg_log_likelihood, fixed_effects, random_states,
-     *     observations (with the missing ones), missing_observations, max_gradient, hessian_positive, aic and
+     *     observations, missing_observations, max_gradient, hessian_positive, aic and
      *     evaluations
      */
     public Table statistics() {

@@ -170,16 +170,17 @@ class StateSpaceModelTest {
 
     @Test
     void aVarianceAtZeroIsSeriousAndFixingItMendsIt() {
-        // Two copies of one survey agree exactly, so the model can take them as free of error.
-        Table copy = where(STOCK.surveys(), "fleet", "autumn survey");
-        copy.forEach(row -> row.setString("fleet", "copy"));
-        StateSpaceModel model = StateSpaceModel.of(StockAtAge.of("twice", STOCK.byAge(), STOCK.surveys().append(copy)));
+        // This survey is a fit's own predictions, so it has no error.
+        Table exact = where(StateSpaceModel.of(STOCK).fit().observations(), "fleet", "autumn survey");
+        StateSpaceModel model = StateSpaceModel.of(withSurveys(row -> row.getString("fleet").startsWith("autumn")
+                ? column(exact, "predicted")[4 * (row.getInt("year") - 2005) + row.getInt("age") - 1]
+                : row.getDouble("value")));
         StateSpaceFit fit = model.fit();
         assertThat(messages(fit, "serious", "variance_at_zero")).anyMatch(one -> one.contains("log_sd_obs[2] (autumn survey") && one.contains("fix"));
         assertThat(fit.advice().toString()).startsWith("Do not use this advice");
-        StateSpaceFit mended = model.fix("log_sd_obs[3]", -1).fix("log_sd_obs[2]", -1).fit();
+        StateSpaceFit mended = model.fix("log_sd_obs[2]", -1).fit();
         assertThat(mended.warningTable().stringColumn("severity").asList()).doesNotContain("serious");
-        assertThat(where(mended.parameters(), "status", "fixed").rowCount()).isEqualTo(2);
+        assertThat(where(mended.parameters(), "status", "fixed").rowCount()).isEqualTo(1);
     }
 
     @Test

@@ -128,7 +128,7 @@ public final class AgeFitBuilder {
         return new AgeFit.Noise(derived.covariance(model.states(model.lastYear)), steps, sds(model.logSdsOfN()));
     }
 
-    /** As in SAM, the observations include the missing ones, but not catches at ages that are never fished. */
+    /** As in SAM, catches at ages that are never fished do not count as missing. */
     private Frame statistics() {
         int cells = 0;
         for (Fleet fleet : data.fleets()) {
@@ -143,7 +143,7 @@ public final class AgeFitBuilder {
                 .add("neg_log_likelihood", fit.objective())
                 .add("fixed_effects", fit.effects().size())
                 .add("random_states", stateCount())
-                .add("observations", cells)
+                .add("observations", problem.cells.size())
                 .add("missing_observations", cells - problem.cells.size())
                 .add("max_gradient", fit.largestGradient())
                 .add("hessian_positive", fit.hessianIsPositive() ? 1 : 0)

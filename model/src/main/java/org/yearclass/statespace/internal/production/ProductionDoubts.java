@@ -136,8 +136,9 @@ final class ProductionDoubts {
         if (spec.processError) {
             warnings.note(
                     "default_priors",
-                    "Unless you gave others, wide priors put the first biomass near 0.8 of k (log s.d. 1), each index's"
-                            + " error near the process error, and the catch's error near the steps in F (log s.d. 2).");
+                    "Unless you gave others, priors put the process error near 0.1 (log s.d. 0.5), the first biomass near"
+                            + " 0.8 of k (log s.d. 1), each index's error near the process error, and the catch's error"
+                            + " near the steps in F (log s.d. 2).");
         }
         if (spec.shape() == ProductionShape.FREE && !spec.priors.containsKey("shape")) {
             warnings.note("default_priors", "The shape has a wide prior about Schaefer's 2 (log s.d. 2).");

@@ -111,6 +111,9 @@ final class ProductionProblem {
     }
 
     private void addRandomYears() {
+        // Short series hide process error among the indices' errors. Left to itself it falls to about 0.02, and the
+        // intervals of MSY then miss a simulated truth one time in three.
+        byDefault("process_sd", logProcessSd, 0.1, 0.5);
         Scalar logStepSd = parameter("f_step_sd", 0.3, 1e-4, 5);
         Scalar logCatchSd = parameter("catch_sd", 0.1, 1e-4, 3);
         byDefault("catch_sd", logCatchSd.minus(logStepSd), 1, WIDE_LOG_SD);
