@@ -13,10 +13,14 @@ def test_lingcod_catch_rates_equal_rs(report, reference, tmp_path):
             d = math.log(float(tow["Depth_m"]) / 150)
             band = sum(float(tow["Latitude_dd"]) >= edge for edge in (34.5, 37, 40, 43, 46))
             if float(tow["Depth_m"]) <= 400:
-                out.writerow([tow["Year"], tow["Vessel"], band, d, d * d, tow["total_catch_wt_kg"], tow["Area_swept_ha"]])
+                out.writerow(
+                    [tow["Year"], tow["Vessel"], band, d, d * d, tow["total_catch_wt_kg"], tow["Area_swept_ha"]]
+                )
     result = report("catch-rates", data="tows.csv", factors="Vessel; band", covariates="d;d2")
     assert result.returncode == 0, result.stderr
-    expected = [row for row in rows(reference / "real/catch-rates/expected/indices.csv") if row["model"] == "delta_gamma"]
+    expected = [
+        row for row in rows(reference / "real/catch-rates/expected/indices.csv") if row["model"] == "delta_gamma"
+    ]
     for ours, theirs in zip(rows(tmp_path / "out/index.csv"), expected, strict=True):
         for column in ("year", "index", "se", "relative", "relative_log_se"):
             assert float(ours[column]) == pytest.approx(float(theirs[column]), rel=1e-6)

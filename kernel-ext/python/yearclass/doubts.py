@@ -14,7 +14,9 @@ def rows_of(file: Path) -> list[list[str]] | None:
         return []
     with file.open(encoding="utf-8", errors="replace", newline="") as lines:
         header, *rows = list(csv.reader(lines)) or [[]]
-    return rows if header == COLUMNS and all(len(row) == len(COLUMNS) and row[0] in SEVERITIES for row in rows) else None
+    return (
+        rows if header == COLUMNS and all(len(row) == len(COLUMNS) and row[0] in SEVERITIES for row in rows) else None
+    )
 
 
 def gather(files: Path) -> list[list[str]]:

@@ -39,7 +39,10 @@ def draft(folder: Path) -> Iterator[Path]:
     for old in folder.glob(".draft-*"):
         if is_abandoned(old):
             shutil.rmtree(old, ignore_errors=True)
-    with tempfile.TemporaryDirectory(prefix=".draft-", dir=folder) as temporary, Path(temporary, LOCK).open("w") as lock:
+    with (
+        tempfile.TemporaryDirectory(prefix=".draft-", dir=folder) as temporary,
+        Path(temporary, LOCK).open("w") as lock,
+    ):
         try_lock(lock.fileno())
         files = Path(temporary, "files").resolve()
         files.mkdir()

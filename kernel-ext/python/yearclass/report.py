@@ -98,7 +98,9 @@ def execute(notebook: NotebookNode, files: Path) -> bool:
                     ended.wait(0.1)
         if errors and not isinstance(errors[0], CellExecutionError):
             log.seek(0)
-            raise UserError(f"The kernel stopped. Its last words were:\n{log.read()[-2000:] or errors[0]}") from errors[0]
+            raise UserError(f"The kernel stopped. Its last words were:\n{log.read()[-2000:] or errors[0]}") from errors[
+                0
+            ]
     return not errors
 
 

@@ -76,19 +76,23 @@ class AssessmentPlots {
     }
 
     /**
- * The fit to a series of lengths, in each of its years.
- *
- * @param fit of an assessment with that series
- * @param series its name
- * @return a panel for each year
- * @throws InputException if there is no such series by length
- */
-public static Figure plotLengths(AssessmentFit fit, String series) { return new Figure(ObservationFigures.lengths(fit, series)); }
+     * The fit to a series of lengths, in each of its years.
+     *
+     * @param fit of an assessment with that series
+     * @param series its name
+     * @return a panel for each year
+     * @throws InputException if there is no such series by length
+     */
+    public static Figure plotLengths(AssessmentFit fit, String series) {
+        return new Figure(ObservationFigures.lengths(fit, series));
+    }
 
-/** Each held-out index value, with its prediction and the value before it. */
-public static Figure plot(HindcastSkill skill) { return new Figure(CheckFigures.hindcast(skill)); }
+    /** Each held-out index value, with its prediction and the value before it. */
+    public static Figure plot(HindcastSkill skill) {
+        return new Figure(CheckFigures.hindcast(skill));
+    }
 
-public static Figure plot(AssessmentResiduals residuals) {
+    public static Figure plot(AssessmentResiduals residuals) {
         return new Figure(ObservationFigures.residuals(residuals));
     }
 

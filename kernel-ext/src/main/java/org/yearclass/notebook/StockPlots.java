@@ -9,15 +9,20 @@ import org.yearclass.stock.StockData;
 class StockPlots extends AssessmentPlots {
     StockPlots() {}
 
-/** The years that each of a stock's series covers. */
-public static Figure plot(StockData data) { return new Figure(StockFigures.coverage(data)); }
+    /** The years that each of a stock's series covers. */
+    public static Figure plot(StockData data) {
+        return new Figure(StockFigures.coverage(data));
+    }
 
-/**
- * The fit to every series of ages or lengths, in each year.
- *
- * @param fit of an assessment with such a series
- * @return one figure below another
- * @throws InputException if it has none
- */
-public static Figure plotCompositions(AssessmentFit fit) { return new Figure(StockFigures.compositions(fit).orElseThrow(() -> new InputException("This assessment has no ages or lengths."))); }
+    /**
+     * The fit to every series of ages or lengths, in each year.
+     *
+     * @param fit of an assessment with such a series
+     * @return one figure below another
+     * @throws InputException if it has none
+     */
+    public static Figure plotCompositions(AssessmentFit fit) {
+        return new Figure(StockFigures.compositions(fit)
+                .orElseThrow(() -> new InputException("This assessment has no ages or lengths.")));
+    }
 }

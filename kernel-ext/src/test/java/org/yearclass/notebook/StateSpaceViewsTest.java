@@ -19,7 +19,9 @@ class StateSpaceViewsTest {
     void everyResultDraws() {
         StockAtAge simulated = SimulatedAgeStock.of(15, 1).data();
         Table surveys = simulated.surveys();
-        surveys = surveys.dropWhere(surveys.stringColumn("fleet").startsWith("autumn").and(surveys.intColumn("age").isLessThan(4)));
+        surveys = surveys.dropWhere(surveys.stringColumn("fleet")
+                .startsWith("autumn")
+                .and(surveys.intColumn("age").isLessThan(4)));
         surveys.forEach(row -> {
             if (row.getString("fleet").startsWith("autumn")) {
                 row.setString("fleet", "<b>eggs");
@@ -34,7 +36,10 @@ class StateSpaceViewsTest {
                 fit.residuals(),
                 fit.simulateAndRefit(7),
                 fit.perRecruit(),
-                ProductionModel.of(SimulatedProduction.table(1)).named("<b>cod").processError(false).fit())) {
+                ProductionModel.of(SimulatedProduction.table(1))
+                        .named("<b>cod")
+                        .processError(false)
+                        .fit())) {
             assertThat((String) Views.of(result).data().get("text/html"))
                     .as(result.getClass().getSimpleName())
                     .contains("<img", "&lt;b&gt;cod")

@@ -43,15 +43,17 @@ public final class Assessment extends Spec<AssessmentSpec> {
     }
 
     /**
- * Carries the warnings of a result that gave it numbers and no table, such as a growth curve.
- *
- * @param source whose warnings every fit and posterior will repeat
- * @return a copy with them
- */
-public Assessment carrying(Result source) {
-return new Assessment(changed(o -> o.ofSources = new Warnings().addAll(o.ofSources).from(source).toList())); }
+     * Carries the warnings of a result that gave it numbers and no table, such as a growth curve.
+     *
+     * @param source whose warnings every fit and posterior will repeat
+     * @return a copy with them
+     */
+    public Assessment carrying(Result source) {
+        return new Assessment(changed(o ->
+                o.ofSources = new Warnings().addAll(o.ofSources).from(source).toList()));
+    }
 
-/** Adds series. */
+    /** Adds series. */
     public Assessment observe(Observation... series) {
         return new Assessment(changed(o -> o.series = Lists.join(
                 o.series, Stream.of(series).map(one -> optionsOf(one)).toList())));

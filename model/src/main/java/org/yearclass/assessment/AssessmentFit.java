@@ -136,28 +136,33 @@ public final class AssessmentFit extends Trajectory {
 
     /** Scales the sample sizes of each multinomial series to the misfit of its mean ages (Francis 2011, method TA1.8), and refits until they settle. */
     public FrancisWeighting francisWeighting() {
-        return francisWeighting(Double.MAX_VALUE); }
+        return francisWeighting(Double.MAX_VALUE);
+    }
 
-/**
- * As {@link #francisWeighting()}, with a limit. A fit follows its own data more closely than it does the truth, so
- * the method can make a sample seem worth more than the fish in it.
- *
- * @param mostMultiplier with 1, no sample size is raised
- * @return the multipliers and the reweighted fit
- * @throws InputException if the limit is not above zero, or no multinomial series has three samples
- */
-public FrancisWeighting francisWeighting(double mostMultiplier) {
-Reweighting found = new Reweighting(report.forRefits(), Require.positive("The highest multiplier", mostMultiplier));
-return new FrancisWeighting(found.tables(), new AssessmentFit(found.fit())); }
+    /**
+     * As {@link #francisWeighting()}, with a limit. A fit follows its own data more closely than it does the truth, so
+     * the method can make a sample seem worth more than the fish in it.
+     *
+     * @param mostMultiplier with 1, no sample size is raised
+     * @return the multipliers and the reweighted fit
+     * @throws InputException if the limit is not above zero, or no multinomial series has three samples
+     */
+    public FrancisWeighting francisWeighting(double mostMultiplier) {
+        Reweighting found =
+                new Reweighting(report.forRefits(), Require.positive("The highest multiplier", mostMultiplier));
+        return new FrancisWeighting(found.tables(), new AssessmentFit(found.fit()));
+    }
 
-/**
- * Predicts each of the last years of the indices from a refit to the data before it, with the catches known.
- *
- * @param years how many of the years that have an index to predict
- * @return the predictions, and their skill
- * @throws InputException if it is not from 1 to 100, or no index has a year to predict from three earlier ones
- */
-public HindcastSkill hindcast(int years) { return new HindcastSkill(Hindcasts.of(report.forRefits(), years)); }
+    /**
+     * Predicts each of the last years of the indices from a refit to the data before it, with the catches known.
+     *
+     * @param years how many of the years that have an index to predict
+     * @return the predictions, and their skill
+     * @throws InputException if it is not from 1 to 100, or no index has a year to predict from three earlier ones
+     */
+    public HindcastSkill hindcast(int years) {
+        return new HindcastSkill(Hindcasts.of(report.forRefits(), years));
+    }
 
     /**
      * Refits to data simulated from these estimates. {@link SimulationTesting} has the seed.

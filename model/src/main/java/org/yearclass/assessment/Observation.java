@@ -53,18 +53,21 @@ public final class Observation extends Spec<SeriesSpec> {
      * @throws InputException if a column is missing, or a row is repeated or impossible
      */
     public static Observation index(String name, Table table, Census census) {
-        return new Observation(read(name, table, new BiomassIndex(optionsOf(census), false), Likelihood.LOGNORMAL)); }
+        return new Observation(read(name, table, new BiomassIndex(optionsOf(census), false), Likelihood.LOGNORMAL));
+    }
 
-/**
- * As {@link #index}, but predicted as q times the number of fish.
- *
- * @param name names the series in results, and picks its rows
- * @param table with {@code year}, {@code value} in any unit, and {@code cv} as a fraction
- * @param census the fish that the index follows
- * @return the series
- * @throws InputException if a column is missing, or a row is repeated or impossible
- */
-public static Observation indexOfNumbers(String name, Table table, Census census) { return new Observation(read(name, table, new BiomassIndex(optionsOf(census), true), Likelihood.LOGNORMAL)); }
+    /**
+     * As {@link #index}, but predicted as q times the number of fish.
+     *
+     * @param name names the series in results, and picks its rows
+     * @param table with {@code year}, {@code value} in any unit, and {@code cv} as a fraction
+     * @param census the fish that the index follows
+     * @return the series
+     * @throws InputException if a column is missing, or a row is repeated or impossible
+     */
+    public static Observation indexOfNumbers(String name, Table table, Census census) {
+        return new Observation(read(name, table, new BiomassIndex(optionsOf(census), true), Likelihood.LOGNORMAL));
+    }
 
     /**
      * Numbers at age, predicted as q times the numbers of a census. Lognormal by default.
@@ -136,9 +139,11 @@ public static Observation indexOfNumbers(String name, Table table, Census census
      * @return the series
      * @throws InputException if a column is missing, or a row is repeated or impossible
      */
-public static Observation proportionsAtLength(String name, Table table, Census census) { return new Observation(read(name, table, new ProportionsAtLength(optionsOf(census)), Likelihood.MULTINOMIAL)); }
+    public static Observation proportionsAtLength(String name, Table table, Census census) {
+        return new Observation(read(name, table, new ProportionsAtLength(optionsOf(census)), Likelihood.MULTINOMIAL));
+    }
 
-/**
+    /**
      * Conditional age at length: the ages of fish that were chosen by their length. With the lengths themselves, they
      * inform growth and count no fish twice. Multinomial by default.
      *
@@ -149,9 +154,11 @@ public static Observation proportionsAtLength(String name, Table table, Census c
      * @return the series
      * @throws InputException if a column is missing, or a row is repeated or impossible
      */
-public static Observation agesAtLength(String name, Table table, Census census) { return new Observation(read(name, table, new AgesAtLength(optionsOf(census)), Likelihood.MULTINOMIAL)); }
+    public static Observation agesAtLength(String name, Table table, Census census) {
+        return new Observation(read(name, table, new AgesAtLength(optionsOf(census)), Likelihood.MULTINOMIAL));
+    }
 
-/**
+    /**
      * The mean length at each age, as it is read. Normal by default.
      *
      * @param name names the series in results, and picks its rows
@@ -160,9 +167,11 @@ public static Observation agesAtLength(String name, Table table, Census census) 
      * @return the series
      * @throws InputException if a column is missing, or a row is repeated or impossible
      */
-public static Observation meanLengthAtAge(String name, Table table, Census census) { return new Observation(read(name, table, new MeanLengthAtAge(optionsOf(census)), Likelihood.NORMAL)); }
+    public static Observation meanLengthAtAge(String name, Table table, Census census) {
+        return new Observation(read(name, table, new MeanLengthAtAge(optionsOf(census)), Likelihood.NORMAL));
+    }
 
-/**
+    /**
      * The mean length of all the fish in a year. Normal by default.
      *
      * @param name names the series in results, and picks its rows
@@ -171,9 +180,12 @@ public static Observation meanLengthAtAge(String name, Table table, Census censu
      * @return the series
      * @throws InputException if a column is missing, or a row is repeated or impossible
      */
-public static Observation meanLength(String name, Table table, Census census) { return new Observation(read(name, table, new YearlyFigure(YearlyFigure.Measure.MEAN_LENGTH, optionsOf(census)), Likelihood.NORMAL)); }
+    public static Observation meanLength(String name, Table table, Census census) {
+        return new Observation(read(
+                name, table, new YearlyFigure(YearlyFigure.Measure.MEAN_LENGTH, optionsOf(census)), Likelihood.NORMAL));
+    }
 
-/**
+    /**
      * The mean weight of all the fish in a year. Normal by default.
      *
      * @param name names the series in results, and picks its rows
@@ -182,9 +194,12 @@ public static Observation meanLength(String name, Table table, Census census) { 
      * @return the series
      * @throws InputException if a column is missing, or a row is repeated or impossible
      */
-public static Observation meanWeight(String name, Table table, Census census) { return new Observation(read(name, table, new YearlyFigure(YearlyFigure.Measure.MEAN_WEIGHT, optionsOf(census)), Likelihood.NORMAL)); }
+    public static Observation meanWeight(String name, Table table, Census census) {
+        return new Observation(read(
+                name, table, new YearlyFigure(YearlyFigure.Measure.MEAN_WEIGHT, optionsOf(census)), Likelihood.NORMAL));
+    }
 
-/**
+    /**
      * The share of the caught weight that is discarded. Lognormal by default.
      *
      * @param name names the series in results, and picks its rows
@@ -193,9 +208,15 @@ public static Observation meanWeight(String name, Table table, Census census) { 
      * @return the series
      * @throws InputException if a column is missing, or a row is repeated or impossible
      */
-public static Observation discardedShare(String name, Table table, String... fisheries) { return new Observation(read(name, table, new YearlyFigure(YearlyFigure.Measure.DISCARDED_SHARE, optionsOf(Census.discardedBy(fisheries))), Likelihood.LOGNORMAL)); }
+    public static Observation discardedShare(String name, Table table, String... fisheries) {
+        return new Observation(read(
+                name,
+                table,
+                new YearlyFigure(YearlyFigure.Measure.DISCARDED_SHARE, optionsOf(Census.discardedBy(fisheries))),
+                Likelihood.LOGNORMAL));
+    }
 
-/**
+    /**
      * A fishery's usual yearly catch before the model starts, which informs its initial rate. Lognormal by default.
      *
      * @param name names the series in results, and picks its rows
@@ -204,9 +225,15 @@ public static Observation discardedShare(String name, Table table, String... fis
      * @return the series
      * @throws InputException if a column is missing, or a row is repeated or impossible
      */
-public static Observation initialCatch(String name, Table table, String fishery) { return new Observation(read(name, table, new YearlyFigure(YearlyFigure.Measure.INITIAL_CATCH, optionsOf(Census.caughtBy(fishery))), Likelihood.LOGNORMAL)); }
+    public static Observation initialCatch(String name, Table table, String fishery) {
+        return new Observation(read(
+                name,
+                table,
+                new YearlyFigure(YearlyFigure.Measure.INITIAL_CATCH, optionsOf(Census.caughtBy(fishery))),
+                Likelihood.LOGNORMAL));
+    }
 
-/**
+    /**
      * Chooses how the data scatter about their predictions.
      *
      * @param likelihood by default multinomial for proportions at age, and lognormal for all else; a fit refuses one
@@ -221,18 +248,21 @@ public static Observation initialCatch(String name, Table table, String fishery)
     }
 
     /**
- * Lets a few fish be anywhere in a composition, as misread ones are, so that one far from all others cannot drive
- * the fit. Of B classes, each is then predicted as (1 - share) p + share / B.
- *
- * @param share by default 0; 0.001 is usual for lengths
- * @return a copy with this share
- * @throws InputException if it is not from 0 to 0.5, or the series is not a composition
- */
-public Observation outlierShare(double share) {
-Require.that(options().data.prediction().isComposition(), options().name + " is not a composition, so it has no share of outliers.");
-return new Observation(changed(o -> o.outlierShare = Require.between("The share of outliers", share, 0, 0.5))); }
+     * Lets a few fish be anywhere in a composition, as misread ones are, so that one far from all others cannot drive
+     * the fit. Of B classes, each is then predicted as (1 - share) p + share / B.
+     *
+     * @param share by default 0; 0.001 is usual for lengths
+     * @return a copy with this share
+     * @throws InputException if it is not from 0 to 0.5, or the series is not a composition
+     */
+    public Observation outlierShare(double share) {
+        Require.that(
+                options().data.prediction().isComposition(),
+                options().name + " is not a composition, so it has no share of outliers.");
+        return new Observation(changed(o -> o.outlierShare = Require.between("The share of outliers", share, 0, 0.5)));
+    }
 
-/** Multiplies its part of the objective. Default: 1. */
+    /** Multiplies its part of the objective. Default: 1. */
     public Observation weight(double weight) {
         return new Observation(changed(o -> o.weight = Require.positive("The weight of " + o.name, weight)));
     }

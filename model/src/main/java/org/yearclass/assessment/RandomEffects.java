@@ -62,8 +62,10 @@ public final class RandomEffects implements Serializable {
         ParameterSpec own = Spec.optionsOf(parameter).asParameter().orElseThrow();
         Require.that(own.lower() >= 0, own.label() + " may be negative, so its deviations cannot be in logs.");
         Require.between("The last year of deviations", lastYear, firstYear, firstYear + 500);
-        String group = String.join(" ", own.group(), own.sex(), Double.isNaN(own.index()) ? "" : Words.exact(own.index()));
-        Parameter deviate = Parameter.of(own.name() + "_deviate", Prior.normal(0, 1)).in(group.strip().replace("  ", " "));
+        String group =
+                String.join(" ", own.group(), own.sex(), Double.isNaN(own.index()) ? "" : Words.exact(own.index()));
+        Parameter deviate = Parameter.of(own.name() + "_deviate", Prior.normal(0, 1))
+                .in(group.strip().replace("  ", " "));
         Map<Integer, Value> values = new HashMap<>(Map.of(firstYear - 1, parameter, lastYear + 1, parameter));
         for (int year = firstYear; year <= lastYear; year++) {
             values.put(year, parameter.times(deviate.at(year).times(logSd).exp()));

@@ -1,7 +1,7 @@
 package org.yearclass.composition;
 
-import org.yearclass.composition.internal.ages.AgeResult;
 import org.yearclass.Result;
+import org.yearclass.composition.internal.ages.AgeResult;
 import org.yearclass.composition.internal.ages.GivenAges;
 import tech.tablesaw.api.Table;
 

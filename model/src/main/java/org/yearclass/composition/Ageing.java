@@ -101,14 +101,17 @@ public final class Ageing implements Serializable {
         SampleFrames frames = SampleFrames.of(samples);
         Optional<String> needsKey = frames.tows().size() == 0 || !frames.ages().hasValues("tow")
                 ? Optional.of("The aged fish have no tows.")
-                : !frames.tows().hasValues("catch_kg") && !frames.tows().hasValues("catch_number") && !samples.isSurvey()
+                : !frames.tows().hasValues("catch_kg")
+                                && !frames.tows().hasValues("catch_number")
+                                && !samples.isSurvey()
                         ? Optional.of("The tows have no catches.")
                         : SelectionByLength.in(samples);
         List<Warning> notes = new Warnings()
                 .note(
                         "method_chosen",
                         needsKey.map(reason -> reason + " So an age-length key is used.")
-                                .orElse("The otoliths look like a random choice from each tow, so the direct method is used."))
+                                .orElse(
+                                        "The otoliths look like a random choice from each tow, so the direct method is used."))
                 .toList();
         if (needsKey.isPresent()) {
             return byKey(notes);

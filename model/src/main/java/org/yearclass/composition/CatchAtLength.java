@@ -1,9 +1,9 @@
 package org.yearclass.composition;
 
-import org.yearclass.composition.internal.bootstrap.Levels;
 import java.io.Serializable;
 import java.util.function.IntPredicate;
 import org.yearclass.InputException;
+import org.yearclass.composition.internal.bootstrap.Levels;
 import org.yearclass.composition.internal.lengths.LengthBins;
 import org.yearclass.composition.internal.lengths.LengthTables;
 import org.yearclass.composition.internal.lengths.LengthTally;
@@ -31,7 +31,8 @@ public final class CatchAtLength implements Serializable {
     private final Levels levels;
     private final long seed;
 
-    private CatchAtLength(Scaling scaling, Periods periods, double binWidthCm, int replicates, Levels levels, long seed) {
+    private CatchAtLength(
+            Scaling scaling, Periods periods, double binWidthCm, int replicates, Levels levels, long seed) {
         this.scaling = scaling;
         this.periods = periods;
         this.binWidthCm = binWidthCm;
@@ -130,7 +131,10 @@ public final class CatchAtLength implements Serializable {
     public LengthFrequencies estimate() {
         ScaledLengths scaled = scaled();
         if (replicates > 0) {
-            scaled.settings().add("replicates", replicates).add("resampled", levels).add("seed", seed);
+            scaled.settings()
+                    .add("replicates", replicates)
+                    .add("resampled", levels)
+                    .add("seed", seed);
         }
         LengthTables tables = new LengthTally(scaled).tables(periods.toString(), replicates, levels, seed);
         return new LengthFrequencies(

@@ -1,6 +1,5 @@
 package org.yearclass.composition;
 
-import org.yearclass.composition.internal.ages.OtolithCounts;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.Covariance;
 import org.yearclass.InputException;
+import org.yearclass.composition.internal.ages.OtolithCounts;
 import org.yearclass.data.Samples;
 import org.yearclass.data.internal.Readings;
 import org.yearclass.data.internal.SampleFrames;

@@ -1,9 +1,8 @@
 package org.yearclass.composition;
 
-import org.yearclass.composition.internal.bootstrap.Levels;
 import java.io.Serializable;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import org.yearclass.composition.internal.bootstrap.Levels;
 import org.yearclass.composition.internal.direct.DirectOptions;
 import org.yearclass.composition.internal.direct.DirectResult;
 import org.yearclass.data.LengthWeight;

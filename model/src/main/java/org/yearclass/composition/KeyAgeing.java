@@ -1,9 +1,9 @@
 package org.yearclass.composition;
 
-import org.yearclass.InputException;
-import org.yearclass.composition.internal.bootstrap.Levels;
 import java.io.Serializable;
 import java.util.function.Consumer;
+import org.yearclass.InputException;
+import org.yearclass.composition.internal.bootstrap.Levels;
 import org.yearclass.composition.internal.keys.KeyOptions;
 import org.yearclass.composition.internal.keys.KeyResult;
 import org.yearclass.composition.internal.lengths.ScaledLengths;

@@ -18,9 +18,12 @@ public final class DataFile extends Findings {
 
     DataFile(Frame table, Frame columns, Problems problems) {
         super(new Warnings()
-                .addAll(problems.worstFirst().stream().map(Problems.Problem::toWarning).toList())
+                .addAll(problems.worstFirst().stream()
+                        .map(Problems.Problem::toWarning)
+                        .toList())
                 .findings(
-                        table.name() + ": " + Words.count(table.size(), "row") + " of " + String.join(", ", table.columnNames()),
+                        table.name() + ": " + Words.count(table.size(), "row") + " of "
+                                + String.join(", ", table.columnNames()),
                         Rows.settings().add("source", table.name())));
         this.table = table;
         this.columns = columns;

@@ -68,9 +68,14 @@ public final class DataImport implements Serializable {
      * @throws InputException if the meaning is not one of those
      */
     public DataImport column(String header, String meaning) {
-        Require.that(SeriesHeaders.isKnown(meaning) || ColumnMatcher.standard(StandardColumn.simplify(meaning), Role.AGES).isPresent(),
-                "'" + meaning + "' is not a standard column. Choose from: year, catch_t, catch_kg, value, cv, cv_percent, se, se_log, series, fishery, sex, age, length_cm, count, effective_n.");
-        return with(o -> o.columns = Lists.with(o.columns, ColumnMatcher.key(header), StandardColumn.simplify(meaning)));
+        Require.that(
+                SeriesHeaders.isKnown(meaning)
+                        || ColumnMatcher.standard(StandardColumn.simplify(meaning), Role.AGES)
+                                .isPresent(),
+                "'" + meaning
+                        + "' is not a standard column. Choose from: year, catch_t, catch_kg, value, cv, cv_percent, se, se_log, series, fishery, sex, age, length_cm, count, effective_n.");
+        return with(
+                o -> o.columns = Lists.with(o.columns, ColumnMatcher.key(header), StandardColumn.simplify(meaning)));
     }
 
     /**
@@ -90,7 +95,8 @@ public final class DataImport implements Serializable {
      * @return a copy with this setting
      */
     public DataImport missingCode(String code) {
-        return with(o -> o.missingCodes = Lists.plus(o.missingCodes, code.strip().toLowerCase(Locale.ROOT)));
+        return with(
+                o -> o.missingCodes = Lists.plus(o.missingCodes, code.strip().toLowerCase(Locale.ROOT)));
     }
 
     /**
@@ -165,7 +171,9 @@ public final class DataImport implements Serializable {
      * @throws InputException if the file cannot be read, has no rows, or has two columns with one header
      */
     public DataFile readPlain() {
-        return read(".readPlain()", (document, problems, mapping) -> SeriesTable.plain(document, options, problems, mapping));
+        return read(
+                ".readPlain()",
+                (document, problems, mapping) -> SeriesTable.plain(document, options, problems, mapping));
     }
 
     /**
@@ -178,7 +186,9 @@ public final class DataImport implements Serializable {
      * @throws InputException if the file cannot be read, or has nothing by age
      */
     public DataFile readByAge() {
-        return read(".readByAge()", (document, problems, mapping) -> new Compositions(options, problems, mapping).byAge(document));
+        return read(
+                ".readByAge()",
+                (document, problems, mapping) -> new Compositions(options, problems, mapping).byAge(document));
     }
 
     /**
@@ -189,7 +199,9 @@ public final class DataImport implements Serializable {
      * @throws InputException if the file cannot be read, has nothing by length, or leaves the unit of length open
      */
     public DataFile readByLength() {
-        return read(".readByLength()", (document, problems, mapping) -> new Compositions(options, problems, mapping).byLength(document));
+        return read(
+                ".readByLength()",
+                (document, problems, mapping) -> new Compositions(options, problems, mapping).byLength(document));
     }
 
     private DataFile read(String call, Reader reader) {
@@ -197,8 +209,16 @@ public final class DataImport implements Serializable {
         Problems problems = new Problems();
         Rows mapping = TypedTable.newMapping();
         Frame table = Remedy.completing(
-                () -> reader.read(Documents.one(Documents.open(Documents.path(options.path), options.encoding, problems), options.sheet, options.path), problems, mapping),
-                "DataFile.importing()" + options.calls(), call, false);
+                () -> reader.read(
+                        Documents.one(
+                                Documents.open(Documents.path(options.path), options.encoding, problems),
+                                options.sheet,
+                                options.path),
+                        problems,
+                        mapping),
+                "DataFile.importing()" + options.calls(),
+                call,
+                false);
         return new DataFile(table, mapping.toFrame(), problems);
     }
 }

@@ -163,10 +163,14 @@ public final class SampleImport implements Serializable {
     public SampleImport column(String header, String meaning) {
         String factor = meaning.replaceFirst("[^*]*", "").replace(" ", "");
         String simplified = StandardColumn.simplify(meaning.replaceFirst("\\*.*", ""));
-        Require.that(factor.isEmpty() || (factor.matches("\\*\\d{1,3}(\\.\\d{1,9})?") && simplified.matches("length(cm|mm|in)")),
+        Require.that(
+                factor.isEmpty()
+                        || (factor.matches("\\*\\d{1,3}(\\.\\d{1,9})?") && simplified.matches("length(cm|mm|in)")),
                 "'" + meaning + "' is not a conversion. Write a length, its unit and a ratio, as in length_cm*1.05.");
         Require.that(
-                Arrays.stream(Role.values()).anyMatch(role -> ColumnMatcher.standard(simplified, role).isPresent()),
+                Arrays.stream(Role.values())
+                        .anyMatch(
+                                role -> ColumnMatcher.standard(simplified, role).isPresent()),
                 "'" + meaning + "' is not a standard column. Choose from: "
                         + Arrays.stream(StandardColumn.values())
                                 .map(StandardColumn::columnName)
@@ -191,7 +195,8 @@ public final class SampleImport implements Serializable {
      * @return a copy that reads it so
      */
     public SampleImport missingCode(String code) {
-        return with(o -> o.missingCodes = Lists.plus(o.missingCodes, code.strip().toLowerCase(Locale.ROOT)));
+        return with(
+                o -> o.missingCodes = Lists.plus(o.missingCodes, code.strip().toLowerCase(Locale.ROOT)));
     }
 
     /**
@@ -203,7 +208,8 @@ public final class SampleImport implements Serializable {
      */
     public SampleImport only(String header, String value) {
         String column = header.strip().toLowerCase(Locale.ROOT);
-        return with(o -> o.only = Lists.with(o.only, column, Lists.plus(o.only.getOrDefault(column, List.of()), value.strip())));
+        return with(o ->
+                o.only = Lists.with(o.only, column, Lists.plus(o.only.getOrDefault(column, List.of()), value.strip())));
     }
 
     /**
@@ -253,7 +259,11 @@ public final class SampleImport implements Serializable {
      * @throws InputException if a file cannot be read, or a table lacks a column that it needs
      */
     public Samples read() {
-        AssembledSamples found = Remedy.completing(() -> new SampleAssembler(options).assemble(), "Samples.importing()" + options.calls(), ".read()", true);
+        AssembledSamples found = Remedy.completing(
+                () -> new SampleAssembler(options).assemble(),
+                "Samples.importing()" + options.calls(),
+                ".read()",
+                true);
         return new Samples(
                 found.name(), found.tables(), found.yearStart(), found.columns(), found.problems(), found.settings());
     }

@@ -5,16 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.yearclass.advice.HarvestPolicy;
 import org.yearclass.assessment.Assessment;
-import org.yearclass.assessment.ImportanceSampling;
 import org.yearclass.assessment.Likelihood;
 import org.yearclass.assessment.Observation;
-import org.yearclass.assessment.Posterior;
-import org.yearclass.assessment.Sensitivity;
 import org.yearclass.data.LengthWeight;
 import org.yearclass.data.Sex;
 import org.yearclass.internal.Require;
@@ -137,7 +133,8 @@ final class Bayesian1994 {
                         .maximumExploitation(open.times(Math.log(0.2)).exp().complement()));
     }
 
-    private static Observation[] series(HokiStock stock, String prefix, Fish trawled, Fish spawners, Value open, int firstTrawlAge) {
+    private static Observation[] series(
+            HokiStock stock, String prefix, Fish trawled, Fish spawners, Value open, int firstTrawlAge) {
         Table all = Hoki.where(Hoki.table(1994, "indices"), "stock", Words.of(stock));
         return all.stringColumn("series").asList().stream()
                 .distinct()
@@ -165,7 +162,9 @@ final class Bayesian1994 {
                                     Observation.index(
                                             prefix + name,
                                             rows,
-                                            Census.after("return").of(trawled).selectivity(Value.byAge(firstTrawlAge, 1)));
+                                            Census.after("return")
+                                                    .of(trawled)
+                                                    .selectivity(Value.byAge(firstTrawlAge, 1)));
                             };
                     return index.likelihood(Likelihood.NORMAL);
                 })
@@ -212,8 +211,13 @@ final class Bayesian1994 {
                     Fish.in(name + "_area"),
                     Fish.in(name + "_ground"),
                     Value.of(1));
-            series.addAll(List.of(
-                    series(stock, name + "_", Fish.all().ofStock(name), Fish.in(name + "_ground"), Value.of(1), FIRST_TRAWL_AGE)));
+            series.addAll(List.of(series(
+                    stock,
+                    name + "_",
+                    Fish.all().ofStock(name),
+                    Fish.in(name + "_ground"),
+                    Value.of(1),
+                    FIRST_TRAWL_AGE)));
         }
         return Assessment.of(model)
                 .named("1994 hoki with mixing stocks (a reconstruction)")

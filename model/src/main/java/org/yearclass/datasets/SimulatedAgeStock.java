@@ -93,12 +93,33 @@ public final class SimulatedAgeStock {
             double z = f[a] + M[a];
             double caught = numbers[a] * f[a] / z * -Math.expm1(-z) * Math.exp(0.15 * draws.normal());
             double weight = WEIGHT_KG[a];
-            byAge.add(year, a + 1, year < LAST_YEAR ? caught : Double.NaN, M[a], MATURITY[a], weight, weight, weight, 1, 0, 0);
+            byAge.add(
+                    year,
+                    a + 1,
+                    year < LAST_YEAR ? caught : Double.NaN,
+                    M[a],
+                    MATURITY[a],
+                    weight,
+                    weight,
+                    weight,
+                    1,
+                    0,
+                    0);
             if (a < AGES - 1) {
-                surveys.add("spring survey", year, a + 1, 0.01 * numbers[a] * Math.exp(-0.2 * z + 0.25 * draws.normal()), 0.2);
+                surveys.add(
+                        "spring survey",
+                        year,
+                        a + 1,
+                        0.01 * numbers[a] * Math.exp(-0.2 * z + 0.25 * draws.normal()),
+                        0.2);
             }
             if (a < 4 && year < LAST_YEAR) {
-                surveys.add("autumn survey", year, a + 1, 0.02 * numbers[a] * Math.exp(-0.8 * z + 0.35 * draws.normal()), 0.8);
+                surveys.add(
+                        "autumn survey",
+                        year,
+                        a + 1,
+                        0.02 * numbers[a] * Math.exp(-0.8 * z + 0.35 * draws.normal()),
+                        0.8);
             }
             ssb += numbers[a] * MATURITY[a] * weight;
         }

@@ -66,8 +66,8 @@ public final class SimulatedLogbook {
             int area = (int) (AREA_EFFECTS.length * draws.uniform());
             double depth = Math.max(20, Math.rint(250 + 5 * year + 70 * draws.normal()));
             double duration = Math.rint(20 + 20 * draws.uniform()) / 10;
-            double density = abundance(year)
-                    * Math.exp(0.04 * vessel + AREA_EFFECTS[area] - Math.pow((depth - 350) / 200, 2));
+            double density =
+                    abundance(year) * Math.exp(0.04 * vessel + AREA_EFFECTS[area] - Math.pow((depth - 350) / 200, 2));
             years.append(FIRST_YEAR + year);
             vessels.append("V" + (vessel + 1));
             areas.append("ABCDE".substring(area, area + 1));

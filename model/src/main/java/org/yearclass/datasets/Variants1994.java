@@ -49,7 +49,11 @@ final class Variants1994 {
         Sensitivity runs = otherPriors(base, stock, draws, seed);
         runs = runs.and(
                         "depletion prior flat on 0 to 2",
-                        runs.variants().values().iterator().next().withDepletionPrior(Words.of(stock), Prior.uniform(0, 2)))
+                        runs.variants()
+                                .values()
+                                .iterator()
+                                .next()
+                                .withDepletionPrior(Words.of(stock), Prior.uniform(0, 2)))
                 .and("k = 0.4", sample.apply(base.fix("k", 0.4)))
                 .and("k = 1", sample.apply(base.fix("k", 1)))
                 .and("alternative base case", sample.apply(withConstants(base, stock)));
@@ -89,8 +93,10 @@ final class Variants1994 {
                             .policies(extremes)
                             .seed(seed)
                             .estimate();
-                    warnings.addAll(
-                            new Warnings().from(decisions).about(variant.getKey()).toList());
+                    warnings.addAll(new Warnings()
+                            .from(decisions)
+                            .about(variant.getKey())
+                            .toList());
                     Table table = decisions.table();
                     return table.insertColumn(0, StringColumn.create("variant", variant.getKey(), variant.getKey()));
                 })

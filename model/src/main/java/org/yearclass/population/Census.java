@@ -47,18 +47,19 @@ public final class Census extends Spec<CensusSpec> {
     }
 
     /**
- * The fish that these fisheries discard in a year, alive or dead. Discards in tonnes are an index of this census
- * with a q of 1.
- *
- * @param fisheries each with a {@link Fishery#retention}
- * @return the census
- * @throws InputException if none is named
- */
-public static Census discardedBy(String... fisheries) {
-Require.that(fisheries.length > 0, "Name at least one fishery.");
-return at(CensusSpec.When.DISCARDED, 0, fisheries); }
+     * The fish that these fisheries discard in a year, alive or dead. Discards in tonnes are an index of this census
+     * with a q of 1.
+     *
+     * @param fisheries each with a {@link Fishery#retention}
+     * @return the census
+     * @throws InputException if none is named
+     */
+    public static Census discardedBy(String... fisheries) {
+        Require.that(fisheries.length > 0, "Name at least one fishery.");
+        return at(CensusSpec.When.DISCARDED, 0, fisheries);
+    }
 
-/** The fish that move or mature in a step, by where they came from. */
+    /** The fish that move or mature in a step, by where they came from. */
     public static Census movedBy(String step) {
         return at(CensusSpec.When.MOVED, 0, step);
     }
@@ -69,8 +70,7 @@ return at(CensusSpec.When.DISCARDED, 0, fisheries); }
 
     /** Default: all. */
     public Census of(Fish fish) {
-        return each(part ->
-                part.with(optionsOf(fish), part.selectivity(), part.growthOffset()));
+        return each(part -> part.with(optionsOf(fish), part.selectivity(), part.growthOffset()));
     }
 
     /** Multiplies the numbers by this, as well as by any earlier selectivity. */
@@ -79,17 +79,18 @@ return at(CensusSpec.When.DISCARDED, 0, fisheries); }
     }
 
     /**
- * Gives the fish their size at the time of a survey. By default they have that of their step.
- *
- * @param years added to each age, from -1 to 2
- * @return a copy with these sizes
- * @throws InputException if it is outside that range
- */
-public Census sizeAtAgePlus(double years) {
-Require.between("The growth offset", years, -1, 2);
-return each(part -> part.with(part.fish(), part.selectivity(), years)); }
+     * Gives the fish their size at the time of a survey. By default they have that of their step.
+     *
+     * @param years added to each age, from -1 to 2
+     * @return a copy with these sizes
+     * @throws InputException if it is outside that range
+     */
+    public Census sizeAtAgePlus(double years) {
+        Require.between("The growth offset", years, -1, 2);
+        return each(part -> part.with(part.fish(), part.selectivity(), years));
+    }
 
-public Census females() {
+    public Census females() {
         return selectivity(Value.bySex(0, 1));
     }
 

@@ -31,7 +31,7 @@ public final class Fishery extends Spec<FisherySpec> {
      */
     public static Fishery of(String name, Table catches) {
         Require.that(catches.rowCount() > 0, "The table of catches for fishery " + name + " has no rows.");
-InputRows rows = InputRows.named(catches, "fishery", name);
+        InputRows rows = InputRows.named(catches, "fishery", name);
         Map<Integer, Double> byYear = new TreeMap<>();
         for (int row = 0; row < rows.size(); row++) {
             int year = rows.whole("year", row);
@@ -69,26 +69,32 @@ InputRows rows = InputRows.named(catches, "fishery", name);
     }
 
     /**
- * Lets the fishery discard. Its catches are then its landings.
- *
- * @param share of the selected fish that is kept, from 0 to 1; by default 1. It is often a curve {@link
- *     Value#overLengths()}.
- * @param discardMortality the share of the discarded fish that dies, from 0 to 1
- * @return a copy that discards
- */
-public Fishery retention(Value share, Value discardMortality) {
-return new Fishery(changed(o -> { o.retention = share; o.discardMortality = discardMortality; })); }
+     * Lets the fishery discard. Its catches are then its landings.
+     *
+     * @param share of the selected fish that is kept, from 0 to 1; by default 1. It is often a curve {@link
+     *     Value#overLengths()}.
+     * @param discardMortality the share of the discarded fish that dies, from 0 to 1
+     * @return a copy that discards
+     */
+    public Fishery retention(Value share, Value discardMortality) {
+        return new Fishery(changed(o -> {
+            o.retention = share;
+            o.discardMortality = discardMortality;
+        }));
+    }
 
-/**
- * Starts the model fished: in the steady state at this rate, with the first year's biology and selectivity, and
- * with recruits on the stock-recruit curve. The strengths of the year classes that are then alive vary that state.
- *
- * @param rate F per year, or the share taken in an instantaneous step; by default 0. It may be estimated.
- * @return a copy that fished before the first year
- */
-public Fishery initialRate(Value rate) { return new Fishery(changed(o -> o.initialRate = rate)); }
+    /**
+     * Starts the model fished: in the steady state at this rate, with the first year's biology and selectivity, and
+     * with recruits on the stock-recruit curve. The strengths of the year classes that are then alive vary that state.
+     *
+     * @param rate F per year, or the share taken in an instantaneous step; by default 0. It may be estimated.
+     * @return a copy that fished before the first year
+     */
+    public Fishery initialRate(Value rate) {
+        return new Fishery(changed(o -> o.initialRate = rate));
+    }
 
-/** The catch is split equally between these steps. Not needed if only one step has mortality. */
+    /** The catch is split equally between these steps. Not needed if only one step has mortality. */
     public Fishery during(String... steps) {
         return new Fishery(changed(o -> o.steps = List.of(steps)));
     }

@@ -48,33 +48,40 @@ public final class Growth extends Spec<GrowthSpec> {
         return new Growth(spec);
     }
 
-/**
- * Lets fish of one age differ in length, normally about the curve. In a model with {@link
- * PopulationModel#lengthClassesCm}, an age's weight is then the mean over its lengths.
- *
- * @param cv the standard deviation over the mean length, as a fraction; it may be estimated, and may vary with age,
- *     {@link Value#LENGTH}, sex or year
- * @return a copy with this spread
- * @throws InputException if growth is given as weights alone
- */
-public Growth lengthCv(Value cv) {
-Require.that(!options().curve.isEmpty(), "A spread of lengths needs a growth curve. Start from Growth.vonBertalanffy.");
-return new Growth(changed(o -> o.lengthCv = cv)); }
+    /**
+     * Lets fish of one age differ in length, normally about the curve. In a model with {@link
+     * PopulationModel#lengthClassesCm}, an age's weight is then the mean over its lengths.
+     *
+     * @param cv the standard deviation over the mean length, as a fraction; it may be estimated, and may vary with age,
+     *     {@link Value#LENGTH}, sex or year
+     * @return a copy with this spread
+     * @throws InputException if growth is given as weights alone
+     */
+    public Growth lengthCv(Value cv) {
+        Require.that(
+                !options().curve.isEmpty(),
+                "A spread of lengths needs a growth curve. Start from Growth.vonBertalanffy.");
+        return new Growth(changed(o -> o.lengthCv = cv));
+    }
 
-/**
- * A known spread, as {@link #lengthCv(Value)}.
- *
- * @param cv a fraction, often near 0.1
- * @return a copy with this spread
- * @throws InputException if it is not from 0.001 to 1
- */
-public Growth lengthCv(double cv) { return lengthCv(Value.of(Require.between("The c.v. of length at age", cv, 0.001, 1))); }
+    /**
+     * A known spread, as {@link #lengthCv(Value)}.
+     *
+     * @param cv a fraction, often near 0.1
+     * @return a copy with this spread
+     * @throws InputException if it is not from 0.001 to 1
+     */
+    public Growth lengthCv(double cv) {
+        return lengthCv(Value.of(Require.between("The c.v. of length at age", cv, 0.001, 1)));
+    }
 
-/**
- * Keeps the lengths, but takes measured weights in place of a L^b.
- *
- * @param weightKg the mean weight at age, which may vary by year
- * @return a copy with these weights
- */
-public Growth withWeightsKg(Value weightKg) { return new Growth(changed(o -> o.weightKg = weightKg)); }
+    /**
+     * Keeps the lengths, but takes measured weights in place of a L^b.
+     *
+     * @param weightKg the mean weight at age, which may vary by year
+     * @return a copy with these weights
+     */
+    public Growth withWeightsKg(Value weightKg) {
+        return new Growth(changed(o -> o.weightKg = weightKg));
+    }
 }

@@ -60,21 +60,26 @@ public final class PopulationModel extends Spec<ModelSpec> {
     }
 
     /**
- * Gives the model length classes, for data on lengths and for curves {@link Value#overLengths()}. Fish are still
- * held by age, and each age is shared among the classes by {@link Growth#lengthCv}. The first class also holds all
- * shorter fish, and the last all longer ones, so let them reach past the lengths that the fish have.
- *
- * @param startsCm where each class starts, rising; from 2 to 500 of them
- * @return a copy with these classes
- * @throws InputException if there are too few or too many, or they do not rise from zero or more
- */
-public PopulationModel lengthClassesCm(double... startsCm) {
-Require.between("The number of length classes", startsCm.length, 2, 500);
-Require.notNegative("The start of the first length class", startsCm[0]);
-IntStream.range(1, startsCm.length).forEach(c -> Require.positive("The width of the length class at " + Words.exact(startsCm[c - 1]) + " cm", startsCm[c] - startsCm[c - 1]));
-return new PopulationModel(changed(o -> o.lengths = new LengthClasses(Arrays.stream(startsCm).boxed().toList()))); }
+     * Gives the model length classes, for data on lengths and for curves {@link Value#overLengths()}. Fish are still
+     * held by age, and each age is shared among the classes by {@link Growth#lengthCv}. The first class also holds all
+     * shorter fish, and the last all longer ones, so let them reach past the lengths that the fish have.
+     *
+     * @param startsCm where each class starts, rising; from 2 to 500 of them
+     * @return a copy with these classes
+     * @throws InputException if there are too few or too many, or they do not rise from zero or more
+     */
+    public PopulationModel lengthClassesCm(double... startsCm) {
+        Require.between("The number of length classes", startsCm.length, 2, 500);
+        Require.notNegative("The start of the first length class", startsCm[0]);
+        IntStream.range(1, startsCm.length)
+                .forEach(c -> Require.positive(
+                        "The width of the length class at " + Words.exact(startsCm[c - 1]) + " cm",
+                        startsCm[c] - startsCm[c - 1]));
+        return new PopulationModel(changed(o ->
+                o.lengths = new LengthClasses(Arrays.stream(startsCm).boxed().toList())));
+    }
 
-/** Adds a stock. */
+    /** Adds a stock. */
     public PopulationModel stock(Stock stock) {
         return new PopulationModel(changed(o -> o.stocks = Lists.plus(o.stocks, optionsOf(stock))));
     }

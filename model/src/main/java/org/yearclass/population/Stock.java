@@ -49,7 +49,10 @@ public final class Stock extends Spec<StockSpec> {
 
     /** The biomass that B0, depletion and risk refer to. Only this stock's fish are counted. */
     public Stock biomass(Census census) {
-        return new Stock(changed(o -> { o.biomass = optionsOf(census); o.maturity = null; }));
+        return new Stock(changed(o -> {
+            o.biomass = optionsOf(census);
+            o.maturity = null;
+        }));
     }
 
     /** Makes that biomass the share at each age that this ogive gives, at {@link Census#usual()}. */
@@ -69,7 +72,10 @@ public final class Stock extends Spec<StockSpec> {
 
     /** Multipliers by year class; any other has 1. Classes that are alive at the start are multiplied too, but for the plus group. */
     public Stock strengths(Map<Integer, ? extends Value> byYearClass) {
-        return new Stock(changed(o -> { o.strengths = new TreeMap<>(byYearClass); o.deviations = RecruitmentDeviations.NONE; }));
+        return new Stock(changed(o -> {
+            o.strengths = new TreeMap<>(byYearClass);
+            o.deviations = RecruitmentDeviations.NONE;
+        }));
     }
 
     private Stock strengths(int firstYearClass, int lastYearClass, Function<Integer, Value> ofYearClass) {
@@ -128,37 +134,50 @@ public final class Stock extends Spec<StockSpec> {
     }
 
     /**
- * Estimates a {@code recruitment_deviation} d for each of these classes, normal with mean 0. The strength is exp(d - b
- * sigmaR² / 2). A posterior has b = 1, so that strengths average 1. A best fit sets each b to 1 - (the standard
- * error of d / sigmaR)², and fits again until they settle (Methot and Taylor 2011), so a class that the data do not
- * see has the strength 1. Classes that are alive at the start may be among them. The s.d. also serves projections.
- *
- * @param firstYearClass the first year of spawning with a deviation
- * @param lastYearClass the last
- * @param sigmaR the standard deviation of the strengths' logs
- * @return a copy with these deviations, in place of any strengths
- * @throws InputException if the years are out of order, or the s.d. is not above zero
- */
-public Stock estimateDeviations(int firstYearClass, int lastYearClass, double sigmaR) {
-Parameter each = Parameter.of(RecruitmentDeviations.PARAMETER, Prior.normal(0, Require.positive("The recruitment sigma", sigmaR))).in(options().name);
-Stock varying = strengths(firstYearClass, lastYearClass, year -> each.at(year).exp()).sigmaR(sigmaR);
-return new Stock(varying.changed(o -> o.deviations = new RecruitmentDeviations(sigmaR, o.strengths.keySet().stream().collect(Collectors.toMap(year -> year, year -> 0.0)), true))); }
+     * Estimates a {@code recruitment_deviation} d for each of these classes, normal with mean 0. The strength is exp(d - b
+     * sigmaR² / 2). A posterior has b = 1, so that strengths average 1. A best fit sets each b to 1 - (the standard
+     * error of d / sigmaR)², and fits again until they settle (Methot and Taylor 2011), so a class that the data do not
+     * see has the strength 1. Classes that are alive at the start may be among them. The s.d. also serves projections.
+     *
+     * @param firstYearClass the first year of spawning with a deviation
+     * @param lastYearClass the last
+     * @param sigmaR the standard deviation of the strengths' logs
+     * @return a copy with these deviations, in place of any strengths
+     * @throws InputException if the years are out of order, or the s.d. is not above zero
+     */
+    public Stock estimateDeviations(int firstYearClass, int lastYearClass, double sigmaR) {
+        Parameter each = Parameter.of(
+                        RecruitmentDeviations.PARAMETER,
+                        Prior.normal(0, Require.positive("The recruitment sigma", sigmaR)))
+                .in(options().name);
+        Stock varying = strengths(
+                        firstYearClass, lastYearClass, year -> each.at(year).exp())
+                .sigmaR(sigmaR);
+        return new Stock(varying.changed(o -> o.deviations = new RecruitmentDeviations(
+                sigmaR, o.strengths.keySet().stream().collect(Collectors.toMap(year -> year, year -> 0.0)), true)));
+    }
 
-/**
- * Gives the shares b of {@link #estimateDeviations} for a best fit, as Stock Synthesis's ramp does.
- *
- * @param byYearClass from 0 to 1; a class that is left out has 0
- * @return a copy whose adjustment does not follow the data
- * @throws InputException if a share is outside that range, or its class has no deviation
- */
-public Stock biasAdjustment(Map<Integer, Double> byYearClass) {
-RecruitmentDeviations old = options().deviations;
-byYearClass.forEach((yearClass, share) -> {
-Require.that(old.shares().containsKey(yearClass), "Year class " + yearClass + " has no deviation to adjust. Call estimateDeviations first, with years that hold it.");
-Require.between("The bias adjustment of year class " + yearClass, share, 0, 1); });
-return new Stock(changed(o -> o.deviations = new RecruitmentDeviations(old.sigma(), old.shares(), false).withShares(yearClass -> byYearClass.getOrDefault(yearClass, 0.0)))); }
+    /**
+     * Gives the shares b of {@link #estimateDeviations} for a best fit, as Stock Synthesis's ramp does.
+     *
+     * @param byYearClass from 0 to 1; a class that is left out has 0
+     * @return a copy whose adjustment does not follow the data
+     * @throws InputException if a share is outside that range, or its class has no deviation
+     */
+    public Stock biasAdjustment(Map<Integer, Double> byYearClass) {
+        RecruitmentDeviations old = options().deviations;
+        byYearClass.forEach((yearClass, share) -> {
+            Require.that(
+                    old.shares().containsKey(yearClass),
+                    "Year class " + yearClass
+                            + " has no deviation to adjust. Call estimateDeviations first, with years that hold it.");
+            Require.between("The bias adjustment of year class " + yearClass, share, 0, 1);
+        });
+        return new Stock(changed(o -> o.deviations = new RecruitmentDeviations(old.sigma(), old.shares(), false)
+                .withShares(yearClass -> byYearClass.getOrDefault(yearClass, 0.0))));
+    }
 
-/** The s.d. of log strength for the year classes that enter during a projection. */
+    /** The s.d. of log strength for the year classes that enter during a projection. */
     public Stock sigmaR(Value sigma) {
         return new Stock(changed(o -> o.sigmaR = sigma));
     }

@@ -143,19 +143,22 @@ public class Value extends Spec<Expression> {
     }
 
     /**
- * This curve of age as a curve of each fish's own length in cm, where {@link #byLength()} reads it at the mean
- * length alone. An age then has the curve's mean over its lengths, and gear that takes the larger fish of an age
- * takes heavier ones. Arithmetic on the result is done at each length, before any mean. It needs {@link
- * Growth#lengthCv} and {@link PopulationModel#lengthClassesCm}.
- *
- * @return a value that is read at the centre of each length class
- * @throws InputException if this is already a curve of length
- */
-public final Value overLengths() {
-Require.that(!options().holds(Expression.Kind.LENGTH) && !options().holds(Expression.Kind.OVER_LENGTHS), "This is already a curve of length. Use byLength() or overLengths(), and only once.");
-return make(Expression.Kind.OVER_LENGTHS, this); }
+     * This curve of age as a curve of each fish's own length in cm, where {@link #byLength()} reads it at the mean
+     * length alone. An age then has the curve's mean over its lengths, and gear that takes the larger fish of an age
+     * takes heavier ones. Arithmetic on the result is done at each length, before any mean. It needs {@link
+     * Growth#lengthCv} and {@link PopulationModel#lengthClassesCm}.
+     *
+     * @return a value that is read at the centre of each length class
+     * @throws InputException if this is already a curve of length
+     */
+    public final Value overLengths() {
+        Require.that(
+                !options().holds(Expression.Kind.LENGTH) && !options().holds(Expression.Kind.OVER_LENGTHS),
+                "This is already a curve of length. Use byLength() or overLengths(), and only once.");
+        return make(Expression.Kind.OVER_LENGTHS, this);
+    }
 
-@Override
+    @Override
     public String toString() {
         return options().toString();
     }

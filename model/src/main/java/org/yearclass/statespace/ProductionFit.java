@@ -49,7 +49,9 @@ public final class ProductionFit extends BaseResult {
      */
     public double value(String quantity) {
         List<String> names = List.of(report.estimates().labels("quantity"));
-        Require.that(names.contains(quantity), "There is no quantity '" + quantity + "'. There are: " + String.join(", ", names) + ".");
+        Require.that(
+                names.contains(quantity),
+                "There is no quantity '" + quantity + "'. There are: " + String.join(", ", names) + ".");
         return report.estimates().numbers("estimate")[names.indexOf(quantity)];
     }
 

@@ -115,9 +115,13 @@ public final class ProductionModel implements Serializable {
      * @throws InputException if there is no such index, or the share is not from 0 to 1
      */
     public ProductionModel indexTime(String index, double shareOfYear) {
-        List<String> names = spec.data.indices().stream().map(CatchAndIndices.Index::name).toList();
-        Require.that(names.contains(index), "There is no index '" + index + "'. There are: " + String.join(", ", names) + ".");
-        return changed(o -> o.times = Lists.with(o.times, index, Require.between("An index's time", shareOfYear, 0, 1)));
+        List<String> names =
+                spec.data.indices().stream().map(CatchAndIndices.Index::name).toList();
+        Require.that(
+                names.contains(index),
+                "There is no index '" + index + "'. There are: " + String.join(", ", names) + ".");
+        return changed(
+                o -> o.times = Lists.with(o.times, index, Require.between("An index's time", shareOfYear, 0, 1)));
     }
 
     /**

@@ -25,7 +25,9 @@ public final class StateSpacePerRecruit extends BaseResult {
                         "Per recruit, " + fit.spec().name + ": "
                                 + model.points().entrySet().stream()
                                         .map(point -> point.getKey() + " is "
-                                                + (point.getValue().isNaN() ? "above 2" : Words.rounded(point.getValue(), 2)))
+                                                + (point.getValue().isNaN()
+                                                        ? "above 2"
+                                                        : Words.rounded(point.getValue(), 2)))
                                         .collect(Collectors.joining(", ")),
                         fit.spec().settings().add("years averaged", PerRecruit.YEARS)));
         points = model.pointTable();

@@ -13,13 +13,15 @@ import tech.tablesaw.api.Table;
 /** The figures of Tables 8 and 11 of 1994 are lost, so these are the findings that its text draws from them. */
 class Variants1994Test {
     private static double of(Table table, String variant, String column) {
-        return table.doubleColumn(column).getDouble(table.stringColumn("variant").indexOf(variant));
+        return table.doubleColumn(column)
+                .getDouble(table.stringColumn("variant").indexOf(variant));
     }
 
     @Test
     void theWesternRunsGiveThePublishedFindings() {
         Sensitivity variants = Hoki.allVariants1994(HokiStock.WESTERN, 30_000, 1);
-        Table biomass = variants.table().where(variants.table().stringColumn("quantity").isEqualTo("biomass_t"));
+        Table biomass =
+                variants.table().where(variants.table().stringColumn("quantity").isEqualTo("biomass_t"));
         List<String> single = List.of("catch rates only", "acoustic index only", "trawl index only");
         assertThat(single.stream().min(Comparator.comparingDouble(run -> of(biomass, run, "mean"))))
                 .contains("catch rates only");

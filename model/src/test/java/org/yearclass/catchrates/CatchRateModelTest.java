@@ -67,7 +67,8 @@ class CatchRateModelTest {
         assertThat(index.residuals().doubleColumn("residual").mean()).isCloseTo(0, within(0.03));
         assertThat(index.residuals().doubleColumn("residual").standardDeviation())
                 .isCloseTo(1, within(0.03));
-        assertThat(kinds(index)).containsExactly("data_reading_assumed", "data_reading_assumed", "residuals_sampled", "errors_too_low");
+        assertThat(kinds(index))
+                .containsExactly("data_reading_assumed", "data_reading_assumed", "residuals_sampled", "errors_too_low");
     }
 
     @ParameterizedTest
@@ -88,7 +89,8 @@ class CatchRateModelTest {
                 .estimate()
                 .table();
         Table tonnes = with("catch_kg", row -> row.getDouble("catch_kg") / 1000).sortOn("depth_m");
-        tonnes.replaceColumn(tonnes.doubleColumn("depth_m").multiply(3.28).add(1e4).setName("depth_m"));
+        tonnes.replaceColumn(
+                tonnes.doubleColumn("depth_m").multiply(3.28).add(1e4).setName("depth_m"));
         Table other = model(tonnes).family(family).estimate().table();
         for (String name : List.of("relative", "relative_log_se")) {
             assertThat(column(other, name)).containsExactly(column(plain, name), within(1e-5));
@@ -132,7 +134,12 @@ class CatchRateModelTest {
     @Test
     void doubtsAreNamed() {
         Table logbook = SimulatedLogbook.simulate(2000, 1);
-        assertThat(model(logbook).family(CatchRateFamily.GAMMA).estimate().warningTable().row(0).getString("kind"))
+        assertThat(model(logbook)
+                        .family(CatchRateFamily.GAMMA)
+                        .estimate()
+                        .warningTable()
+                        .row(0)
+                        .getString("kind"))
                 .isEqualTo("zeros_left_out");
         assertThat(kinds(model(with("catch_kg", row -> row.getRowNumber() == 7 ? 999_999 : row.getDouble("catch_kg")))
                         .estimate()))

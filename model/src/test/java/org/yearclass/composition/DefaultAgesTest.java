@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,7 +40,9 @@ class DefaultAgesTest {
             for (int row = 0; row < PLUS_AGE; row++) {
                 double share = table.doubleColumn("proportion").getDouble(row);
                 estimates[row].addValue(share);
-                variances[row] += share == 0 ? 0 : Math.pow(share * table.doubleColumn("cv").getDouble(row), 2) / SURVEYS;
+                variances[row] += share == 0
+                        ? 0
+                        : Math.pow(share * table.doubleColumn("cv").getDouble(row), 2) / SURVEYS;
             }
         }
         double claimed = 0;
@@ -52,13 +54,16 @@ class DefaultAgesTest {
             claimed += Math.sqrt(variances[row]);
             actual += estimates[row].getStandardDeviation();
         }
-        System.out.printf("%d strata of %d tows, quota %d: errors %.3f of the true%n", strata, towsInEach, quota, claimed / actual);
+        System.out.printf(
+                "%d strata of %d tows, quota %d: errors %.3f of the true%n",
+                strata, towsInEach, quota, claimed / actual);
         assertThat(claimed / actual).isCloseTo(1, within(0.1));
     }
 
     @Test
     void theDirectMethodOnOtolithsChosenByLengthIsWrongAndSaysSo() {
-        DirectAges ages = CatchAtAge.directSurvey(SimulatedTrawls.survey(1, 3, 8, 1)).estimate();
+        DirectAges ages =
+                CatchAtAge.directSurvey(SimulatedTrawls.survey(1, 3, 8, 1)).estimate();
         assertThat(ages.table().doubleColumn("proportion").getDouble(0)).isLessThan(0.7 * SimulatedTrawls.shareAt(1));
         assertThat(ages.warningTable().row(0).getString("severity")).isEqualTo("serious");
         assertThat(kinds(ages)).contains("otoliths_not_random");
@@ -113,7 +118,11 @@ class DefaultAgesTest {
                 .add(1, 15)
                 .add(2, 45)
                 .toTable());
-        assertThat(ages.fromAge(1).withAges(1, 2).table().doubleColumn("proportion").asDoubleArray())
+        assertThat(ages.fromAge(1)
+                        .withAges(1, 2)
+                        .table()
+                        .doubleColumn("proportion")
+                        .asDoubleArray())
                 .containsExactly(0.25, 0.75);
         assertThat(ages.withAges(1, 2).warningTable().row(0).getString("severity"))
                 .isEqualTo("serious");

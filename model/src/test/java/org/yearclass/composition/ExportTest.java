@@ -91,11 +91,14 @@ class ExportTest {
                 .containsExactly(numbers(AGES.table(), "proportion"), within(1e-15));
     }
 
-
     @Test
     void youngerFishAreLeftOutForCasal2AndKeptForStockSynthesis() {
-        AgeComposition ages = AgeComposition.of(table("year,age,number / 2020,0,50 / 2020,1,30 / 2020,2,15 / 2020,3,5")).withEffectiveSize(100).withAges(1, 3);
-        assertThat(Casal2Writer.fishery("a", "b", "c", "d").ageingError("readers").text(ages))
+        AgeComposition ages = AgeComposition.of(table("year,age,number / 2020,0,50 / 2020,1,30 / 2020,2,15 / 2020,3,5"))
+                .withEffectiveSize(100)
+                .withAges(1, 3);
+        assertThat(Casal2Writer.fishery("a", "b", "c", "d")
+                        .ageingError("readers")
+                        .text(ages))
                 .contains("\n2020 0.6 0.3 0.1\n", "\nmin_age 1\n", "\nageing_error readers\n", "are left out")
                 .doesNotContain("@ageing_error", "counted as that age");
         assertThat(StockSynthesisWriter.fleet(1, 1).text(ages)).contains(" 0.8 0.15 0.05\n");
@@ -103,14 +106,26 @@ class ExportTest {
 
     @Test
     void lengthsGoIntoTheModelsBins() {
-        Samples samples = Samples.importing().lengths(table("year,length_cm,count / 2001,18,20 / 2001,20,10 / 2001,23,30 / 2001,24,16 / 2001,40,24")).read();
-        LengthFrequencies lengths = CatchAtLength.unscaled(samples).binWidthCm(1).bootstrap(20).estimate();
+        Samples samples = Samples.importing()
+                .lengths(table("year,length_cm,count / 2001,18,20 / 2001,20,10 / 2001,23,30 / 2001,24,16 / 2001,40,24"))
+                .read();
+        LengthFrequencies lengths =
+                CatchAtLength.unscaled(samples).binWidthCm(1).bootstrap(20).estimate();
         assertThat(StockSynthesisWriter.fleet(1, 1).lengthBinsCm(20, 24, 30).text(lengths))
-                .contains("# Length bins: 20 24 30\n", "in the first bin").endsWith(" 0.6 0.16 0.24\n");
-        assertThat(Casal2Writer.survey("a", "b", "c").lengthBinsCm(20, 24, 30, 50).text(lengths))
-                .contains("type proportions_at_length\n", "length_bins 20 24 30 50\nplus_group true\n", "\n2001 0.5 0.2 0.3 0\n", "left out");
-        assertRefused(() -> StockSynthesisWriter.fleet(1, 1).lengthBinsCm(20.5, 24).text(lengths), "20.5", "binWidthCm");
-        assertRefused(() -> Casal2Writer.survey("a", "b", "c").lengthBinsCm(200, 240).text(lengths), "in cm");
+                .contains("# Length bins: 20 24 30\n", "in the first bin")
+                .endsWith(" 0.6 0.16 0.24\n");
+        assertThat(Casal2Writer.survey("a", "b", "c")
+                        .lengthBinsCm(20, 24, 30, 50)
+                        .text(lengths))
+                .contains(
+                        "type proportions_at_length\n",
+                        "length_bins 20 24 30 50\nplus_group true\n",
+                        "\n2001 0.5 0.2 0.3 0\n",
+                        "left out");
+        assertRefused(
+                () -> StockSynthesisWriter.fleet(1, 1).lengthBinsCm(20.5, 24).text(lengths), "20.5", "binWidthCm");
+        assertRefused(
+                () -> Casal2Writer.survey("a", "b", "c").lengthBinsCm(200, 240).text(lengths), "in cm");
         assertRefused(() -> StockSynthesisWriter.fleet(1, 1).lengthBinsCm(24, 20), "from the shortest");
     }
 }

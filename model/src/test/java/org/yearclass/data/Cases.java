@@ -10,7 +10,9 @@ final class Cases {
 
     static String path(String name) {
         try {
-            return Path.of(Objects.requireNonNull(Cases.class.getResource("cases/" + name), name).toURI()).toString();
+            return Path.of(Objects.requireNonNull(Cases.class.getResource("cases/" + name), name)
+                            .toURI())
+                    .toString();
         } catch (URISyntaxException e) {
             throw new IllegalStateException(e);
         }

@@ -133,8 +133,10 @@ class FileShapesTest {
                 new Object[][] {{"2002"}, {"Length (cm)", "Sex"}, {31, "M"}, {32, "M"}}));
         assertThat(numbers(years.lengths(), "year")).containsExactly(2001, 2002, 2002);
         assertThat(numbers(years.lengths(), "length_cm")).containsExactly(30, 31, 32);
-        String areas = workbook(new Object[][] {{"north"}, {"length_cm"}, {30}}, new Object[][] {{"south"}, {"length_cm"}, {31}});
-        assertThat(numbers(Samples.importing().from(areas).sheet("*").read().lengths(), "length_cm")).containsExactly(30, 31);
+        String areas = workbook(
+                new Object[][] {{"north"}, {"length_cm"}, {30}}, new Object[][] {{"south"}, {"length_cm"}, {31}});
+        assertThat(numbers(Samples.importing().from(areas).sheet("*").read().lengths(), "length_cm"))
+                .containsExactly(30, 31);
     }
 
     @ParameterizedTest

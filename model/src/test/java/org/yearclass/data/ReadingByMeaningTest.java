@@ -34,7 +34,9 @@ class ReadingByMeaningTest {
     Path folder;
 
     private SampleImport file(String text) throws IOException {
-        return Samples.importing().from(Files.writeString(folder.resolve("data.csv"), text.replace(" / ", "\n")).toString());
+        return Samples.importing()
+                .from(Files.writeString(folder.resolve("data.csv"), text.replace(" / ", "\n"))
+                        .toString());
     }
 
     private static String saved(List<List<String>> rows, Random random) {
@@ -43,14 +45,20 @@ class ReadingByMeaningTest {
         String text = rows.stream().map(row -> String.join(separator, row)).collect(Collectors.joining(end));
         return (random.nextBoolean() ? "Harbour samples" + end + end : "")
                 + (random.nextBoolean() ? text.toUpperCase(Locale.ROOT) : text)
-                + (random.nextBoolean() ? end + end + "Note: measured on the quay, by eye" : "") + end;
+                + (random.nextBoolean() ? end + end + "Note: measured on the quay, by eye" : "")
+                + end;
     }
 
-    private static List<List<String>> matrix(String corner, List<String> across, List<String> down, BinaryOperator<Integer> cell) {
+    private static List<List<String>> matrix(
+            String corner, List<String> across, List<String> down, BinaryOperator<Integer> cell) {
         List<List<String>> rows = new ArrayList<>(List.of(Lists.join(List.of(corner), across)));
         for (int r = 0; r < down.size(); r++) {
             int row = r;
-            rows.add(Lists.join(List.of(down.get(r)), IntStream.range(0, across.size()).mapToObj(c -> String.valueOf(cell.apply(row, c))).toList()));
+            rows.add(Lists.join(
+                    List.of(down.get(r)),
+                    IntStream.range(0, across.size())
+                            .mapToObj(c -> String.valueOf(cell.apply(row, c)))
+                            .toList()));
         }
         return rows;
     }
@@ -60,19 +68,33 @@ class ReadingByMeaningTest {
         Random random = new Random(14);
         for (int trial = 0; trial < 60; trial++) {
             boolean ages = trial % 2 == 0;
-            int[][] counts = Stream.generate(() -> random.ints(6, 0, 40).toArray()).limit(3 + random.nextInt(4)).toArray(int[][]::new);
-            List<String> years = IntStream.range(0, counts.length).mapToObj(y -> String.valueOf(2001 + y)).toList();
-            List<String> classes = IntStream.range(0, 6).mapToObj(c -> String.valueOf(ages ? 1 + c : 10 + 2 * c)).toList();
-            String text = saved(random.nextBoolean()
-                    ? matrix("year", classes, years, (y, c) -> counts[y][c])
-                    : matrix(ages ? "age" : "length", years, classes, (c, y) -> counts[y][c]), random);
+            int[][] counts = Stream.generate(() -> random.ints(6, 0, 40).toArray())
+                    .limit(3 + random.nextInt(4))
+                    .toArray(int[][]::new);
+            List<String> years = IntStream.range(0, counts.length)
+                    .mapToObj(y -> String.valueOf(2001 + y))
+                    .toList();
+            List<String> classes = IntStream.range(0, 6)
+                    .mapToObj(c -> String.valueOf(ages ? 1 + c : 10 + 2 * c))
+                    .toList();
+            String text = saved(
+                    random.nextBoolean()
+                            ? matrix("year", classes, years, (y, c) -> counts[y][c])
+                            : matrix(ages ? "age" : "length", years, classes, (c, y) -> counts[y][c]),
+                    random);
             Samples samples = file(text).read();
             int[] expected = Stream.of(counts).flatMapToInt(IntStream::of).toArray();
             List<Table> tables = ages
-                    ? List.of(samples.ages().sortOn("year", "age"), DataFile.readByAge(folder.resolve("data.csv").toString()).table().sortOn("year", "age"))
+                    ? List.of(
+                            samples.ages().sortOn("year", "age"),
+                            DataFile.readByAge(folder.resolve("data.csv").toString())
+                                    .table()
+                                    .sortOn("year", "age"))
                     : List.of(samples.lengths().sortOn("year", "length_cm"));
             for (Table read : tables) {
-                assertThat(numbers(read, read.containsColumn("count") ? "count" : "value")).as(text).containsExactly(IntStream.of(expected).asDoubleStream().toArray());
+                assertThat(numbers(read, read.containsColumn("count") ? "count" : "value"))
+                        .as(text)
+                        .containsExactly(IntStream.of(expected).asDoubleStream().toArray());
             }
         }
     }
@@ -84,54 +106,75 @@ class ReadingByMeaningTest {
             double usual = 8 + 100 * random.nextDouble();
             double condition = 0.4 + 1.6 * random.nextDouble();
             int perCm = random.nextBoolean() ? 1 : 10;
-            double[] cm = random.doubles(12, 0.6 * usual, 1.4 * usual).map(Math::rint).toArray();
-            String text = DoubleStream.of(cm).mapToObj(length -> Words.exact(perCm * length) + "," + Words.rounded(condition * Math.pow(length, 3) / 100, 4))
+            double[] cm =
+                    random.doubles(12, 0.6 * usual, 1.4 * usual).map(Math::rint).toArray();
+            String text = DoubleStream.of(cm)
+                    .mapToObj(length ->
+                            Words.exact(perCm * length) + "," + Words.rounded(condition * Math.pow(length, 3) / 100, 4))
                     .collect(Collectors.joining("\n", "Length,Weight (g)\n", ""));
-            assertThat(numbers(file(text).read().lengths(), "length_cm")).as(text).containsExactly(cm);
+            assertThat(numbers(file(text).read().lengths(), "length_cm"))
+                    .as(text)
+                    .containsExactly(cm);
         }
         assertRefused(file("length,weight / 90,9.3 / 128,32.5 / 112,19")::read, "length_unit");
         assertRefused(file("species,length / snow crab,60 / snow crab,71")::read, "length_unit");
-        assertThat(numbers(file("length / 520 / 640").read().lengths(), "length_cm")).containsExactly(52, 64);
-        assertThat(file("length / 32 / 41").read().warnings()).singleElement().asString().contains("read as cm");
-        assertThat(numbers(file("length,length_unit / 32,cm / 410,mm").read().lengths(), "length_cm")).containsExactly(32, 41);
+        assertThat(numbers(file("length / 520 / 640").read().lengths(), "length_cm"))
+                .containsExactly(52, 64);
+        assertThat(file("length / 32 / 41").read().warnings())
+                .singleElement()
+                .asString()
+                .contains("read as cm");
+        assertThat(numbers(file("length,length_unit / 32,cm / 410,mm").read().lengths(), "length_cm"))
+                .containsExactly(32, 41);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "Length (cm),Males,,Females, / ,2001,2002,2001,2002 / 10,1,2,3,4 / 11,5,6,7,8",
-        ",2001,,2002, / Length (cm),M,F,M,F / 10,1,3,2,4 / 11,5,7,6,8 / Total,6,10,8,12",
-        "year,length_cm,n_male,n_female,total / 2001,10,1,3,4 / 2001,11,5,7,12 / 2002,10,2,4,6 / 2002,11,6,8,14"
-    })
+    @ValueSource(
+            strings = {
+                "Length (cm),Males,,Females, / ,2001,2002,2001,2002 / 10,1,2,3,4 / 11,5,6,7,8",
+                ",2001,,2002, / Length (cm),M,F,M,F / 10,1,3,2,4 / 11,5,7,6,8 / Total,6,10,8,12",
+                "year,length_cm,n_male,n_female,total / 2001,10,1,3,4 / 2001,11,5,7,12 / 2002,10,2,4,6 / 2002,11,6,8,14"
+            })
     void sexesAndYearsMayShareTheHeader(String text) throws IOException {
-        assertThat(numbers(file(text).read().lengths().sortOn("length_cm", "sex", "year"), "count")).containsExactly(3, 4, 1, 2, 7, 8, 5, 6);
+        assertThat(numbers(file(text).read().lengths().sortOn("length_cm", "sex", "year"), "count"))
+                .containsExactly(3, 4, 1, 2, 7, 8, 5, 6);
     }
 
     @Test
     void aNumberGivenToAFishIsNoCountAndATallyIsNotSingleFish() throws IOException {
-        Samples numbered = file("Number,length_cm / 1,30 / 2,41 / 3,30 / 4,35 / 5,33").read();
+        Samples numbered =
+                file("Number,length_cm / 1,30 / 2,41 / 3,30 / 4,35 / 5,33").read();
         assertThat(sum(numbered.lengths(), "count")).isEqualTo(5);
         assertThat(numbered.warnings()).singleElement().asString().contains("numbers the fish");
         SampleImport tally = file("length_cm,piscis / 10,4 / 11,9 / 12,2 / 13,1");
         assertRefused(tally::read, "-p columns piscis=count");
-        assertThat(sum(tally.column("piscis", "count").read().lengths(), "count")).isEqualTo(16);
+        assertThat(sum(tally.column("piscis", "count").read().lengths(), "count"))
+                .isEqualTo(16);
     }
 
     @Test
     void slipsOfTheHandAreListedWithTheirRows() throws IOException {
-        String tows = IntStream.range(0, 8).mapToObj(i -> "t" + i + "," + (i == 2 ? 1014 : 2014) + "," + (i == 5 ? 99999 : 100 + i) + ",80,30," + (i == 6 ? 300 : 0.3))
+        String tows = IntStream.range(0, 8)
+                .mapToObj(i -> "t" + i + "," + (i == 2 ? 1014 : 2014) + "," + (i == 5 ? 99999 : 100 + i) + ",80,30,"
+                        + (i == 6 ? 300 : 0.3))
                 .collect(Collectors.joining(" / ", "tow,year,catch_kg,catch_number,length_cm,weight_kg / ", ""));
         assertThat(String.join("\n", file(tows).read().warnings()))
-                .contains("the others: 1014. (1 row: 4)", "as heavy as is usual. (1 tow: t5)", "Check both, and their units. (1 row: 8)");
+                .contains(
+                        "the others: 1014. (1 row: 4)",
+                        "as heavy as is usual. (1 tow: t5)",
+                        "Check both, and their units. (1 row: 8)");
     }
 
     @Test
     void theLineToPasteKeepsEarlierSettingsAndTextStaysText() throws IOException {
-        SampleImport source = file("species,length_cm / \"a\"\");exit($x\\\",30 / \"a\"\");exit($x\\\",31 / b,40").dateOrder(DateOrder.DMY);
+        SampleImport source = file("species,length_cm / \"a\"\");exit($x\\\",30 / \"a\"\");exit($x\\\",31 / b,40")
+                .dateOrder(DateOrder.DMY);
         assertThatThrownBy(source::read)
                 .hasMessageContaining("-p species 'a\");exit($x\\'")
                 .hasMessageEndingWith(".dateOrder(DateOrder.DMY).species(\"a\\\");exit($x\\\\\").read()");
         Table columns = file("Size,length_cm / 1,30").read().columns();
         assertThat(labels(where(columns, "header", "length_cm"), "unit")).containsExactly("cm");
-        assertThat(labels(where(columns, "header", "length_cm"), "to_change")).containsExactly("column(\"length_cm\", \"length_mm\")");
+        assertThat(labels(where(columns, "header", "length_cm"), "to_change"))
+                .containsExactly("column(\"length_cm\", \"length_mm\")");
     }
 }

@@ -47,74 +47,112 @@ class SeriesCasesTest {
     }
 
     private DataImport file(String text) throws IOException {
-        return DataFile.importing().from(Files.writeString(folder.resolve("data.csv"), text.replace(" / ", "\n")).toString());
+        return DataFile.importing()
+                .from(Files.writeString(folder.resolve("data.csv"), text.replace(" / ", "\n"))
+                        .toString());
     }
 
     private static Assessment assessment(Table catches, Table index) {
         Growth growth = Growth.vonBertalanffy(46, 0.16, -1, LengthWeight.ofGrams(0.012, 3.07));
-        Stock cod = Stock.of("cod", Parameter.of("b0_t", 900, 50, 9000), growth).steepness(0.75).maturity(Ogive.logistic(5, 2));
-        return Assessment.of(PopulationModel.of(2001, 2006, 1, 20).naturalMortality(0.17).stock(cod).fishery(Fishery.of("pots", catches)))
+        Stock cod = Stock.of("cod", Parameter.of("b0_t", 900, 50, 9000), growth)
+                .steepness(0.75)
+                .maturity(Ogive.logistic(5, 2));
+        return Assessment.of(PopulationModel.of(2001, 2006, 1, 20)
+                        .naturalMortality(0.17)
+                        .stock(cod)
+                        .fishery(Fishery.of("pots", catches)))
                 .observe(Observation.index("survey", index, Census.usual()));
     }
 
     /** Each year and its number, as a model would take them. */
     private static String taken(Table table, String by, String name, String column) {
         InputRows rows = InputRows.named(table, by, name);
-        return IntStream.range(0, rows.size()).mapToObj(row -> rows.text("year", row) + ":" + rows.text(column, row)).collect(Collectors.joining(" "));
+        return IntStream.range(0, rows.size())
+                .mapToObj(row -> rows.text("year", row) + ":" + rows.text(column, row))
+                .collect(Collectors.joining(" "));
     }
 
     @ParameterizedTest
-    @CsvSource({"good-catches, good-index", "catch-plain-header, good-index", "catch-fleets-across, good-index", "catch-label-case, good-index", "good-catches, index-column-is-fleet"})
+    @CsvSource({
+        "good-catches, good-index",
+        "catch-plain-header, good-index",
+        "catch-fleets-across, good-index",
+        "catch-label-case, good-index",
+        "good-catches, index-column-is-fleet"
+    })
     void theSameNumbersGiveTheSameFitHoweverTheyAreKept(String catches, String index) {
         assertThat(assessment(read(catches), read(index)).fit().value("b0_t")).isCloseTo(626.16, within(0.01));
     }
 
     @Test
     void unitsYearsAndErrorsAreConverted() {
-        assertThat(taken(read("catch-fishing-year-kg"), "fishery", "pots", "catch_t")).isEqualTo("2001:40 2002:60 2003:80");
+        assertThat(taken(read("catch-fishing-year-kg"), "fishery", "pots", "catch_t"))
+                .isEqualTo("2001:40 2002:60 2003:80");
         assertThat(taken(read("catch-by-month"), "fishery", "pots", "catch_t")).isEqualTo("2001:100 2002:80");
         assertThat(numbers(read("index-se-log"), "cv")[0]).isCloseTo(0.10025, within(1e-5));
         assertThat(numbers(read("index-na-year"), "year")).containsExactly(2001, 2002, 2003, 2005, 2006);
         assertThat(sum(read("header-without-year"), "TOT")).isEqualTo(240);
         assertThat(numbers(read("header-without-year"), "year")).containsExactly(2001, 2002, 2003);
-        assertThat(DataFile.read(Cases.path("index-cv-percent.csv")).warnings()).singleElement().asString().contains("percentages");
-        assertThat(numbers(DataFile.importing().from(Cases.path("index-cv-percent.csv")).column("cv", "cv_percent").read().table(), "cv")).containsOnly(0.1);
+        assertThat(DataFile.read(Cases.path("index-cv-percent.csv")).warnings())
+                .singleElement()
+                .asString()
+                .contains("percentages");
+        assertThat(numbers(
+                        DataFile.importing()
+                                .from(Cases.path("index-cv-percent.csv"))
+                                .column("cv", "cv_percent")
+                                .read()
+                                .table(),
+                        "cv"))
+                .containsOnly(0.1);
         assertRefused(() -> assessment(read("good-catches"), read("index-two-fleets")), "'survey', only for 1, 2");
         assertThat(taken(read("index-two-fleets"), "series", "2", "value")).isEqualTo("2004:700 2005:660 2006:650");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "year,pots (kg),lines (kg) / 2001,40000,1 / 2002,NA,2 / 2003,80000,3",
-        "Fleet,2001,2002,2003 / Pots,40,,80 / Lines,1,2,3 / Total,41,2,83",
-        "Landings in kg / Year;Catch / 2001;40000 / 2003;80000 / Mean;60000 /  / Source: the harbour office, 2004",
-        "year,catch,cpue / 2001,40,1.2 / 2002,-999,1.1 / 2003,80,NA",
-        "date,fleet,landings_t / 2001-03-01,pots,15 / 2001-09-01,pots,25 / 2001-09-01,lines,7 / 2003-03-01,pots,80"
-    })
+    @ValueSource(
+            strings = {
+                "year,pots (kg),lines (kg) / 2001,40000,1 / 2002,NA,2 / 2003,80000,3",
+                "Fleet,2001,2002,2003 / Pots,40,,80 / Lines,1,2,3 / Total,41,2,83",
+                "Landings in kg / Year;Catch / 2001;40000 / 2003;80000 / Mean;60000 /  / Source: the harbour office, 2004",
+                "year,catch,cpue / 2001,40,1.2 / 2002,-999,1.1 / 2003,80,NA",
+                "date,fleet,landings_t / 2001-03-01,pots,15 / 2001-09-01,pots,25 / 2001-09-01,lines,7 / 2003-03-01,pots,80"
+            })
     void catchesAreFoundWideOrLong(String text) throws IOException {
-        assertThat(taken(file(text).read().table(), "fishery", "pots", "catch_t")).isEqualTo("2001:40 2003:80");
+        assertThat(taken(file(text).read().table(), "fishery", "pots", "catch_t"))
+                .isEqualTo("2001:40 2003:80");
     }
 
     @Test
     void aWideIndexBringsItsOwnCvAndAnUnknownNameIsRefused() throws IOException {
-        Table wide = file("Year,trawl,trawl_cv,acoustic,acoustic_cv / 2001,5,0.1,, / 2002,6,0.2,70,0.3").read().table();
+        Table wide = file("Year,trawl,trawl_cv,acoustic,acoustic_cv / 2001,5,0.1,, / 2002,6,0.2,70,0.3")
+                .read()
+                .table();
         assertThat(taken(wide, "series", "acoustic", "cv")).isEqualTo("2002:0.3");
         assertRefused(() -> InputRows.named(wide, "series", "egg"), "'egg'", ".column(\"trawl\", \"value\").read()");
-        Table species = file("year,month,species,catch_t / 2001,1,cod,4 / 2001,1,ling,5").read().table();
+        Table species = file("year,month,species,catch_t / 2001,1,cod,4 / 2001,1,ling,5")
+                .read()
+                .table();
         assertRefused(() -> Fishery.of("pots", species), "two catches in 2001");
     }
 
     @Test
     void matricesByAgeLoseNothing() {
-        assertThat(sum(byAge("plus-gp").table(), "value", "age", 4, "plus_group", true)).isEqualTo(55);
-        assertThat(sum(AgeComposition.of(byAge("plus-gp").table()).table(), "number")).isEqualTo(119);
+        assertThat(sum(byAge("plus-gp").table(), "value", "age", 4, "plus_group", true))
+                .isEqualTo(55);
+        assertThat(sum(AgeComposition.of(byAge("plus-gp").table()).table(), "number"))
+                .isEqualTo(119);
         assertThat(sum(byAge("sex-column").table(), "value", "sex", "female")).isEqualTo(35);
         assertThat(sum(byAge("sexes-across").table(), "value", "sex", "male")).isEqualTo(12);
         assertThat(sum(byAge("missing-code").table(), "value")).isEqualTo(47);
         assertThat(sum(byAge("years-across").table(), "value")).isEqualTo(794);
         assertThat(sum(byAge("years-across").table(), "proportion")).isCloseTo(3, within(1e-12));
         assertThat(byAge("unmarked-plus").warnings().get(0)).contains("5+");
-        assertThat(assessment(read("good-catches"), read("good-index")).observe(Observation.catchAtAge("by-age-na-cell", byAge("na-cell").table(), "pots")).fit().warnings())
+        assertThat(assessment(read("good-catches"), read("good-index"))
+                        .observe(Observation.catchAtAge(
+                                "by-age-na-cell", byAge("na-cell").table(), "pots"))
+                        .fit()
+                        .warnings())
                 .anyMatch(warning -> warning.contains("2001 at age 1"));
         for (String name : List.of("lowestoft-cn.dat", "lowestoft-survey.dat")) {
             assertRefused(() -> DataFile.readByAge(Cases.path(name)), "Lowestoft", "state-space");
@@ -123,17 +161,27 @@ class SeriesCasesTest {
 
     @Test
     void compositionsMayBeLongOrByFleetOrByLength() throws IOException {
-        Table ages = file("year,sex,age,plus_group,proportion / 2001,pooled,1,false,0.4 / 2001,pooled,2,true,0.6").readByAge().table();
-        assertThat(value(ages, "proportion", "plus_group", true, "sex", "pooled")).isEqualTo(0.6);
-        Table fleets = file("fleet,year,1,2,3 / pots,2001,1,2,1 / lines,2001,5,0,5").readByAge().table();
+        Table ages = file("year,sex,age,plus_group,proportion / 2001,pooled,1,false,0.4 / 2001,pooled,2,true,0.6")
+                .readByAge()
+                .table();
+        assertThat(value(ages, "proportion", "plus_group", true, "sex", "pooled"))
+                .isEqualTo(0.6);
+        Table fleets = file("fleet,year,1,2,3 / pots,2001,1,2,1 / lines,2001,5,0,5")
+                .readByAge()
+                .table();
         assertThat(numbers(where(fleets, "series", "lines"), "proportion")).containsExactly(0.5, 0, 0.5);
-        Table lengths = file("Year,Fleet,Nsamp,100mm,120mm,140mm / 2001,pots,30,1,2,3").readByLength().table();
-        assertThat(value(lengths, "count", "length_cm", 12.0, "fishery", "pots", "effective_n", 30.0)).isEqualTo(2);
+        Table lengths = file("Year,Fleet,Nsamp,100mm,120mm,140mm / 2001,pots,30,1,2,3")
+                .readByLength()
+                .table();
+        assertThat(value(lengths, "count", "length_cm", 12.0, "fishery", "pots", "effective_n", 30.0))
+                .isEqualTo(2);
     }
 
     @Test
     void aPlainTableKeepsItsHeadersAndNumbers() throws IOException {
-        Table plain = file("Yr;Fleet;Catch;Boat / 2001;a;1,50;007 / 2001;b;1,5;07 / 2002;a;2,0;7").readPlain().table();
+        Table plain = file("Yr;Fleet;Catch;Boat / 2001;a;1,50;007 / 2001;b;1,5;07 / 2002;a;2,0;7")
+                .readPlain()
+                .table();
         assertThat(plain.columnNames()).containsExactly("Yr", "Fleet", "Catch", "Boat");
         assertThat(numbers(plain, "Catch")).containsExactly(1.5, 1.5, 2);
         assertThat(labels(plain, "Boat")).containsExactly("007", "07", "7");

@@ -104,10 +104,15 @@ class LowestoftTest {
         assertUsual(stock);
         assertThat(stock.toString()).contains("2001 to 2003, ages 1 to 4, 1 survey");
         assertThat(column(stock.byAge(), "stock_weight_kg")).startsWith(0.1, 0.5, 1, 2, 0.1);
-        assertThat(column(stock.byAge(), "natural_mortality")).startsWith(0.2, 0.2, 0.2, 0.2, 0.3).endsWith(0.4);
+        assertThat(column(stock.byAge(), "natural_mortality"))
+                .startsWith(0.2, 0.2, 0.2, 0.2, 0.3)
+                .endsWith(0.4);
         assertThat(column(stock.surveys(), "time")).containsOnly(0.25);
         assertThat(stock.surveys().intColumn("age").asList()).containsOnly(1, 2, 3);
-        assertThat(messages(stock, "warning", "data_reading_assumed")).singleElement().asString().contains("cw.dat");
+        assertThat(messages(stock, "warning", "data_reading_assumed"))
+                .singleElement()
+                .asString()
+                .contains("cw.dat");
         assertThatThrownBy(() -> StateSpaceModel.of(stock).fit()).hasMessageContaining("at least 5 years");
     }
 
@@ -130,7 +135,10 @@ class LowestoftTest {
         Files.move(folder.resolve("COD7_survey.DAT"), folder.resolve("index.txt"));
         write("mo_raw.dat", "unused");
         assertUsual(read());
-        assertThat(messages(read(), "note", "data_left_out")).singleElement().asString().contains("mo_raw.dat");
+        assertThat(messages(read(), "note", "data_left_out"))
+                .singleElement()
+                .asString()
+                .contains("mo_raw.dat");
     }
 
     private void assertRefused(String file, String text, String... words) throws IOException {
@@ -165,13 +173,24 @@ class LowestoftTest {
 
     @Test
     void whatDoesNotLineUpIsSaid() throws IOException {
-        write("survey.dat", SURVEY + "Wide\n2000 2004\n1 1 0 0\n3 5\n" + "1 1 2 3\n".repeat(4) + "1 0 -1 3\nEggs\n2002 2003\n1 1 0 0\n-1 -1\n1 5\n1 NA\n");
+        write(
+                "survey.dat",
+                SURVEY + "Wide\n2000 2004\n1 1 0 0\n3 5\n" + "1 1 2 3\n".repeat(4)
+                        + "1 0 -1 3\nEggs\n2002 2003\n1 1 0 0\n-1 -1\n1 5\n1 NA\n");
         StockAtAge stock = read();
-        assertThat(column(where(stock.surveys(), "fleet", "Wide"), "value")).startsWith(1, 5).endsWith(Double.NaN, Double.NaN).hasSize(8);
-        assertThat(where(stock.surveys(), "fleet", "Eggs").intColumn("age").countMissing()).isEqualTo(2);
+        assertThat(column(where(stock.surveys(), "fleet", "Wide"), "value"))
+                .startsWith(1, 5)
+                .endsWith(Double.NaN, Double.NaN)
+                .hasSize(8);
+        assertThat(where(stock.surveys(), "fleet", "Eggs").intColumn("age").countMissing())
+                .isEqualTo(2);
         assertThat(column(stock.byAge(), "natural_mortality")).endsWith(0.4).hasSize(16);
         assertThat(String.join(" ", stock.warnings()))
-                .contains("Wide starts in 2000", "plus group", "nm.dat lacks natural mortality in 2004", "Wide: 2 of 8 values");
+                .contains(
+                        "Wide starts in 2000",
+                        "plus group",
+                        "nm.dat lacks natural mortality in 2004",
+                        "Wide: 2 of 8 values");
     }
 
     private StateSpaceModel configured(String name, String text) throws IOException {
@@ -185,8 +204,12 @@ class LowestoftTest {
         assertThat(column(where(keys, "fleet", "catch"), "f_state")).containsExactly(Double.NaN, 0, 1, 1);
         assertThat(column(where(keys, "fleet", "Spring survey"), "q")).containsExactly(0, 1, 2);
         assertThat(column(where(keys, "fleet", "Spring survey"), "ar_distance")).containsExactly(0, 1, Double.NaN);
-        assertThat(configured("keys.csv", keys.write().toString("csv")).configuration().printAll()).isEqualTo(keys.printAll());
-        assertThat(cell(StateSpaceModel.of(read()).configuration().last(1), "fleet", "Spring survey", "q")).isCloseTo(1, within(0.0));
+        assertThat(configured("keys.csv", keys.write().toString("csv"))
+                        .configuration()
+                        .printAll())
+                .isEqualTo(keys.printAll());
+        assertThat(cell(StateSpaceModel.of(read()).configuration().last(1), "fleet", "Spring survey", "q"))
+                .isCloseTo(1, within(0.0));
     }
 
     @Test
@@ -208,9 +231,12 @@ class LowestoftTest {
                     .hasMessageContainingAll("model.cfg", change.get(2));
         }
         String keys = StateSpaceModel.of(read()).configuration().write().toString("csv");
-        assertThatThrownBy(() -> configured("keys.csv", keys.replace("variance_link", "tag_loss"))).hasMessageContaining("'tag_loss'");
-        assertThatThrownBy(() -> configured("keys.csv", keys.replaceAll("Spring survey,2.*\\R", ""))).hasMessageContaining("Spring survey at age 2");
+        assertThatThrownBy(() -> configured("keys.csv", keys.replace("variance_link", "tag_loss")))
+                .hasMessageContaining("'tag_loss'");
+        assertThatThrownBy(() -> configured("keys.csv", keys.replaceAll("Spring survey,2.*\\R", "")))
+                .hasMessageContaining("Spring survey at age 2");
         write("settings.csv", "setting,value\nrecruitment,hockey stick\n");
-        assertThatThrownBy(() -> configured("keys.csv", keys)).hasMessageContainingAll("settings.csv", "hockey stick", "ricker");
+        assertThatThrownBy(() -> configured("keys.csv", keys))
+                .hasMessageContainingAll("settings.csv", "hockey stick", "ricker");
     }
 }

@@ -26,12 +26,14 @@ import tech.tablesaw.api.Table;
 /** The checks on a state-space fit, and its advice. */
 class StateSpaceChecksTest {
     private static final StockAtAge STOCK = SimulatedAgeStock.of(25, 2).data();
-    private static final StateSpaceFit FIT = StateSpaceModel.of(STOCK).fbarAges(3, 5).fit();
+    private static final StateSpaceFit FIT =
+            StateSpaceModel.of(STOCK).fbarAges(3, 5).fit();
 
     @Test
     void residualsOfATrueModelAreStandardNormalAndYearEffectsAreFound() {
         StateSpaceResiduals residuals = FIT.residuals();
-        Table later = residuals.table().where(residuals.table().intColumn("year").isGreaterThan(2001));
+        Table later =
+                residuals.table().where(residuals.table().intColumn("year").isGreaterThan(2001));
         assertThat(StatUtils.mean(column(later, "residual"))).isCloseTo(0, within(0.15));
         assertThat(StatUtils.variance(column(later, "residual"))).isCloseTo(1, within(0.2));
         assertThat(messages(residuals, "warning", "residual_pattern")).isEmpty();
@@ -43,12 +45,19 @@ class StateSpaceChecksTest {
                 "value",
                 row.getDouble("value")
                         * (row.getString("fleet").startsWith("autumn")
-                                ? luck.computeIfAbsent(row.getInt("year"), year -> Math.exp(0.6 * random.nextGaussian()))
+                                ? luck.computeIfAbsent(
+                                        row.getInt("year"), year -> Math.exp(0.6 * random.nextGaussian()))
                                 : 1)));
         StateSpaceModel model = StateSpaceModel.of(StockAtAge.of("year effects", STOCK.byAge(), surveys));
         StateSpaceFit independent = model.fit();
-        assertThat(messages(independent.residuals(), "warning", "residual_pattern")).singleElement().asString().contains("autumn survey", "AR1");
-        assertThat(model.errorCorrelation("autumn survey", AgeCorrelation.AR1).fit().objective()).isLessThan(independent.objective() - 10);
+        assertThat(messages(independent.residuals(), "warning", "residual_pattern"))
+                .singleElement()
+                .asString()
+                .contains("autumn survey", "AR1");
+        assertThat(model.errorCorrelation("autumn survey", AgeCorrelation.AR1)
+                        .fit()
+                        .objective())
+                .isLessThan(independent.objective() - 10);
     }
 
     @Test
@@ -56,9 +65,13 @@ class StateSpaceChecksTest {
         Table byAge = STOCK.byAge();
         byAge.doubleColumn("catch_thousands").set(byAge.intColumn("year").isGreaterThan(2021), Double.NaN);
         Table surveys = STOCK.surveys();
-        surveys = surveys.dropWhere(surveys.intColumn("year").isGreaterThan(2022)
-                .or(surveys.intColumn("year").isEqualTo(2022).and(surveys.stringColumn("fleet").startsWith("autumn"))));
-        StateSpaceFit shorter = StateSpaceModel.of(StockAtAge.of("shorter", byAge, surveys)).fit();
+        surveys = surveys.dropWhere(surveys.intColumn("year")
+                .isGreaterThan(2022)
+                .or(surveys.intColumn("year")
+                        .isEqualTo(2022)
+                        .and(surveys.stringColumn("fleet").startsWith("autumn"))));
+        StateSpaceFit shorter =
+                StateSpaceModel.of(StockAtAge.of("shorter", byAge, surveys)).fit();
         StateSpaceRefits peels = FIT.retrospective(2);
         Table second = where(peels.runs(), "run", "peel 2");
         assertThat(column(second, "neg_log_likelihood")[0]).isCloseTo(shorter.objective(), within(1e-6));
@@ -79,11 +92,22 @@ class StateSpaceChecksTest {
         surveys.forEach(row -> row.setDouble(
                 "value",
                 row.getDouble("value")
-                        * Math.exp(row.getString("fleet").startsWith("spring") ? 0.15 * Math.max(0, row.getInt("year") - 2012) : 0)));
-        StateSpaceFit drifting = StateSpaceModel.of(StockAtAge.of("drifting", STOCK.byAge(), surveys)).fit();
+                        * Math.exp(
+                                row.getString("fleet").startsWith("spring")
+                                        ? 0.15 * Math.max(0, row.getInt("year") - 2012)
+                                        : 0)));
+        StateSpaceFit drifting = StateSpaceModel.of(StockAtAge.of("drifting", STOCK.byAge(), surveys))
+                .fit();
         StateSpaceRefits leftOut = drifting.leaveOneOut();
-        assertThat(messages(leftOut, "warning", "surveys_disagree")).anyMatch(one -> one.contains("without spring survey"));
-        assertThat(messages(StateSpaceAdvice.of(drifting).simulations(100).checkedBy(leftOut).estimate(), "warning", "surveys_disagree"))
+        assertThat(messages(leftOut, "warning", "surveys_disagree"))
+                .anyMatch(one -> one.contains("without spring survey"));
+        assertThat(messages(
+                        StateSpaceAdvice.of(drifting)
+                                .simulations(100)
+                                .checkedBy(leftOut)
+                                .estimate(),
+                        "warning",
+                        "surveys_disagree"))
                 .isNotEmpty();
     }
 
@@ -98,7 +122,8 @@ class StateSpaceChecksTest {
             double[] one = column(FIT.simulateAndRefit(3).runs(), "ssb");
             Threads.use(3);
             assertThat(column(FIT.simulateAndRefit(3).runs(), "ssb")).containsExactly(one);
-            assertThat(column(FIT.model().seed(2).fit().simulateAndRefit(3).runs(), "ssb")).isNotEqualTo(one);
+            assertThat(column(FIT.model().seed(2).fit().simulateAndRefit(3).runs(), "ssb"))
+                    .isNotEqualTo(one);
         } finally {
             Threads.use(threads);
         }
@@ -109,7 +134,9 @@ class StateSpaceChecksTest {
         Table table = FIT.sample(100).table();
         for (String label : new String[] {"log_ssb[2024]", "log_recruitment[2024]", "log_q[0]", "log_sd_obs[1]"}) {
             assertThat(cell(table, "label", label, "shift_in_se")).as(label).isCloseTo(0, within(0.5));
-            assertThat(cell(table, "label", label, "posterior_sd") / cell(table, "label", label, "se")).as(label).isBetween(0.8, 1.25);
+            assertThat(cell(table, "label", label, "posterior_sd") / cell(table, "label", label, "se"))
+                    .as(label)
+                    .isBetween(0.8, 1.25);
         }
     }
 
@@ -136,8 +163,10 @@ class StateSpaceChecksTest {
         double f01 = cell(result.table(), "point", "F0.1", "fbar");
         double fMax = cell(result.table(), "point", "Fmax", "fbar");
         assertThat(perRecruit(inputs, f35)[1] / perRecruit(inputs, 0)[1]).isCloseTo(0.35, within(1e-6));
-        assertThat((perRecruit(inputs, f01 + 1e-6)[0] - perRecruit(inputs, f01)[0]) / perRecruit(inputs, 1e-6)[0]).isCloseTo(0.1, within(1e-4));
-        assertThat(perRecruit(inputs, fMax)[0]).isGreaterThan(Math.max(perRecruit(inputs, fMax - 1e-3)[0], perRecruit(inputs, fMax + 1e-3)[0]));
+        assertThat((perRecruit(inputs, f01 + 1e-6)[0] - perRecruit(inputs, f01)[0]) / perRecruit(inputs, 1e-6)[0])
+                .isCloseTo(0.1, within(1e-4));
+        assertThat(perRecruit(inputs, fMax)[0])
+                .isGreaterThan(Math.max(perRecruit(inputs, fMax - 1e-3)[0], perRecruit(inputs, fMax + 1e-3)[0]));
         assertThat(Arrays.stream(column(inputs, "selectivity"), 2, 5).sum()).isCloseTo(3, within(1e-12));
     }
 
@@ -156,23 +185,43 @@ class StateSpaceChecksTest {
         double unfished = 0;
         for (int a = 0; a < 7; a++) {
             double rate = 0.25 * f[a] / StatUtils.mean(f, 2, 3);
-            caught += numbers[a] * rate / (rate + m[a]) * (1 - Math.exp(-rate - m[a])) * column(biology, "catch_weight_kg")[a];
+            caught += numbers[a]
+                    * rate
+                    / (rate + m[a])
+                    * (1 - Math.exp(-rate - m[a]))
+                    * column(biology, "catch_weight_kg")[a];
             int older = Math.min(6, a + 1);
-            unfished += numbers[a] * Math.exp(-m[a]) * column(biology, "maturity")[older] * column(biology, "stock_weight_kg")[older];
+            unfished += numbers[a]
+                    * Math.exp(-m[a])
+                    * column(biology, "maturity")[older]
+                    * column(biology, "stock_weight_kg")[older];
         }
-        Table options = StateSpaceAdvice.of(FIT).fTarget(0.25).biomassLimitT(100).estimate().catchOptions();
+        Table options = StateSpaceAdvice.of(FIT)
+                .fTarget(0.25)
+                .biomassLimitT(100)
+                .estimate()
+                .catchOptions();
         assertThat(options.intColumn("year").asList()).containsOnly(2025);
         assertThat(cell(options, "option", "Target F", "catch_t") / caught).isCloseTo(1, within(0.05));
         assertThat(cell(options, "option", "Target F", "fishing_mortality")).isCloseTo(0.25, within(1e-3));
-        assertThat(cell(options, "option", "No fishing", "next_biomass_t") / unfished).isCloseTo(1, within(0.05));
+        assertThat(cell(options, "option", "No fishing", "next_biomass_t") / unfished)
+                .isCloseTo(1, within(0.05));
 
         // With the limit at the median, half of the futures are under it, and the rule cuts F.
         double median = cell(options, "option", "No fishing", "next_biomass_t");
-        AdviceSheet low = StateSpaceAdvice.of(FIT).fTarget(0.25).biomassLimitT(median).catchOptionsT(1e9).estimate();
-        assertThat(cell(low.catchOptions(), "option", "No fishing", "chance_below_limit")).isCloseTo(0.5, within(1e-3));
+        AdviceSheet low = StateSpaceAdvice.of(FIT)
+                .fTarget(0.25)
+                .biomassLimitT(median)
+                .catchOptionsT(1e9)
+                .estimate();
+        assertThat(cell(low.catchOptions(), "option", "No fishing", "chance_below_limit"))
+                .isCloseTo(0.5, within(1e-3));
         assertThat(column(low.catchOptions(), "fishing_mortality")[0]).isLessThan(0.25 / 1.4);
         assertThat(messages(low, "warning", "risk_too_high")).hasSize(1);
-        assertThat(messages(low, "warning", "catch_not_taken")).singleElement().asString().contains("1000000000");
+        assertThat(messages(low, "warning", "catch_not_taken"))
+                .singleElement()
+                .asString()
+                .contains("1000000000");
     }
 
     @Test
@@ -188,7 +237,8 @@ class StateSpaceChecksTest {
         try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
             out.writeObject(FIT);
         }
-        StateSpaceFit copy = (StateSpaceFit) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+        StateSpaceFit copy =
+                (StateSpaceFit) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
         assertThat(copy.perRecruit().toString()).isEqualTo(FIT.perRecruit().toString());
     }
 }

@@ -56,7 +56,8 @@ class StateSpaceModelTest {
             for (String quantity : List.of("ssb", "fbar", "recruitment")) {
                 Table rows = where(fit.summary(), "quantity", quantity);
                 for (int y : new int[] {5, 15, 29}) {
-                    scores.add(Math.log(column(rows, "estimate")[y] / column(stock.truth(), quantity)[y]) / column(rows, "log_se")[y]);
+                    scores.add(Math.log(column(rows, "estimate")[y] / column(stock.truth(), quantity)[y])
+                            / column(rows, "log_se")[y]);
                 }
             }
             logSds.add(cell(fit.parameters(), "label", "log_sd_obs[1]", "estimate"));
@@ -64,7 +65,8 @@ class StateSpaceModelTest {
         double[] z = scores.stream().mapToDouble(score -> score).toArray();
         assertThat(StatUtils.mean(z)).isCloseTo(0, within(0.25));
         assertThat(Math.sqrt(StatUtils.variance(z))).isCloseTo(1, within(0.2));
-        assertThat(logSds.stream().mapToDouble(Math::exp).average().orElseThrow()).isCloseTo(0.25, within(0.015));
+        assertThat(logSds.stream().mapToDouble(Math::exp).average().orElseThrow())
+                .isCloseTo(0.25, within(0.015));
     }
 
     @Test
@@ -72,16 +74,21 @@ class StateSpaceModelTest {
         Table byAge = STOCK.byAge();
         byAge.forEach(row -> row.setDouble("catch_thousands", 1e6 * row.getDouble("catch_thousands")));
         StateSpaceFit usual = StateSpaceModel.of(STOCK).fit();
-        StateSpaceFit scaled = StateSpaceModel.of(StockAtAge.of("scaled", byAge, withSurveys(row -> 1e-5 * row.getDouble("value")).surveys()))
+        StateSpaceFit scaled = StateSpaceModel.of(StockAtAge.of(
+                        "scaled",
+                        byAge,
+                        withSurveys(row -> 1e-5 * row.getDouble("value")).surveys()))
                 .fit();
         assertThat(scaled.objective()).isCloseTo(usual.objective(), within(1e-7));
-        assertThat(cell(scaled.summary(), "quantity", "ssb", "estimate") / cell(usual.summary(), "quantity", "ssb", "estimate"))
+        assertThat(cell(scaled.summary(), "quantity", "ssb", "estimate")
+                        / cell(usual.summary(), "quantity", "ssb", "estimate"))
                 .isCloseTo(1e6, within(10.0));
     }
 
     private static StockAtAge withGapsAndABiomassIndex(long seed) {
         Random random = new Random(seed);
-        Table surveys = withSurveys(row -> random.nextInt(8) == 0 ? -1 : row.getDouble("value")).surveys();
+        Table surveys = withSurveys(row -> random.nextInt(8) == 0 ? -1 : row.getDouble("value"))
+                .surveys();
         Table biomass = where(STOCK.surveys(), "fleet", "spring survey");
         biomass = biomass.where(biomass.intColumn("age").isEqualTo(4));
         biomass.forEach(row -> {
@@ -119,7 +126,10 @@ class StateSpaceModelTest {
         Map<String, Double> values = new HashMap<>(starts.parameters());
         values.putAll(parameters);
         Dynamics model = new Dynamics(
-                spec, new AgeValues(values, starts.firstYear(), starts.logN(), starts.logF()), 2024, Dynamics.Unknowns.NONE);
+                spec,
+                new AgeValues(values, starts.firstYear(), starts.logN(), starts.logF()),
+                2024,
+                Dynamics.Unknowns.NONE);
         NormalTerms terms = new NormalTerms(model.graph);
         cells.addAll(new Observations(model).addTo(terms, 2024));
         return terms.total().value();
@@ -137,15 +147,23 @@ class StateSpaceModelTest {
             double expected = 0;
             for (int year = 2005; year <= 2024; year++) {
                 int own = year;
-                List<Observations.Cell> seen = cells.stream().filter(cell -> cell.year() == own && cell.fleet() == 1).toList();
+                List<Observations.Cell> seen = cells.stream()
+                        .filter(cell -> cell.year() == own && cell.fleet() == 1)
+                        .toList();
                 double[] errors = seen.stream()
-                        .mapToDouble(cell -> (cell.logValue() - cell.predicted().value()) / Math.exp(cell.logSd().value()))
+                        .mapToDouble(cell -> (cell.logValue() - cell.predicted().value())
+                                / Math.exp(cell.logSd().value()))
                         .toArray();
                 double[][] correlation = seen.stream()
-                        .map(a -> seen.stream().mapToDouble(b -> correlation(kind, a.age(), b.age())).toArray())
+                        .map(a -> seen.stream()
+                                .mapToDouble(b -> correlation(kind, a.age(), b.age()))
+                                .toArray())
                         .toArray(double[][]::new);
-                expected -= Math.log(new MultivariateNormalDistribution(new double[errors.length], correlation).density(errors));
-                expected -= Arrays.stream(errors).map(e -> e * e / 2 + NormalTerms.LOG_ROOT_TWO_PI).sum();
+                expected -= Math.log(
+                        new MultivariateNormalDistribution(new double[errors.length], correlation).density(errors));
+                expected -= Arrays.stream(errors)
+                        .map(e -> e * e / 2 + NormalTerms.LOG_ROOT_TWO_PI)
+                        .sum();
             }
             assertThat(change).as(kind.name()).isCloseTo(expected, within(1e-8));
         }
@@ -161,9 +179,13 @@ class StateSpaceModelTest {
     @Test
     void halvedCatchesAreFoundByTheirScale() {
         Table byAge = STOCK.byAge();
-        byAge.forEach(row -> row.setDouble("catch_thousands", row.getDouble("catch_thousands") / (row.getInt("year") == 2015 ? 2 : 1)));
+        byAge.forEach(row -> row.setDouble(
+                "catch_thousands", row.getDouble("catch_thousands") / (row.getInt("year") == 2015 ? 2 : 1)));
         ToDoubleFunction<StockAtAge> scale = stock -> cell(
-                StateSpaceModel.of(stock).scaledCatchYears(2015, 2015).fit().parameters(), "label", "log_catch_scale[0]", "estimate");
+                StateSpaceModel.of(stock).scaledCatchYears(2015, 2015).fit().parameters(),
+                "label",
+                "log_catch_scale[0]",
+                "estimate");
         assertThat(scale.applyAsDouble(StockAtAge.of("halved", byAge, STOCK.surveys())) - scale.applyAsDouble(STOCK))
                 .isCloseTo(Math.log(2), within(1e-4));
     }
@@ -172,11 +194,13 @@ class StateSpaceModelTest {
     void aVarianceAtZeroIsSeriousAndFixingItMendsIt() {
         // This survey is a fit's own predictions, so it has no error.
         Table exact = where(StateSpaceModel.of(STOCK).fit().observations(), "fleet", "autumn survey");
-        StateSpaceModel model = StateSpaceModel.of(withSurveys(row -> row.getString("fleet").startsWith("autumn")
-                ? column(exact, "predicted")[4 * (row.getInt("year") - 2005) + row.getInt("age") - 1]
-                : row.getDouble("value")));
+        StateSpaceModel model =
+                StateSpaceModel.of(withSurveys(row -> row.getString("fleet").startsWith("autumn")
+                        ? column(exact, "predicted")[4 * (row.getInt("year") - 2005) + row.getInt("age") - 1]
+                        : row.getDouble("value")));
         StateSpaceFit fit = model.fit();
-        assertThat(messages(fit, "serious", "variance_at_zero")).anyMatch(one -> one.contains("log_sd_obs[2] (autumn survey") && one.contains("fix"));
+        assertThat(messages(fit, "serious", "variance_at_zero"))
+                .anyMatch(one -> one.contains("log_sd_obs[2] (autumn survey") && one.contains("fix"));
         assertThat(fit.advice().toString()).startsWith("Do not use this advice");
         StateSpaceFit mended = model.fix("log_sd_obs[2]", -1).fit();
         assertThat(mended.warningTable().stringColumn("severity").asList()).doesNotContain("serious");
@@ -195,12 +219,17 @@ class StateSpaceModelTest {
     @Test
     void settingsThatCannotWorkAreRefused() {
         StateSpaceModel model = StateSpaceModel.of(STOCK);
-        assertThatThrownBy(() -> model.fix("log_sd_x[0]", 1).fit()).isInstanceOf(InputException.class).hasMessageContaining("log_sd_n[1]");
+        assertThatThrownBy(() -> model.fix("log_sd_x[0]", 1).fit())
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("log_sd_n[1]");
         assertThatThrownBy(() -> model.fbarAges(3, 9)).hasMessageContaining("from 3 to 7");
         assertThatThrownBy(() -> model.scaledCatchYears(2005, 2023)).hasMessageContaining("every year");
-        assertThatThrownBy(() -> model.without("spring survey").without("autumn survey")).hasMessageContaining("at least one survey");
-        assertThatThrownBy(() -> model.errorCorrelation("winter", AgeCorrelation.AR1)).hasMessageContaining("spring survey");
-        assertThatThrownBy(() -> model.fCorrelation(AgeCorrelation.UNSTRUCTURED)).hasMessageContaining("unstructured");
+        assertThatThrownBy(() -> model.without("spring survey").without("autumn survey"))
+                .hasMessageContaining("at least one survey");
+        assertThatThrownBy(() -> model.errorCorrelation("winter", AgeCorrelation.AR1))
+                .hasMessageContaining("spring survey");
+        assertThatThrownBy(() -> model.fCorrelation(AgeCorrelation.UNSTRUCTURED))
+                .hasMessageContaining("unstructured");
     }
 
     @Test

@@ -35,9 +35,12 @@ class SurveyDoubtsTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.15, 0.6, 1.5})
     void aLastAgeDoesNotBiasTheDefault(double z) {
-        TotalMortality method = TotalMortality.of(
-                        ages(0, IntStream.range(0, 30).mapToDouble(age -> Math.exp(-z * age)).toArray())
-                                .withEffectiveSize(100_000))
+        TotalMortality method = TotalMortality.of(ages(
+                                0,
+                                IntStream.range(0, 30)
+                                        .mapToDouble(age -> Math.exp(-z * age))
+                                        .toArray())
+                        .withEffectiveSize(100_000))
                 .recruitmentAge(2)
                 .lastAge(12)
                 .simulations(300);
@@ -45,10 +48,12 @@ class SurveyDoubtsTest {
         assertThat(found.getDouble("z")).isCloseTo(z, within(1e-10));
         assertThat(z).isStrictlyBetween(found.getDouble("lower"), found.getDouble("upper"));
         // With sampling error alone, the simulated interval is the one that the information gives.
-        Row sampling = method.uncertainty(0, 0, 0).simulations(2000).estimate().table().row(0);
+        Row sampling =
+                method.uncertainty(0, 0, 0).simulations(2000).estimate().table().row(0);
         assertThat((sampling.getDouble("upper") - sampling.getDouble("lower")) / sampling.getDouble("sampling_se"))
                 .isCloseTo(3.92, within(0.3));
-        MortalityEstimates published = method.estimator(MortalityEstimator.MEAN_AGE).estimate();
+        MortalityEstimates published =
+                method.estimator(MortalityEstimator.MEAN_AGE).estimate();
         assertThat(published.table().row(0).getDouble("z")).isGreaterThan(z);
         assertThat(severityOf("last_age_ignored", published)).isEqualTo(z < 0.5 ? "warning" : "none");
     }
@@ -80,8 +85,11 @@ class SurveyDoubtsTest {
         for (int tow = 0; tow < (bothStrataEachYear ? 20 : 15); tow++) {
             tows.add("T" + tow, tow % 10 < 5 ? "A" : "B", 2012 + tow / 10, tow == 0 ? firstCatchKg : 10 + tow % 7);
         }
-        Rows strata =
-                new Rows("strata").text("stratum").number("area_km2").add("A", 100).add("B", 300);
+        Rows strata = new Rows("strata")
+                .text("stratum")
+                .number("area_km2")
+                .add("A", 100)
+                .add("B", 300);
         return CatchRates.of(Samples.importing()
                         .tows(tows.toTable())
                         .strata(strata.toTable())

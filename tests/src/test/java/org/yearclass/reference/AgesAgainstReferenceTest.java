@@ -12,7 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.yearclass.composition.BootstrapLevel;
 import org.yearclass.composition.CatchAtAge;
 import org.yearclass.composition.CatchAtLength;
 import org.yearclass.composition.DirectAges;
@@ -120,9 +119,12 @@ class AgesAgainstReferenceTest {
             }
         }
         double[] sorted = ratios.build().sorted().toArray();
-        System.out.println(
-                "Direct ages: largest relative difference " + worstNumber + "; bootstrap over linearised s.e. "
-                        + sorted[0] + " to " + sorted[sorted.length - 1] + " in " + sorted.length + ", median " + sorted[sorted.length / 2] + ", within 10%: " + DoubleStream.of(sorted).filter(ratio -> Math.abs(ratio - 1) < 0.1).count());
+        System.out.println("Direct ages: largest relative difference " + worstNumber
+                + "; bootstrap over linearised s.e. " + sorted[0] + " to " + sorted[sorted.length - 1] + " in "
+                + sorted.length + ", median " + sorted[sorted.length / 2] + ", within 10%: "
+                + DoubleStream.of(sorted)
+                        .filter(ratio -> Math.abs(ratio - 1) < 0.1)
+                        .count());
         assertThat(List.of(sorted[0], sorted[sorted.length - 1])).allMatch(ratio -> Math.abs(ratio - 1) < 0.15);
         assertThat(sorted[sorted.length / 2]).isCloseTo(1, within(0.05));
         assertThat(worstNumber).isLessThan(1e-8);

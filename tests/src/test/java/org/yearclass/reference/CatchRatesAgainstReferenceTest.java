@@ -66,11 +66,11 @@ class CatchRatesAgainstReferenceTest {
     void theIndexAndItsModelsMatch(String name, CatchRateFamily family, double power, double tolerance) {
         CatchRateModel model = lingcod().family(family);
         StandardisedIndex index = (Double.isNaN(power) ? model : model.tweediePower(power)).estimate();
-        assertColumns(
-                index.table(), expected("indices", name), tolerance, "year index se relative relative_log_se");
+        assertColumns(index.table(), expected("indices", name), tolerance, "year index se relative relative_log_se");
         for (String part : index.models().stringColumn("model")) {
             String theirs = part.equals("tweedie") ? name : part;
-            Table fit = index.models().where(index.models().stringColumn("model").isEqualTo(part));
+            Table fit =
+                    index.models().where(index.models().stringColumn("model").isEqualTo(part));
             assertColumns(fit, expected("models", theirs), tolerance, "coefficients deviance dispersion");
             if (List.of("presence", "tweedie").contains(theirs)) {
                 assertColumns(fit, expected("models", theirs), 1e-6, "log_likelihood");
@@ -92,7 +92,10 @@ class CatchRatesAgainstReferenceTest {
         for (Row row : theirs) {
             for (String column : columns.split(" ", -1)) {
                 assertRelative(
-                        ours.numberColumn(column).getDouble(row.getRowNumber()), number(row, column), tolerance, column);
+                        ours.numberColumn(column).getDouble(row.getRowNumber()),
+                        number(row, column),
+                        tolerance,
+                        column);
             }
         }
     }

@@ -27,9 +27,15 @@ class FilesAsKeptTest {
 
     @ParameterizedTest
     @CsvSource({
-        "FrequencyMeasure.csv, '', '', 2268, 29.1243", "LRaw_MultiYrHead.csv, '', '', 3661, 63.6411", "Bonito.csv, '', '', 251, 42.3207",
-        "medits, species, MERLMER, 13520, 11.7066", "RuffeSLRH92.csv, length_unit, mm, 736, 10.108",
-        "Herman.csv, species, bbh, 5202, NaN", "Herman.csv, species, yep, 270, NaN", "Herman.csv, species, bkc, 268, NaN", "Herman.csv, species, wae, 191, NaN"
+        "FrequencyMeasure.csv, '', '', 2268, 29.1243",
+        "LRaw_MultiYrHead.csv, '', '', 3661, 63.6411",
+        "Bonito.csv, '', '', 251, 42.3207",
+        "medits, species, MERLMER, 13520, 11.7066",
+        "RuffeSLRH92.csv, length_unit, mm, 736, 10.108",
+        "Herman.csv, species, bbh, 5202, NaN",
+        "Herman.csv, species, yep, 270, NaN",
+        "Herman.csv, species, bkc, 268, NaN",
+        "Herman.csv, species, wae, 191, NaN"
     })
     void lengthsNeedAtMostTheSettingThatIsNamed(String file, String setting, String value, double fish, double meanCm) {
         SampleImport source = Samples.importing().from(path(file));
@@ -40,7 +46,11 @@ class FilesAsKeptTest {
         Table lengths = source.read().lengths();
         assertThat(sum(lengths, "count")).isEqualTo(fish);
         if (!Double.isNaN(meanCm)) {
-            assertThat(lengths.doubleColumn("length_cm").multiply(lengths.doubleColumn("count")).sum() / fish).isCloseTo(meanCm, within(5e-4));
+            assertThat(lengths.doubleColumn("length_cm")
+                                    .multiply(lengths.doubleColumn("count"))
+                                    .sum()
+                            / fish)
+                    .isCloseTo(meanCm, within(5e-4));
         }
     }
 
@@ -51,7 +61,12 @@ class FilesAsKeptTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"hake_us-cp-age-raw.csv, 270, 24283", "GarfishAgeData.csv, 96, 5855.542", "caa_pma.csv, 120, 18537.543", "awatea.csv, 640, 8"})
+    @CsvSource({
+        "hake_us-cp-age-raw.csv, 270, 24283",
+        "GarfishAgeData.csv, 96, 5855.542",
+        "caa_pma.csv, 120, 18537.543",
+        "awatea.csv, 640, 8"
+    })
     void matricesByAge(String file, int cells, double total) {
         Table table = DataFile.readByAge(path(file)).table();
         assertThat(table.rowCount()).isEqualTo(cells);
@@ -59,17 +74,29 @@ class FilesAsKeptTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"EBcod_catch_by_Quarter.csv, 27, 2014811", "CatchSWO_SA.csv, 66, 503490.245", "GarfishCatchData.csv, 16, 669.4381", "hake_us-cp-catch-by-month.csv, 18, 1644911.229"})
+    @CsvSource({
+        "EBcod_catch_by_Quarter.csv, 27, 2014811",
+        "CatchSWO_SA.csv, 66, 503490.245",
+        "GarfishCatchData.csv, 16, 669.4381",
+        "hake_us-cp-catch-by-month.csv, 18, 1644911.229"
+    })
     void catchesReachAFishery(String file, int years, double tonnes) {
         InputRows rows = InputRows.named(DataFile.read(path(file)).table(), "fishery", "all");
         assertThat(rows.size()).isEqualTo(years);
-        assertThat(IntStream.range(0, years).mapToDouble(row -> rows.number("catch_t", row)).sum()).isCloseTo(tonnes, within(1e-3));
+        assertThat(IntStream.range(0, years)
+                        .mapToDouble(row -> rows.number("catch_t", row))
+                        .sum())
+                .isCloseTo(tonnes, within(1e-3));
     }
 
     @Test
     void eachIndexOfAWideTableIsASeries() {
         Table table = DataFile.read(path("cpueSWO_SA.csv")).table();
-        assertThat(table.columnNames().stream().skip(1).mapToInt(name -> InputRows.named(table, "series", name).size())).hasSize(8).satisfies(
-                sizes -> assertThat(sizes.stream().mapToInt(size -> size).sum()).isEqualTo(112));
+        assertThat(table.columnNames().stream()
+                        .skip(1)
+                        .mapToInt(name -> InputRows.named(table, "series", name).size()))
+                .hasSize(8)
+                .satisfies(sizes ->
+                        assertThat(sizes.stream().mapToInt(size -> size).sum()).isEqualTo(112));
     }
 }

@@ -30,11 +30,16 @@ class StateSpaceAgainstReferenceTest {
     }
 
     private static StateSpaceFit fit(String stock, String configuration) {
-        return model(stock).configuration(Reference.path(stock + "/expected/" + configuration + "/configuration.csv").toString()).fit();
+        return model(stock)
+                .configuration(Reference.path(stock + "/expected/" + configuration + "/configuration.csv")
+                        .toString())
+                .fit();
     }
 
     private static String key(Row row, String keys) {
-        return Stream.of(keys.split(" ", -1)).map(name -> String.valueOf(row.getObject(name))).collect(Collectors.joining("|"));
+        return Stream.of(keys.split(" ", -1))
+                .map(name -> String.valueOf(row.getObject(name)))
+                .collect(Collectors.joining("|"));
     }
 
     /** Every row of a reference file against ours with the same keys. */
@@ -52,10 +57,12 @@ class StateSpaceAgainstReferenceTest {
         }
 
         private Comparison compare(String columns, double tolerance, boolean relative) {
-            Map<String, Integer> places = ours.stream().collect(Collectors.toMap(row -> key(row, keys), Row::getRowNumber));
+            Map<String, Integer> places =
+                    ours.stream().collect(Collectors.toMap(row -> key(row, keys), Row::getRowNumber));
             for (String column : columns.split(" ", -1)) {
                 double largest = Reference.text(file).stream()
-                        .filter(row -> counts.test(row) && !row.getString(column).isEmpty())
+                        .filter(row ->
+                                counts.test(row) && !row.getString(column).isEmpty())
                         .mapToDouble(row -> {
                             double expected = Reference.number(row, column);
                             double found = ours.numberColumn(column).getDouble(places.get(key(row, keys)));
@@ -76,16 +83,27 @@ class StateSpaceAgainstReferenceTest {
             for (String configuration : List.of("default", "published")) {
                 StateSpaceFit fit = fit(stock, configuration);
                 String folder = stock + "/expected/" + configuration + "/";
-                new Comparison(fit.statistics(), folder + "fit.csv", "quantity", row -> !row.getString(0).matches("cpu.*|max.*"))
+                new Comparison(
+                                fit.statistics(),
+                                folder + "fit.csv",
+                                "quantity",
+                                row -> !row.getString(0).matches("cpu.*|max.*"))
                         .absolute("value", 1e-4);
-                new Comparison(fit.summary(), folder + "summary.csv", "quantity year").relative("estimate low high", 1e-3).relative("log_se", 1e-2);
-                new Comparison(fit.parameters(), folder + "fixed_effects.csv", "parameter key").absolute("estimate", 1e-3).relative("se", 1e-2);
-                new Comparison(fit.states(), folder + "states.csv", "year age").absolute("log_n log_f", 1e-3).relative("log_n_se log_f_se", 1e-2);
+                new Comparison(fit.summary(), folder + "summary.csv", "quantity year")
+                        .relative("estimate low high", 1e-3)
+                        .relative("log_se", 1e-2);
+                new Comparison(fit.parameters(), folder + "fixed_effects.csv", "parameter key")
+                        .absolute("estimate", 1e-3)
+                        .relative("se", 1e-2);
+                new Comparison(fit.states(), folder + "states.csv", "year age")
+                        .absolute("log_n log_f", 1e-3)
+                        .relative("log_n_se log_f_se", 1e-2);
                 new Comparison(fit.perRecruit().table(), folder + "reference_points.csv", "point")
                         .relative("fbar yield_per_recruit ssb_per_recruit", 1e-3);
                 assertThat(fit.warningTable().stringColumn("severity").asList()).containsOnly("note");
             }
-            assertThat(model(stock).fit().objective()).isCloseTo(fit(stock, "default").objective(), within(1e-8));
+            assertThat(model(stock).fit().objective())
+                    .isCloseTo(fit(stock, "default").objective(), within(1e-8));
         }
     }
 
@@ -96,9 +114,15 @@ class StateSpaceAgainstReferenceTest {
         StateSpaceRefits peels = fit.retrospective(5);
         Table runs = peels.runs();
         runs.column("number").setName("peel");
-        new Comparison(runs, folder + "retrospective.csv", "peel year").absolute("neg_log_likelihood", 1e-4).relative("recruitment ssb fbar", 1e-3);
+        new Comparison(runs, folder + "retrospective.csv", "peel year")
+                .absolute("neg_log_likelihood", 1e-4)
+                .relative("recruitment ssb fbar", 1e-3);
         new Comparison(peels.table(), folder + "mohn.csv", "quantity").absolute("mohn_rho", 1e-4);
-        new Comparison(fit.residuals().table(), folder + "osa_residuals.csv", "year fleet age", row -> Reference.whole(row, "year") >= 1983)
+        new Comparison(
+                        fit.residuals().table(),
+                        folder + "osa_residuals.csv",
+                        "year fleet age",
+                        row -> Reference.whole(row, "year") >= 1983)
                 .absolute("residual predicted_mean", 1e-3);
     }
 
@@ -108,14 +132,18 @@ class StateSpaceAgainstReferenceTest {
      */
     @Test
     void correlatedSurveysAndARecruitmentCurveAreSams() {
-        StateSpaceModel model = model(COD).recruitment(RecruitmentCurve.BEVERTON_HOLT).errorCorrelation("IBTS_Q3_gam", AgeCorrelation.UNSTRUCTURED);
+        StateSpaceModel model = model(COD)
+                .recruitment(RecruitmentCurve.BEVERTON_HOLT)
+                .errorCorrelation("IBTS_Q3_gam", AgeCorrelation.UNSTRUCTURED);
         Table keys = model.configuration();
         keys.intColumn("ar_distance").set(6, 0).set(7, 1).set(8, 1).set(9, 1);
         assertThat(model.configuration(keys).fit().objective()).isCloseTo(256.204241, within(1e-4));
     }
 
     private static ProductionModel production(String stock) {
-        return ProductionModel.of(DataFile.readPlain(Reference.path("real/production/" + stock + "/catch_and_index.csv").toString()).table());
+        return ProductionModel.of(DataFile.readPlain(Reference.path("real/production/" + stock + "/catch_and_index.csv")
+                        .toString())
+                .table());
     }
 
     @Test
@@ -134,8 +162,12 @@ class StateSpaceAgainstReferenceTest {
         for (String stock : List.of("albacore", "hake")) {
             ProductionFit fit = production(stock).fit();
             Table spict = Reference.text("real/production/" + stock + "/expected/spict.csv");
-            for (List<String> pair : List.of(List.of("MSYs", "msy"), List.of("B_.*/Bmsy", "next_b_over_b_msy"), List.of("F_.*/Fmsy", "last_f_over_f_msy"))) {
-                Row row = spict.where(spict.stringColumn("quantity").matchesRegex(pair.get(0))).row(0);
+            for (List<String> pair : List.of(
+                    List.of("MSYs", "msy"),
+                    List.of("B_.*/Bmsy", "next_b_over_b_msy"),
+                    List.of("F_.*/Fmsy", "last_f_over_f_msy"))) {
+                Row row = spict.where(spict.stringColumn("quantity").matchesRegex(pair.get(0)))
+                        .row(0);
                 double ours = fit.value(pair.get(1));
                 System.out.printf("%s, %s: %.4g against %s%n", stock, pair.get(1), ours, row.getString("estimate"));
                 assertThat(ours).isBetween(Reference.number(row, "low"), Reference.number(row, "high"));

@@ -17,7 +17,8 @@ public final class CatchRateSpeedStudy {
 
     public static void main(String[] arguments) throws Exception {
         Table logbook = SimulatedLogbook.simulate(1_000_000, 1);
-        CatchRateModel model = CatchRateModel.of(logbook).factors("vessel", "area").polynomial("depth_m", 2);
+        CatchRateModel model =
+                CatchRateModel.of(logbook).factors("vessel", "area").polynomial("depth_m", 2);
         Runnable work = () -> model.steps(false).estimate();
         double first = Studies.seconds(work);
         double later = Studies.medianSeconds(3, work);
@@ -32,11 +33,16 @@ public final class CatchRateSpeedStudy {
         Studies.print(
                 "The year effects differ by at most %.1e",
                 IntStream.range(0, years.rowCount())
-                        .mapToDouble(y -> Math.abs(years.doubleColumn("estimate").getDouble(y) - peer[1 + y]))
+                        .mapToDouble(
+                                y -> Math.abs(years.doubleColumn("estimate").getDouble(y) - peer[1 + y]))
                         .max()
                         .orElseThrow());
-        Studies.print("R's glm: %.1f s. Our heap: %d MB", peer[0], Runtime.getRuntime().maxMemory() >> 20);
+        Studies.print(
+                "R's glm: %.1f s. Our heap: %d MB",
+                peer[0], Runtime.getRuntime().maxMemory() >> 20);
         Studies.print("Our first call: %.2f s (%.1f times)", first, peer[0] / first);
-        Studies.print("Later calls: %.2f s (%.1f times); with every step refitted, %.2f s", later, peer[0] / later, withSteps);
+        Studies.print(
+                "Later calls: %.2f s (%.1f times); with every step refitted, %.2f s",
+                later, peer[0] / later, withSteps);
     }
 }

@@ -27,8 +27,7 @@ public final class DirectAccuracyStudy {
     /** By sex, then age: the truth and each method's table. */
     private record Run(double[] truth, List<Table> estimates) {}
 
-    private static final List<String> METHODS =
-            List.of("no strata, default", "tree, default", "tree, four levels");
+    private static final List<String> METHODS = List.of("no strata, default", "tree, default", "tree, four levels");
 
     private DirectAccuracyStudy() {}
 
@@ -46,9 +45,7 @@ public final class DirectAccuracyStudy {
                 .minimumTowsToSplit(75)
                 .fit());
         List<DirectAges> found = Stream.of(
-                        direct.apply(Stratify.none(samples)),
-                        byTree,
-                        byTree.resampling(BootstrapLevel.values()))
+                        direct.apply(Stratify.none(samples)), byTree, byTree.resampling(BootstrapLevel.values()))
                 .map(DirectAgeing::estimate)
                 .toList();
         Row first = found.get(0).table().row(0);

@@ -31,7 +31,8 @@ public final class DirectSpeedStudy {
         return CatchAtAge.direct(fishery.samples(), tree)
                 .lengthWeight(fishery.lengthWeight())
                 .birthday("08-01")
-                .resampling(BootstrapLevel.values()).bootstrap(REPLICATES);
+                .resampling(BootstrapLevel.values())
+                .bootstrap(REPLICATES);
     }
 
     public static void main(String[] arguments) throws Exception {

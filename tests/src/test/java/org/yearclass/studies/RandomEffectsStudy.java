@@ -39,14 +39,32 @@ public final class RandomEffectsStudy {
         Threads.use(1);
         int count = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 200;
         for (double sigma : new double[] {0.3, 0.7}) {
-            List<Assessment> stocks = IntStream.rangeClosed(1, count).mapToObj(seed -> simulated(sigma, seed)).toList();
+            List<Assessment> stocks = IntStream.rangeClosed(1, count)
+                    .mapToObj(seed -> simulated(sigma, seed))
+                    .toList();
             String truth = "Spread of recruitment " + sigma;
-            report(truth + ", integrated out", sigma, stocks.stream().map(one -> spread(RandomEffects.of(one).fit())).toList());
-            report(truth + ", by an ordinary best fit", sigma, stocks.stream().map(one -> spread(one.fit())).toList());
+            report(
+                    truth + ", integrated out",
+                    sigma,
+                    stocks.stream()
+                            .map(one -> spread(RandomEffects.of(one).fit()))
+                            .toList());
+            report(
+                    truth + ", by an ordinary best fit",
+                    sigma,
+                    stocks.stream().map(one -> spread(one.fit())).toList());
         }
-        report("MSY of the default production model", 10_000, IntStream.rangeClosed(1, count)
-                .mapToObj(seed -> estimate(ProductionModel.of(SimulatedProduction.table(seed)).fit().estimates(), "quantity", "msy"))
-                .toList());
+        report(
+                "MSY of the default production model",
+                10_000,
+                IntStream.rangeClosed(1, count)
+                        .mapToObj(seed -> estimate(
+                                ProductionModel.of(SimulatedProduction.table(seed))
+                                        .fit()
+                                        .estimates(),
+                                "quantity",
+                                "msy"))
+                        .toList());
     }
 
     private static double[] spread(AssessmentFit fit) {
@@ -65,7 +83,9 @@ public final class RandomEffectsStudy {
                 what,
                 Arrays.stream(values).average().orElseThrow(),
                 Replicates.sd(values) / Math.sqrt(values.length),
-                estimates.stream().filter(one -> Math.abs(Math.log(one[0] / truth)) < 1.96 * one[1] / one[0]).count(),
+                estimates.stream()
+                        .filter(one -> Math.abs(Math.log(one[0] / truth)) < 1.96 * one[1] / one[0])
+                        .count(),
                 values.length);
     }
 
@@ -86,16 +106,25 @@ public final class RandomEffectsStudy {
                 .steepness(0.75)
                 .maturity(Ogive.logistic(4, 1.5))
                 .estimateStrengths(FIRST - 1, LAST - 1, Parameter.of("sigma_r", sigma, 0.01, 3));
-        double[] catches = IntStream.rangeClosed(0, LAST - FIRST).mapToDouble(y -> 1300 * Math.sin(0.06 * y + 0.3)).toArray();
+        double[] catches = IntStream.rangeClosed(0, LAST - FIRST)
+                .mapToDouble(y -> 1300 * Math.sin(0.06 * y + 0.3))
+                .toArray();
         Assessment truth = Assessment.of(PopulationModel.of(FIRST, LAST, 1, 10)
                         .naturalMortality(0.25)
                         .stock(stock)
-                        .fishery(Fishery.of("trawl", FIRST, catches).selectivity(Ogive.logistic(Parameter.of("a50", 3, 1, 6), Value.of(1.5)))))
-                .observe(Observation.index("survey", index.toTable(), Census.usual()), Observation.catchAtAge("landings", ages.toTable(), "trawl"));
+                        .fishery(Fishery.of("trawl", FIRST, catches)
+                                .selectivity(Ogive.logistic(Parameter.of("a50", 3, 1, 6), Value.of(1.5)))))
+                .observe(
+                        Observation.index("survey", index.toTable(), Census.usual()),
+                        Observation.catchAtAge("landings", ages.toTable(), "trawl"));
         Random random = new Random(new Random(seed + Math.round(1e4 * sigma)).nextLong());
         for (int year = FIRST - 1; year < LAST; year++) {
             truth = truth.startAt("recruitment_deviate[cod, " + year + "]", random.nextGaussian());
         }
-        return truth.simulate(seed).startAt("recruitment_deviate", 0).startAt("sigma_r", 0.5).startAt("b0_t", 40_000).startAt("a50", 2.5);
+        return truth.simulate(seed)
+                .startAt("recruitment_deviate", 0)
+                .startAt("sigma_r", 0.5)
+                .startAt("b0_t", 40_000)
+                .startAt("a50", 2.5);
     }
 }

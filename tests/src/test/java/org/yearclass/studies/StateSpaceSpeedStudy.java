@@ -35,19 +35,24 @@ public final class StateSpaceSpeedStudy {
             }
         }
         for (int years : new int[] {50, 500}) {
-            StateSpaceModel model = StateSpaceModel.of(SimulatedAgeStock.of(years, 1).data());
+            StateSpaceModel model =
+                    StateSpaceModel.of(SimulatedAgeStock.of(years, 1).data());
             Studies.print("A simulated stock of %d years: %.3f s", years, quickest(5, model::fit));
         }
     }
 
     private static double quickest(int runs, Runnable work) {
-        return IntStream.range(0, runs).mapToDouble(run -> Studies.seconds(work)).min().orElseThrow();
+        return IntStream.range(0, runs)
+                .mapToDouble(run -> Studies.seconds(work))
+                .min()
+                .orElseThrow();
     }
 
     private static void compare(Path data, String configuration) throws Exception {
         Path settings = data.resolve("expected/" + configuration);
         String keys = settings.resolve("configuration.csv").toString();
-        StateSpaceModel model = StateSpaceModel.of(StockAtAge.read(data.toString())).configuration(keys);
+        StateSpaceModel model =
+                StateSpaceModel.of(StockAtAge.read(data.toString())).configuration(keys);
         double first = Studies.seconds(model::fit);
         boolean checks = data.endsWith("north-sea-cod") && configuration.equals("published");
         double[] peer = Studies.runR("sam_speed.R", data, settings, writeStarts(data, keys), checks ? 1 : 0);
@@ -56,12 +61,20 @@ public final class StateSpaceSpeedStudy {
         Studies.print(
                 "%s, %s: SAM %.2f s from its starts and %.2f s from ours; we take %.3f s (%.1f times), and %.2f s on the"
                         + " first call; the objectives differ by %.0e",
-                data.getFileName(), configuration, peer[1], peer[2], ours, Math.min(peer[1], peer[2]) / ours, first, Math.abs(fit.objective() - peer[0]));
+                data.getFileName(),
+                configuration,
+                peer[1],
+                peer[2],
+                ours,
+                Math.min(peer[1], peer[2]) / ours,
+                first,
+                Math.abs(fit.objective() - peer[0]));
         if (checks) {
             double peels = quickest(5, () -> fit.retrospective(5));
             double residuals = quickest(5, fit::residuals);
             Studies.print("  five peels: SAM %.2f s; we take %.3f s (%.1f times)", peer[3], peels, peer[3] / peels);
-            Studies.print("  residuals: SAM %.2f s; we take %.3f s (%.1f times)", peer[4], residuals, peer[4] / residuals);
+            Studies.print(
+                    "  residuals: SAM %.2f s; we take %.3f s (%.1f times)", peer[4], residuals, peer[4] / residuals);
         }
     }
 
@@ -72,8 +85,9 @@ public final class StateSpaceSpeedStudy {
         Rows rows = new Rows("starts").text("name").number("value");
         new AgeProblem(spec, starts)
                 .model.graph.fixedEffects().stream()
-                .sorted(Comparator.comparingInt(effect -> Integer.parseInt(effect.label().replaceAll("\\D", ""))))
-                .forEach(effect -> rows.add(effect.label().replaceAll("\\[.*", ""), effect.start()));
+                        .sorted(Comparator.comparingInt(
+                                effect -> Integer.parseInt(effect.label().replaceAll("\\D", ""))))
+                        .forEach(effect -> rows.add(effect.label().replaceAll("\\[.*", ""), effect.start()));
         Arrays.stream(starts.logN()).flatMapToDouble(Arrays::stream).forEach(value -> rows.add("log_n", value));
         Arrays.stream(starts.logF()).flatMapToDouble(Arrays::stream).forEach(value -> rows.add("log_f", value));
         Path folder = Studies.scratch("sam");

@@ -36,7 +36,9 @@ public record Remedy(String parameter, String value, String call) {
 
     public static Remedy sexCode(String code, String sex) {
         return new Remedy(
-                "sex_codes", pair(code, "=", sex), ".sexCode(" + quoted(code) + ", Sex." + sex.toUpperCase(Locale.ROOT) + ")");
+                "sex_codes",
+                pair(code, "=", sex),
+                ".sexCode(" + quoted(code) + ", Sex." + sex.toUpperCase(Locale.ROOT) + ")");
     }
 
     /** A setting whose method has the parameter's name, such as species or sheet. */
@@ -50,7 +52,8 @@ public record Remedy(String parameter, String value, String call) {
         return new Remedy(
                 type.replaceAll("(?<=.)(?=[A-Z])", "_").toLowerCase(Locale.ROOT),
                 Words.of(option),
-                "." + Character.toLowerCase(type.charAt(0)) + type.substring(1) + "(" + type + "." + option.name() + ")");
+                "." + Character.toLowerCase(type.charAt(0)) + type.substring(1) + "(" + type + "." + option.name()
+                        + ")");
     }
 
     /** Both must be entries of the same list, such as {@code columns}. */
@@ -94,7 +97,9 @@ public record Remedy(String parameter, String value, String call) {
                 throw e;
             }
             throw new InputException((inReport ? message.substring(0, call) : message.substring(0, flag) + IN_NOTEBOOK)
-                    + start + message.substring(call) + end);
+                    + start
+                    + message.substring(call)
+                    + end);
         }
     }
 

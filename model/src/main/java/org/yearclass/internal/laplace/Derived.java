@@ -25,7 +25,12 @@ public final class Derived {
         program = new Program(
                 fit.laplace.graph, quantities.stream().mapToInt(Scalar::id).toArray());
         System.arraycopy(fit.mode(), 0, program.values, 0, program.randomCount);
-        System.arraycopy(fit.estimates(), 0, program.values, program.randomCount, fit.effects().size());
+        System.arraycopy(
+                fit.estimates(),
+                0,
+                program.values,
+                program.randomCount,
+                fit.effects().size());
         program.run();
         program.linearise();
         hessian = fit.laplace.hessian;
@@ -70,8 +75,8 @@ public final class Derived {
         double[][] covariance = new double[slopes.size()][slopes.size()];
         for (int i = 0; i < covariance.length; i++) {
             for (int j = 0; j <= i; j++) {
-                covariance[i][j] = Dense.dot(whitened.get(i), whitened.get(j))
-                        + throughFixed(slopes.get(i), slopes.get(j));
+                covariance[i][j] =
+                        Dense.dot(whitened.get(i), whitened.get(j)) + throughFixed(slopes.get(i), slopes.get(j));
                 covariance[j][i] = covariance[i][j];
             }
         }

@@ -27,8 +27,8 @@ final class GradientNodes {
         Arrays.fill(adjoints, graph.zero);
         graph.randomInputs.forEach(input -> varies[input.id()] = true);
         for (int node = 0; node < varies.length; node++) {
-            varies[node] |= ScalarGraph.hasSlopes(graph.ops[node])
-                    && (varies[graph.left[node]] || varies[graph.right[node]]);
+            varies[node] |=
+                    ScalarGraph.hasSlopes(graph.ops[node]) && (varies[graph.left[node]] || varies[graph.right[node]]);
         }
     }
 

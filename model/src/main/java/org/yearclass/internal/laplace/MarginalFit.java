@@ -228,9 +228,7 @@ public final class MarginalFit {
 
     /** NaN unless the effect is {@link Status#ESTIMATED}. */
     public double standardError(int effect) {
-        return statuses[effect] == Status.ESTIMATED
-                ? Math.sqrt(covariance[effect][effect])
-                : Double.NaN;
+        return statuses[effect] == Status.ESTIMATED ? Math.sqrt(covariance[effect][effect]) : Double.NaN;
     }
 
     public Status status(int effect) {

@@ -136,7 +136,8 @@ final class Program {
             right[k] = place[graph.right[node]];
         } else if (graph.right[node] == 0) {
             ScalarGraph.Solver solver = solverOf(graph, node);
-            int[] from = Arrays.stream(solver.inputs()).map(input -> place[input]).toArray();
+            int[] from =
+                    Arrays.stream(solver.inputs()).map(input -> place[input]).toArray();
             calls.put(k, new Call(solver, from, new double[from.length], new double[solver.outputs()]));
         }
         if (ops[k] == ADD || ops[k] == SUBTRACT) {

@@ -35,7 +35,8 @@ final class SparseHessian {
             }
         }
         matrix = new Envelope(first);
-        tangents = new double[parts.stream().mapToInt(part -> part.tangentCount).max().orElse(0)];
+        tangents = new double
+                [parts.stream().mapToInt(part -> part.tangentCount).max().orElse(0)];
         ofTangents = new double[tangents.length];
         ofSlopes = new double[program.slopes.length];
     }

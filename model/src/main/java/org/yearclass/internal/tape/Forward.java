@@ -19,8 +19,8 @@ public final class Forward {
             case EXP -> exp(in[0], out);
             case LOG -> log(in[0], out);
             case LOG_GAMMA -> logGamma(in[0], out);
-case NORMAL_CDF -> normalCdf(in[0], out);
-case WEIGHTED_ROWS -> weightedRows(in[0], in[1], out);
+            case NORMAL_CDF -> normalCdf(in[0], out);
+            case WEIGHTED_ROWS -> weightedRows(in[0], in[1], out);
             case MEAN_SURVIVAL -> meanSurvival(in[0], out);
             case SCALE -> scale(in[0], in[1][0], out);
             case MULTIPLY_ADD -> multiplyAdd(in[0], in[1], in[2], out);
@@ -95,15 +95,23 @@ case WEIGHTED_ROWS -> weightedRows(in[0], in[1], out);
     }
 
     private static void normalCdf(double[] a, double[] out) {
-for (int i = 0; i < out.length; i++) { out[i] = NormalCurve.below(a[i]); } }
+        for (int i = 0; i < out.length; i++) {
+            out[i] = NormalCurve.below(a[i]);
+        }
+    }
 
-private static void weightedRows(double[] matrix, double[] weights, double[] out) {
-Arrays.fill(out, 0);
-for (int row = 0; row < weights.length; row++) {
-double weight = weights[row]; int first = row * out.length;
-for (int i = 0; i < out.length; i++) { out[i] += weight * matrix[first + i]; } } }
+    private static void weightedRows(double[] matrix, double[] weights, double[] out) {
+        Arrays.fill(out, 0);
+        for (int row = 0; row < weights.length; row++) {
+            double weight = weights[row];
+            int first = row * out.length;
+            for (int i = 0; i < out.length; i++) {
+                out[i] += weight * matrix[first + i];
+            }
+        }
+    }
 
-private static void meanSurvival(double[] a, double[] out) {
+    private static void meanSurvival(double[] a, double[] out) {
         for (int i = 0; i < out.length; i++) {
             out[i] = MeanSurvival.of(a[i]);
         }

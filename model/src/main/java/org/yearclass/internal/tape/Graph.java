@@ -15,8 +15,8 @@ import java.util.function.Supplier;
 public final class Graph {
     private static final int LONG_VECTOR = 200;
 
-private final Map<Long, Node> nodes = new HashMap<>();
-private final Map<List<Object>, Node> longVectors = new HashMap<>();
+    private final Map<Long, Node> nodes = new HashMap<>();
+    private final Map<List<Object>, Node> longVectors = new HashMap<>();
     private final Map<Long, Sparse> matrices = new HashMap<>();
 
     private Node add(
@@ -107,20 +107,29 @@ private final Map<List<Object>, Node> longVectors = new HashMap<>();
     }
 
     Node elementwise(Op op, Node... given) {
-int size = 1;
-for (Node input : given) { size = Math.max(size, input.size()); }
-int elements = size;
-return remembered(op, size, given, () -> elementwise(op, elements, given)); }
+        int size = 1;
+        for (Node input : given) {
+            size = Math.max(size, input.size());
+        }
+        int elements = size;
+        return remembered(op, size, given, () -> elementwise(op, elements, given));
+    }
 
-/** Finding that a long vector is already known takes a hash of each element, and every year asks for the same ones. */
-private Node remembered(Op op, int size, Node[] in, Supplier<Node> make) {
-if (size < LONG_VECTOR) { return make.get(); }
-List<Object> key = List.of(op, List.of(in));
-Node known = longVectors.get(key);
-if (known == null) { known = make.get(); longVectors.put(key, known); }
-return known; }
+    /** Finding that a long vector is already known takes a hash of each element, and every year asks for the same ones. */
+    private Node remembered(Op op, int size, Node[] in, Supplier<Node> make) {
+        if (size < LONG_VECTOR) {
+            return make.get();
+        }
+        List<Object> key = List.of(op, List.of(in));
+        Node known = longVectors.get(key);
+        if (known == null) {
+            known = make.get();
+            longVectors.put(key, known);
+        }
+        return known;
+    }
 
-private Node elementwise(Op op, int size, Node[] given) {
+    private Node elementwise(Op op, int size, Node[] given) {
         Node[] in = new Node[given.length];
         for (int i = 0; i < in.length; i++) {
             in[i] = given[i].spread(size);
@@ -135,9 +144,10 @@ private Node elementwise(Op op, int size, Node[] given) {
     }
 
     Node scaled(Node vector, Node number) {
-return remembered(Op.SCALE, vector.size(), new Node[] {vector, number}, () -> newlyScaled(vector, number)); }
+        return remembered(Op.SCALE, vector.size(), new Node[] {vector, number}, () -> newlyScaled(vector, number));
+    }
 
-private Node newlyScaled(Node vector, Node number) {
+    private Node newlyScaled(Node vector, Node number) {
         long[] hashes = new long[vector.size()];
         Arrays.setAll(hashes, i -> ExpressionHashes.of(Op.MULTIPLY, vector.hashes[i], number.hashes[0]));
         return node(Op.SCALE, new Node[] {vector, number.spread(1)}, hashes, Sparse.NONE);

@@ -144,14 +144,19 @@ public final class Node {
     }
 
     /** The chance that a standard normal deviate is below this. */
-public Node normalCdf() { return graph.elementwise(Op.NORMAL_CDF, this); }
+    public Node normalCdf() {
+        return graph.elementwise(Op.NORMAL_CDF, this);
+    }
 
-/** Of a matrix whose rows lie end to end: their sum, each times its weight. */
-public Node weightedRows(Node weights) {
-int columns = size() / weights.size();
-return weights.isZero() || isZero() ? graph.constant(new double[columns]) : graph.whole(Op.WEIGHTED_ROWS, columns, this, weights); }
+    /** Of a matrix whose rows lie end to end: their sum, each times its weight. */
+    public Node weightedRows(Node weights) {
+        int columns = size() / weights.size();
+        return weights.isZero() || isZero()
+                ? graph.constant(new double[columns])
+                : graph.whole(Op.WEIGHTED_ROWS, columns, this, weights);
+    }
 
-public Node dot(Node other) {
+    public Node dot(Node other) {
         int size = Math.max(size(), other.size());
         return graph.dot(spread(size), other.spread(size));
     }

@@ -121,8 +121,8 @@ final class Reverse {
             case LARGEST -> to[0][Forward.indexOfLargest(in[0])] += adjoint[0];
 
             case LOG_GAMMA -> logGamma(in[0], adjoint, to[0]);
-case NORMAL_CDF -> normalCdf(in[0], adjoint, to[0]);
-case WEIGHTED_ROWS -> weightedRows(in[0], in[1], adjoint, to);
+            case NORMAL_CDF -> normalCdf(in[0], adjoint, to[0]);
+            case WEIGHTED_ROWS -> weightedRows(in[0], in[1], adjoint, to);
             case CONSTANT, INPUT, BARANOV, FURTHER_F, LINEAR, MULTIPLY, MULTIPLY_ADD ->
                 throw new IllegalStateException(op + " has no derivative here.");
         }
@@ -177,15 +177,25 @@ case WEIGHTED_ROWS -> weightedRows(in[0], in[1], adjoint, to);
         }
     }
 
-private static void normalCdf(double[] z, double[] adjoint, double[] to) {
-for (int i = 0; i < to.length; i++) { to[i] += adjoint[i] * NormalCurve.density(z[i]); } }
+    private static void normalCdf(double[] z, double[] adjoint, double[] to) {
+        for (int i = 0; i < to.length; i++) {
+            to[i] += adjoint[i] * NormalCurve.density(z[i]);
+        }
+    }
 
-private static void weightedRows(double[] matrix, double[] weights, double[] adjoint, double[][] to) {
-double[] toMatrix = to[0];
-for (int row = 0; row < weights.length; row++) {
-int first = row * adjoint.length; double weight = weights[row]; double sum = 0;
-for (int i = 0; i < adjoint.length; i++) { sum += adjoint[i] * matrix[first + i]; }
-add(to[1], row, sum);
-for (int i = 0, end = toMatrix.length == 0 ? 0 : adjoint.length; i < end; i++) { toMatrix[first + i] += adjoint[i] * weight; }
-} }
+    private static void weightedRows(double[] matrix, double[] weights, double[] adjoint, double[][] to) {
+        double[] toMatrix = to[0];
+        for (int row = 0; row < weights.length; row++) {
+            int first = row * adjoint.length;
+            double weight = weights[row];
+            double sum = 0;
+            for (int i = 0; i < adjoint.length; i++) {
+                sum += adjoint[i] * matrix[first + i];
+            }
+            add(to[1], row, sum);
+            for (int i = 0, end = toMatrix.length == 0 ? 0 : adjoint.length; i < end; i++) {
+                toMatrix[first + i] += adjoint[i] * weight;
+            }
+        }
+    }
 }

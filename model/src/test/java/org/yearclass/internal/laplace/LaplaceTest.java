@@ -61,7 +61,10 @@ public class LaplaceTest {
         }
         LUDecomposition factors = new LUDecomposition(covariance);
         RealVector data = MatrixUtils.createRealVector(y);
-        double exact = (data.dotProduct(factors.getSolver().solve(data)) + Math.log(factors.getDeterminant()) + y.length * Math.log(2 * Math.PI)) / 2;
+        double exact = (data.dotProduct(factors.getSolver().solve(data))
+                        + Math.log(factors.getDeterminant())
+                        + y.length * Math.log(2 * Math.PI))
+                / 2;
         Laplace laplace = new Laplace(terms.total());
         assertThat(laplace.at(laplace.starts(), new double[2])).isCloseTo(exact, within(1e-10));
         assertThat(laplace.hessian.entries).hasSize(2 * y.length - 1);
@@ -83,7 +86,9 @@ public class LaplaceTest {
         double withinSquares = 0;
         for (int g = 0; g < groups; g++) {
             double level = 3 + random.nextGaussian();
-            double[] values = IntStream.range(0, each).mapToDouble(i -> level + 0.7 * random.nextGaussian()).toArray();
+            double[] values = IntStream.range(0, each)
+                    .mapToDouble(i -> level + 0.7 * random.nextGaussian())
+                    .toArray();
             Scalar effect = graph.random(0);
             levels.add(mean.plus(effect));
             terms.add(effect, logBetween);
@@ -94,19 +99,23 @@ public class LaplaceTest {
             }
         }
         double grand = Arrays.stream(means).average().orElseThrow();
-        double ofMeans = Arrays.stream(means).map(one -> Math.pow(one - grand, 2)).sum() / groups;
+        double ofMeans =
+                Arrays.stream(means).map(one -> Math.pow(one - grand, 2)).sum() / groups;
         double inside = withinSquares / (groups * (each - 1));
         MarginalFit fit = MarginalFit.of(new Laplace(terms.total()));
         assertThat(fit.converged()).isTrue();
         assertThat(fit.estimates())
-                .containsExactly(new double[] {grand, Math.log(ofMeans - inside / each) / 2, Math.log(inside) / 2}, within(1e-5));
+                .containsExactly(
+                        new double[] {grand, Math.log(ofMeans - inside / each) / 2, Math.log(inside) / 2},
+                        within(1e-5));
         assertThat(fit.standardError(0)).isCloseTo(Math.sqrt(ofMeans / groups), within(1e-4));
         assertThat(fit.standardError(2)).isCloseTo(Math.sqrt(0.5 / (groups * (each - 1))), within(1e-4));
 
         // A level is grand + (1 - k)(its mean - grand), where k = inside / each / ofMeans is itself estimated.
         double k = inside / each / ofMeans;
         double varianceOfK = k * k * (2.0 / (groups * (each - 1)) + 2.0 / groups);
-        double variance = (1 - k) * inside / each + k * k * ofMeans / groups + Math.pow(means[0] - grand, 2) * varianceOfK;
+        double variance =
+                (1 - k) * inside / each + k * k * ofMeans / groups + Math.pow(means[0] - grand, 2) * varianceOfK;
         Derived derived = new Derived(fit, levels);
         assertThat(derived.value(levels.get(0))).isCloseTo(grand + (1 - k) * (means[0] - grand), within(1e-5));
         assertThat(derived.standardError(levels.get(0))).isCloseTo(Math.sqrt(variance), within(1e-4));
@@ -142,7 +151,9 @@ public class LaplaceTest {
             IntStream.range(0, 3).forEach(j -> leaves.add(parameter(graph, random.nextDouble() - 0.5)));
             for (int i = 0; i < 2 + seed % 14; i++) {
                 leaves.add(graph.random(0));
-                terms.add(leaves.get(leaves.size() - 1).plus(random.nextDouble() - 0.5), leaves.get(0).plus(-1.5));
+                terms.add(
+                        leaves.get(leaves.size() - 1).plus(random.nextDouble() - 0.5),
+                        leaves.get(0).plus(-1.5));
             }
             for (int term = 0; term < 6; term++) {
                 terms.add(randomExpression(random, leaves, 1 + seed % 4).plus(-0.5), graph.constant(0));
@@ -158,7 +169,8 @@ public class LaplaceTest {
         ScalarGraph graph = new ScalarGraph();
         Scalar logSd = parameter(graph, -0.2);
         NormalTerms terms = new NormalTerms(graph);
-        List<Scalar> effects = IntStream.range(0, size).mapToObj(i -> graph.random(0)).toList();
+        List<Scalar> effects =
+                IntStream.range(0, size).mapToObj(i -> graph.random(0)).toList();
         effects.forEach(effect -> terms.add(effect, logSd));
         Scalar total = graph.sum(effects);
         for (int i = 0; i < 4500; i++) {
@@ -186,10 +198,17 @@ public class LaplaceTest {
                     List.of(
                             new Graph.Fleet(young, young.times(0.8), vectors.constant(200), vectors.constant(5)),
                             new Graph.Fleet(old, old, vectors.constant(secondCatch), vectors.constant(0.9))));
-            Node objective = f.log().plus(1).squared().sum().times(20).plus(input.at(0, 1, 2).squared().sum());
+            Node objective = f.log()
+                    .plus(1)
+                    .squared()
+                    .sum()
+                    .times(20)
+                    .plus(input.at(0, 1, 2).squared().sum());
             ScalarGraph graph = new ScalarGraph();
-            List<Scalar> inputs = List.of(graph.random(0), graph.random(0), graph.random(0), parameter(graph, 0.1), parameter(graph, -1));
-            Laplace laplace = new Laplace(new GraphScalars(graph, input, inputs).of(objective).get(0));
+            List<Scalar> inputs = List.of(
+                    graph.random(0), graph.random(0), graph.random(0), parameter(graph, 0.1), parameter(graph, -1));
+            Laplace laplace = new Laplace(
+                    new GraphScalars(graph, input, inputs).of(objective).get(0));
             assertExactGradient(laplace, 1e-6);
 
             laplace.at(laplace.starts(), new double[2]);
@@ -210,8 +229,12 @@ public class LaplaceTest {
         Scalar downward = parameter(graph, 0);
         Scalar flat = parameter(graph, 0);
         Scalar bounded = parameter(graph, 19);
-        Scalar objective = firm.squared().minus(downward.squared()).plus(flat.squared().times(1e-3)).minus(bounded);
-        MarginalFit fit = MarginalFit.of(new Laplace(objective.plus(graph.random(1).squared())));
+        Scalar objective = firm.squared()
+                .minus(downward.squared())
+                .plus(flat.squared().times(1e-3))
+                .minus(bounded);
+        MarginalFit fit =
+                MarginalFit.of(new Laplace(objective.plus(graph.random(1).squared())));
         assertThat(IntStream.range(0, 4).mapToObj(fit::status))
                 .containsExactly(
                         MarginalFit.Status.ESTIMATED,

@@ -86,7 +86,10 @@ public final class Bridge {
                     .filter(variable -> shell.status(variable) == Snippet.Status.VALID)
                     .map(variable -> variable.name() + ", ")
                     .collect(Collectors.joining());
-            call(latest.kernel, has(latest.kernel, "evalRaw") ? "evalRaw" : "eval", ReportRun.class.getName() + ".note(new Object[] {" + names + "null});");
+            call(
+                    latest.kernel,
+                    has(latest.kernel, "evalRaw") ? "evalRaw" : "eval",
+                    ReportRun.class.getName() + ".note(new Object[] {" + names + "null});");
         }
     }
 

@@ -55,7 +55,9 @@ public final class ReportRun {
     public static TableView finish() {
         Bridge.noteVariables();
         if (FOLDER != null) {
-            Csv.write(WARNINGS.toTable(), Path.of(FOLDER).resolveSibling(WARNINGS_FILE).toString());
+            Csv.write(
+                    WARNINGS.toTable(),
+                    Path.of(FOLDER).resolveSibling(WARNINGS_FILE).toString());
         }
         return Provenance.table();
     }
@@ -68,13 +70,17 @@ public final class ReportRun {
         }
         Optional<ProcessHandle> command = ProcessHandle.of(Long.parseLong(id));
         Optional<ProcessHandle> parent = ProcessHandle.current().parent();
-        Thread watcher = new Thread(() -> {
-            // A dead process counts as alive until it is reaped, but its children are given another parent at once.
-            while (command.filter(ProcessHandle::isAlive).isPresent() && ProcessHandle.current().parent().equals(parent)) {
-                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(WATCH_MILLISECONDS));
-            }
-            Runtime.getRuntime().halt(1);
-        }, "yearclass-report-watcher");
+        Thread watcher = new Thread(
+                () -> {
+                    // A dead process counts as alive until it is reaped, but its children are given another parent at
+                    // once.
+                    while (command.filter(ProcessHandle::isAlive).isPresent()
+                            && ProcessHandle.current().parent().equals(parent)) {
+                        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(WATCH_MILLISECONDS));
+                    }
+                    Runtime.getRuntime().halt(1);
+                },
+                "yearclass-report-watcher");
         watcher.setDaemon(true);
         watcher.start();
     }

@@ -48,8 +48,10 @@ final class AssessmentViews {
             new Entry<>(
                     Retrospective.class,
                     (peels, view) -> view.table(peels.mohnsRho()).figure(CheckFigures.retrospective(peels))),
-            new Entry<>(HindcastSkill.class, (skill, view) -> view.table(skill.table()).figure(CheckFigures.hindcast(skill))),
-new Entry<>(
+            new Entry<>(
+                    HindcastSkill.class,
+                    (skill, view) -> view.table(skill.table()).figure(CheckFigures.hindcast(skill))),
+            new Entry<>(
                     Jitter.class,
                     (jitter, view) -> view.figure(CheckFigures.jitter(jitter)).folded("Runs", jitter.table())),
             new Entry<>(

@@ -78,7 +78,13 @@ final class ResultViews {
                             .table(
                                     withoutBlankColumns(posterior
                                             .parameters()
-                                            .rejectColumns("se", "prior_median", "r_hat", "label", "effective_draws", "interval_level")),
+                                            .rejectColumns(
+                                                    "se",
+                                                    "prior_median",
+                                                    "r_hat",
+                                                    "label",
+                                                    "effective_draws",
+                                                    "interval_level")),
                                     60)
                             .folded("The age of each sample's tallest mode", withoutBlankColumns(posterior.modes()))
                             .folded("Otoliths that would settle the ages", posterior.otolithPlan())),
@@ -94,7 +100,10 @@ final class ResultViews {
             new Entry<>(
                     SamplingPlan.class,
                     (plan, view) -> view.figure(AgeFigures.plan(plan)).table(plan.table())),
-            new Entry<>(ConsistencyScores.class, (scores, view) -> view.table(withoutBlankColumns(scores.byYear()), 100).figure(OtolithFigures.scores(scores))),
+            new Entry<>(
+                    ConsistencyScores.class,
+                    (scores, view) -> view.table(withoutBlankColumns(scores.byYear()), 100)
+                            .figure(OtolithFigures.scores(scores))),
             new Entry<>(
                     ReaderAgreement.class,
                     (agreement, view) -> view.table(agreement.table()).figure(OtolithFigures.ageBias(agreement))),

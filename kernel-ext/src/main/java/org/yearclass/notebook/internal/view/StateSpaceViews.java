@@ -20,14 +20,18 @@ final class StateSpaceViews {
             new Entry<>(
                     StateSpaceFit.class,
                     (fit, view) -> view.figure(StateSpaceFigures.history(fit))
-                            .folded("Parameters", fit.parameters().selectColumns("label", "estimate", "se", "status", "used_by"))
+                            .folded(
+                                    "Parameters",
+                                    fit.parameters().selectColumns("label", "estimate", "se", "status", "used_by"))
                             .folded("The size of the fit", fit.statistics())),
             new Entry<>(
                     StateSpaceResiduals.class,
-                    (residuals, view) -> view.figure(StateSpaceFigures.residuals(residuals)).table(residuals.tests())),
+                    (residuals, view) ->
+                            view.figure(StateSpaceFigures.residuals(residuals)).table(residuals.tests())),
             new Entry<>(
                     StateSpaceRefits.class,
-                    (refits, view) -> view.figure(StateSpaceFigures.refits(refits)).table(refits.table())),
+                    (refits, view) ->
+                            view.figure(StateSpaceFigures.refits(refits)).table(refits.table())),
             new Entry<>(StateSpaceSample.class, (sample, view) -> view.table(sample.table(), MOST_ROWS)),
             new Entry<>(
                     StateSpacePerRecruit.class,

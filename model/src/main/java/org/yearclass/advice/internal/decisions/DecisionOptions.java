@@ -52,11 +52,12 @@ public final class DecisionOptions extends Options {
     public DecisionOptions from(AssessmentFit fit) {
         return Options.changed(this, o -> {
             FittedStock fitted = FittedStock.of(fit);
-o.spec = fitted.known();
+            o.spec = fitted.known();
             o.fromFit = true;
             o.effectiveSize = Double.POSITIVE_INFINITY;
             o.warnings = new Warnings()
-                    .addAll(fitted.warnings()).warn(
+                    .addAll(fitted.warnings())
+                    .warn(
                             "estimates_taken_as_known",
                             "These projections take the estimates as known, so they understate risk. A posterior allows for that.")
                     .toList();

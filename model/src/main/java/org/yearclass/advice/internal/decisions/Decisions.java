@@ -142,7 +142,11 @@ public final class Decisions {
         options.policies.forEach(policy -> settings.add("policy " + policy.name, policy));
         return new Tables(
                 new Warnings()
-                        .addAll(options.warnings).addAll(CatchShares.ofClosure(model)).addAll(options.policies.stream().flatMap(policy -> policy.warnings(model).stream()).toList())
+                        .addAll(options.warnings)
+                        .addAll(CatchShares.ofClosure(model))
+                        .addAll(options.policies.stream()
+                                .flatMap(policy -> policy.warnings(model).stream())
+                                .toList())
                         .findings(
                                 "Decision table for " + options.spec().name + ", " + (model.lastYear + 1) + " to "
                                         + (model.lastYear + options.years) + ", from "

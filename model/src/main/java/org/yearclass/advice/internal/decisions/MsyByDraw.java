@@ -22,7 +22,7 @@ final class MsyByDraw {
     private static final double GRID = 1.6;
     private static final int GRID_POINTS = 17;
     private final int stocks;
-private final boolean closed;
+    private final boolean closed;
     private final ProjectionGraph.Runs lastRates;
     private final ProjectionGraph.Runs steady;
 
@@ -30,7 +30,7 @@ private final boolean closed;
         ProjectionGraph future = new ProjectionGraph(spec, spec.model, 0, false);
         stocks = spec.model.stocks.size();
         lastRates = future.runs(future.rates(spec.model.lastYearWithCatch()));
-closed = spec.model.lastYearWithCatch() < spec.model.lastYear;
+        closed = spec.model.lastYearWithCatch() < spec.model.lastYear;
         steady = SteadyState.runs(future);
     }
 
@@ -56,7 +56,10 @@ closed = spec.model.lastYearWithCatch() < spec.model.lastYear;
             double[] level = peak(levels -> at.apply(levels)[first]);
             double[][] best = at.apply(level);
             rows.addAll(List.of(
-                    best[first], best[first + 1], over(best[first + 1], best[first + 2]), closed ? new double[Batch.LANES] : over(highest, level)));
+                    best[first],
+                    best[first + 1],
+                    over(best[first + 1], best[first + 2]),
+                    closed ? new double[Batch.LANES] : over(highest, level)));
         }
         return rows.stream().map(row -> Arrays.copyOf(row, count)).toArray(double[][]::new);
     }

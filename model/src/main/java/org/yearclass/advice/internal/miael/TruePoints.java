@@ -21,7 +21,7 @@ import org.yearclass.run.internal.Seed;
  */
 final class TruePoints {
     private static final int MOST_UNIFORM = 4096;
-private static final int FEWEST_UNIFORM = 128;
+    private static final int FEWEST_UNIFORM = 128;
 
     /** A candidate, with its quantities and its shortfall. */
     record Point(int index, boolean steered, double[] parameters, double[] values) implements Serializable {
@@ -41,14 +41,15 @@ private static final int FEWEST_UNIFORM = 128;
         this.options = options;
         ModelSpec model = options.spec.model;
         Seed seed = Seed.of("true populations", options.seed);
-// Each candidate's risk takes a batch of projections, so their number follows the size of the design.
-int refits = options.risk.intervals() * options.risk.pointsInEach() * options.risk.refits();
-int uniform = refits == 0 ? MOST_UNIFORM : Math.max(FEWEST_UNIFORM, Math.min(MOST_UNIFORM, 8 * refits));
+        // Each candidate's risk takes a batch of projections, so their number follows the size of the design.
+        int refits = options.risk.intervals() * options.risk.pointsInEach() * options.risk.refits();
+        int uniform = refits == 0 ? MOST_UNIFORM : Math.max(FEWEST_UNIFORM, Math.min(MOST_UNIFORM, 8 * refits));
 
         List<Point> candidates = Jobs.<Point>run("True populations", uniform + uniform / 2, () -> {
                     Quantities quantities = new Quantities(options);
                     return index -> {
-                        double[] x = space.draw(new Draws(seed.stream(index)), index >= uniform); return new Point(index, index >= uniform, x, quantities.at(x, options.risk.refits() > 0));
+                        double[] x = space.draw(new Draws(seed.stream(index)), index >= uniform);
+                        return new Point(index, index >= uniform, x, quantities.at(x, options.risk.refits() > 0));
                     };
                 })
                 .stream()

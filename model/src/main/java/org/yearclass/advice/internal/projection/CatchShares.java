@@ -48,10 +48,19 @@ public record CatchShares(int[] stock, double[] share) implements Serializable {
     }
 
     /** Says which year gave the mix of fisheries, if the last could not. */
-public static List<Warning> ofClosure(ModelSpec model) {
-return model.lastYearWithCatch() == model.lastYear ? List.of() : new Warnings().note("mix_from_earlier_year", "There was no catch in " + model.lastYear + ", so yields and reference points have the mix of fisheries of " + model.lastYearWithCatch() + ".").toList(); }
+    public static List<Warning> ofClosure(ModelSpec model) {
+        return model.lastYearWithCatch() == model.lastYear
+                ? List.of()
+                : new Warnings()
+                        .note(
+                                "mix_from_earlier_year",
+                                "There was no catch in " + model.lastYear
+                                        + ", so yields and reference points have the mix of fisheries of "
+                                        + model.lastYearWithCatch() + ".")
+                        .toList();
+    }
 
-public double total(int ofStock, double[] byFishery) {
+    public double total(int ofStock, double[] byFishery) {
         return IntStream.range(0, stock.length)
                 .filter(f -> stock[f] == ofStock)
                 .mapToDouble(f -> byFishery[f])

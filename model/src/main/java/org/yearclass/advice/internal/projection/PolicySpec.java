@@ -42,20 +42,33 @@ public final class PolicySpec extends Options {
     }
 
     /** Of a policy that does not do what its name may promise. */
-public List<Warning> warnings(ModelSpec model) {
-Warnings warnings = new Warnings();
-if (amounts.isEmpty() && factor > 0 && model.fisheries.stream().allMatch(fishery -> fishery.catchIn(model.lastYear) == 0)) {
-warnings.warn("policy_takes_nothing", "There was no catch in " + model.lastYear + ", so policy '" + name + "' takes nothing. If that year's catch is only missing, add it, or give the policy in tonnes."); }
-AnnualCycle cycle = AnnualCycle.of(model);
-for (FisherySpec fishery : isRate ? model.fisheries : List.<FisherySpec>of()) {
-StepSpec step = model.steps.get(cycle.stepsOf(fishery).get(0));
-double ofBaranov = Double.isInfinite(fishery.maximumF) ? Baranov.MOST_F_IN_A_STEP / step.years : fishery.maximumF;
-double highest = step.kind == StepSpec.Kind.BARANOV ? ofBaranov : 1;
-if (amounts.getOrDefault(fishery.name, 0.0) > highest) {
-warnings.warn("implausible_value", "Policy '" + name + "' gives " + fishery.name + " a rate over " + Words.rounded(highest, 3) + ", which it cannot reach, so it fishes as hard as it may. A rate is such as 0.2, and not a percentage or tonnes."); } }
-return warnings.toList(); }
+    public List<Warning> warnings(ModelSpec model) {
+        Warnings warnings = new Warnings();
+        if (amounts.isEmpty()
+                && factor > 0
+                && model.fisheries.stream().allMatch(fishery -> fishery.catchIn(model.lastYear) == 0)) {
+            warnings.warn(
+                    "policy_takes_nothing",
+                    "There was no catch in " + model.lastYear + ", so policy '" + name
+                            + "' takes nothing. If that year's catch is only missing, add it, or give the policy in tonnes.");
+        }
+        AnnualCycle cycle = AnnualCycle.of(model);
+        for (FisherySpec fishery : isRate ? model.fisheries : List.<FisherySpec>of()) {
+            StepSpec step = model.steps.get(cycle.stepsOf(fishery).get(0));
+            double ofBaranov =
+                    Double.isInfinite(fishery.maximumF) ? Baranov.MOST_F_IN_A_STEP / step.years : fishery.maximumF;
+            double highest = step.kind == StepSpec.Kind.BARANOV ? ofBaranov : 1;
+            if (amounts.getOrDefault(fishery.name, 0.0) > highest) {
+                warnings.warn(
+                        "implausible_value",
+                        "Policy '" + name + "' gives " + fishery.name + " a rate over " + Words.rounded(highest, 3)
+                                + ", which it cannot reach, so it fishes as hard as it may. A rate is such as 0.2, and not a percentage or tonnes.");
+            }
+        }
+        return warnings.toList();
+    }
 
-/** {@code error} is a standard normal deviate for this year's assessment. */
+    /** {@code error} is a standard normal deviate for this year's assessment. */
     FishingTarget order(Population population, FisherySpec fishery, int year, Node error) {
         ModelSpec model = population.cycle.model;
         amounts.keySet().forEach(named -> ModelSpec.position("fishery", named, model.fisheryNames()));

@@ -93,9 +93,12 @@ public final class ProjectionGraph {
     }
 
     /** Each fishery's rate in a year. */
-public Node rates(int year) { return graph.join(model.fisheries.stream().map(population.year(year)::rate).toList()); }
+    public Node rates(int year) {
+        return graph.join(
+                model.fisheries.stream().map(population.year(year)::rate).toList());
+    }
 
-public Node caughtT(Year year, StockSpec stock) {
+    public Node caughtT(Year year, StockSpec stock) {
         return year.biomassT(Year.catchOf(model.fisheryNames(), Value.of(1)), stock.name);
     }
 
@@ -149,9 +152,11 @@ public Node caughtT(Year year, StockSpec stock) {
         }
 
         /** Every random strength is at its median. */
-public Runs noNoise() { return set(parameters.input.size(), lane -> new double[noise.size()]); }
+        public Runs noNoise() {
+            return set(parameters.input.size(), lane -> new double[noise.size()]);
+        }
 
-private Runs set(int first, IntFunction<double[]> ofLane) {
+        private Runs set(int first, IntFunction<double[]> ofLane) {
             for (int lane = 0; lane < Batch.LANES; lane++) {
                 double[] values = ofLane.apply(lane);
                 for (int i = 0; i < values.length; i++) {

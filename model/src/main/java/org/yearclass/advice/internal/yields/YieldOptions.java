@@ -31,8 +31,8 @@ public final class YieldOptions extends Options {
     public long seed = 1;
 
     public YieldOptions(FittedStock fitted) {
-spec = fitted.known();
-warnings = fitted.warnings();
+        spec = fitted.known();
+        warnings = fitted.warnings();
         burnIn = Math.max(50, 3 * spec.model.plusAge);
     }
 

@@ -42,12 +42,12 @@ public final class YieldTables {
         stocks = model.stocks.size();
         warnings = new Warnings().addAll(options.warnings);
         fleets = CatchShares.of(options.spec, options.assigned);
-warnings.addAll(options.assigned.isEmpty() ? CatchShares.ofClosure(model) : List.of());
+        warnings.addAll(options.assigned.isEmpty() ? CatchShares.ofClosure(model) : List.of());
         for (int k = 0; k < stocks; k++) {
             Require.that(
                     fleets.total(k, fleets.share()) > 0,
-                    "No fishery with a catch in " + model.lastYearWithCatch() + " goes with stock " + model.stocks.get(k).name
-                            + ". Say which do, with fisheries(stock, shares).");
+                    "No fishery with a catch in " + model.lastYearWithCatch() + " goes with stock "
+                            + model.stocks.get(k).name + ". Say which do, with fisheries(stock, shares).");
         }
         steady = SteadyState.runs(new ProjectionGraph(options.spec, model.unfishedInLastYear(), 0, false));
     }
@@ -74,16 +74,18 @@ warnings.addAll(options.assigned.isEmpty() ? CatchShares.ofClosure(model) : List
     }
 
     /** Of a model with one stock. */
-public record Levels(double mcyOverB0, double highestCayRate, List<Warning> warnings) {}
+    public record Levels(double mcyOverB0, double highestCayRate, List<Warning> warnings) {}
 
-/** The solutions, and what they rest on. */
-private record Solved(double[] msyRates, double[] msy, double[] b0, double[] mcy, double[] cayRates) {}
+    /** The solutions, and what they rest on. */
+    private record Solved(double[] msyRates, double[] msy, double[] b0, double[] mcy, double[] cayRates) {}
 
-public Levels safeLevels() {
-Solved solved = solved(false);
-return new Levels(Dense.sum(solved.mcy) / solved.b0[0], StatUtils.max(solved.cayRates), warnings.toList()); }
+    public Levels safeLevels() {
+        Solved solved = solved(false);
+        return new Levels(Dense.sum(solved.mcy) / solved.b0[0], StatUtils.max(solved.cayRates), warnings.toList());
+    }
 
-private Solved solved(boolean withCurves) { double[] msyRates = scaled(fleets.within(fleets.share()), 0.2);
+    private Solved solved(boolean withCurves) {
+        double[] msyRates = scaled(fleets.within(fleets.share()), 0.2);
         for (int round = 0; round < 3; round++) {
             msyRates = new LevelSearch(
                             fleets,
@@ -104,13 +106,20 @@ private Solved solved(boolean withCurves) { double[] msyRates = scaled(fleets.wi
                 false,
                 IntStream.range(0, shares.length)
                         .mapToDouble(f -> 0.7 * shares[f] * fleets.total(fleets.stock()[f], msyCatches))
-                        .toArray(), b0, withCurves);
-return new Solved(msyRates, msy, b0, mcy, solve("may", true, scaled(msyRates, 0.5), b0, withCurves)); }
+                        .toArray(),
+                b0,
+                withCurves);
+        return new Solved(msyRates, msy, b0, mcy, solve("may", true, scaled(msyRates, 0.5), b0, withCurves));
+    }
 
-public Tables tables() {
-Solved solved = solved(true);
-double[] msyRates = solved.msyRates; double[] msy = solved.msy; double[] b0 = solved.b0; double[] mcy = solved.mcy; double[] cayRates = solved.cayRates;
-double[] shares = fleets.within(fleets.share());
+    public Tables tables() {
+        Solved solved = solved(true);
+        double[] msyRates = solved.msyRates;
+        double[] msy = solved.msy;
+        double[] b0 = solved.b0;
+        double[] mcy = solved.mcy;
+        double[] cayRates = solved.cayRates;
+        double[] shares = fleets.within(fleets.share());
         double[] cay = NextCatch.of(options, cayRates, warnings);
         for (int k = 0; k < stocks; k++) {
             String name = model.stocks.get(k).name;

@@ -33,7 +33,7 @@ public final class Reweighting {
     private FitReport fit;
 
     /** No multiplier goes above {@code most}. */
-public Reweighting(FitReport start, double most) {
+    public Reweighting(FitReport start, double most) {
         fit = start;
         for (SeriesSpec one : start.spec().series) {
             if (one.errorModel.hasSizeToReweight() && one.data.samples().size() >= FEWEST_YEARS) {
@@ -47,7 +47,12 @@ public Reweighting(FitReport start, double most) {
             Map<String, Double> factors = multipliers.keySet().stream()
                     .collect(Collectors.toMap(
                             name -> name,
-                            name -> Math.min(most / multipliers.getOrDefault(name, 1.0), 1 / StatUtils.variance(meanAges(name).stream().mapToDouble(mean -> (mean.observed - mean.predicted) / mean.se).toArray()))));
+                            name -> Math.min(
+                                    most / multipliers.getOrDefault(name, 1.0),
+                                    1
+                                            / StatUtils.variance(meanAges(name).stream()
+                                                    .mapToDouble(mean -> (mean.observed - mean.predicted) / mean.se)
+                                                    .toArray()))));
             List<String> moving = multipliers.keySet().stream()
                     .filter(name -> !(Math.abs(factors.getOrDefault(name, 1.0) - 1) < SETTLED))
                     .toList();
@@ -110,12 +115,16 @@ public Reweighting(FitReport start, double most) {
 
     public Tables tables() {
         Rows table = new Rows("multipliers").text("series").integer("years").number("multiplier");
-        Rows means = new Rows("mean_ages").text("series").integer("year").number("observed", "predicted", "se").text("measure");
+        Rows means = new Rows("mean_ages")
+                .text("series")
+                .integer("year")
+                .number("observed", "predicted", "se")
+                .text("measure");
         multipliers.forEach((name, multiplier) -> {
             table.add(name, meanAges(name).size(), multiplier);
             SeriesData data = fit.spec().series.get(fit.spec().seriesNames().indexOf(name)).data;
-String measure = data.prediction().keyColumns().contains(KeyColumn.AGE) ? "age" : "lower_cm";
-meanAges(name).forEach(mean -> means.add(name, mean.year, mean.observed, mean.predicted, mean.se, measure));
+            String measure = data.prediction().keyColumns().contains(KeyColumn.AGE) ? "age" : "lower_cm";
+            meanAges(name).forEach(mean -> means.add(name, mean.year, mean.observed, mean.predicted, mean.se, measure));
         });
         return new Tables(
                 fit.warnings()

@@ -30,10 +30,11 @@ public record FitReport(
 
     public static FitReport fitted(AssessmentSpec spec) {
         Require.that(!spec.free().isEmpty(), "There is nothing to estimate. Use a Parameter for B0, or evaluate().");
-        return BiasAdjustment.settled(spec, FitReport::fittedOnce); }
+        return BiasAdjustment.settled(spec, FitReport::fittedOnce);
+    }
 
-private static FitReport fittedOnce(AssessmentSpec spec) {
-ObjectiveGraph problem = new ObjectiveGraph(spec);
+    private static FitReport fittedOnce(AssessmentSpec spec) {
+        ObjectiveGraph problem = new ObjectiveGraph(spec);
         FitReportBuilder builder = new FitReportBuilder(problem);
         Solution solution = Solution.of(problem);
         return builder.build(new UnitScale(problem.parameters.free).natural(solution.unit()), solution);
@@ -44,8 +45,11 @@ ObjectiveGraph problem = new ObjectiveGraph(spec);
         return new Warnings().from(history.findings());
     }
 
-/** Refits maximise over every parameter, which is another objective than the one that random effects were integrated out of. */
-public FitReport forRefits() {
-Require.that(!List.of(terms.labels("kind")).contains("integral"), "This check refits without integrating the random effects out. Fix their spread with assessment().fix(...), fit that, and check it; or refit with RandomEffects.");
-return this; }
+    /** Refits maximise over every parameter, which is another objective than the one that random effects were integrated out of. */
+    public FitReport forRefits() {
+        Require.that(
+                !List.of(terms.labels("kind")).contains("integral"),
+                "This check refits without integrating the random effects out. Fix their spread with assessment().fix(...), fit that, and check it; or refit with RandomEffects.");
+        return this;
+    }
 }

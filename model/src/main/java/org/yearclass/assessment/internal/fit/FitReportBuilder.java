@@ -72,9 +72,12 @@ public final class FitReportBuilder {
         tape.gradient(outputs.start("objective"), gradient);
         ParameterTable parameters = new ParameterTable(problem.spec, free, gradient, errors, solution != null);
         parameters.warn(warnings);
-if (solution != null) {
-warnings.addAll(Information.ofUnobserved(Information.unobserved(problem).stream().filter(label -> !parameters.isUndetermined(label)).toList()));
-Information.warnOfModes(problem.spec.startingAt(free), warnings); }
+        if (solution != null) {
+            warnings.addAll(Information.ofUnobserved(Information.unobserved(problem).stream()
+                    .filter(label -> !parameters.isUndetermined(label))
+                    .toList()));
+            Information.warnOfModes(problem.spec.startingAt(free), warnings);
+        }
         warnings.addAll(trajectory.checks.warnings(values).toList()).addAll(problem.warnings);
         return new FitReport(
                 problem.spec.startingAt(free),

@@ -73,7 +73,8 @@ public final class IntegratedFit {
                 "There is no free parameter to make random. Name one, or use estimateStrengths or RandomEffects.deviations.");
         random.forEach(one -> Require.that(
                 one.prior() == null || !one.prior().isBounded(),
-                one.label() + " cannot be random, as its prior is " + one.prior() + ". Give it a normal or lognormal one."));
+                one.label() + " cannot be random, as its prior is " + one.prior()
+                        + ". Give it a normal or lognormal one."));
         return random;
     }
 
@@ -92,7 +93,8 @@ public final class IntegratedFit {
     private Scalar asFixed(ParameterSpec one) {
         double start = Math.max(one.lower(), problem.spec.startOf(one));
         if (one.isLogged()) {
-            return graph.fixed(new FixedEffect(one.label(), Math.log(start), Math.log(one.lower()), Math.log(one.upper())))
+            return graph.fixed(
+                            new FixedEffect(one.label(), Math.log(start), Math.log(one.lower()), Math.log(one.upper())))
                     .exp();
         }
         double unit = (one.upper() - one.lower()) / RANGE;
@@ -128,14 +130,17 @@ public final class IntegratedFit {
             if (!random.contains(one)) {
                 estimates[i] = Math.max(one.lower(), Math.min(one.upper(), estimates[i]));
                 undetermined[i] = fit.status(j) == MarginalFit.Status.UNDETERMINED;
-                gradient[i] = fit.gradient()[j++] / (one.isLogged() ? estimates[i] : (one.upper() - one.lower()) / RANGE);
+                gradient[i] =
+                        fit.gradient()[j++] / (one.isLogged() ? estimates[i] : (one.upper() - one.lower()) / RANGE);
             }
         }
-        return report(builder.build(estimates, null), fit, estimates, gradient, new StandardErrors(covariance, undetermined));
+        return report(
+                builder.build(estimates, null), fit, estimates, gradient, new StandardErrors(covariance, undetermined));
     }
 
     /** {@code plain} is the state at the estimates, with no errors. */
-    private FitReport report(FitReport plain, MarginalFit fit, double[] estimates, double[] gradient, StandardErrors errors) {
+    private FitReport report(
+            FitReport plain, MarginalFit fit, double[] estimates, double[] gradient, StandardErrors errors) {
         NamedOutputs outputs = new NamedOutputs();
         TrajectoryBuilder trajectory = new TrajectoryBuilder(problem.population, outputs);
         List<Catchabilities.Period> qs = problem.catchabilities.periods();
@@ -151,12 +156,23 @@ public final class IntegratedFit {
                         .toList())
                 .addAll(plain.warnings().toList());
         String line = problem.spec.name + ", " + (fit.converged() ? "fitted" : "not converged") + ": objective "
-                + Words.rounded(fit.objective(), 8) + ", " + Words.count(fit.effects().size(), "free parameter") + ", "
-                + Words.count(random.size(), "random effect") + ", " + Words.count(problem.observed().length, "observation");
-        Rows settings = Rows.settings().add("random effects", random.stream().map(ParameterSpec::name).distinct().toList());
-        plain.history().findings().settings().forEach(row -> settings.add(
-                row.getString(0), row.getString(0).equals("evaluations") ? fit.evaluations() : row.getString(1)));
-        double[] qErrors = qs.stream().mapToDouble(period -> errors.of(tape, outputs.start(period))).toArray();
+                + Words.rounded(fit.objective(), 8) + ", "
+                + Words.count(fit.effects().size(), "free parameter") + ", "
+                + Words.count(random.size(), "random effect") + ", "
+                + Words.count(problem.observed().length, "observation");
+        Rows settings = Rows.settings()
+                .add(
+                        "random effects",
+                        random.stream().map(ParameterSpec::name).distinct().toList());
+        plain.history()
+                .findings()
+                .settings()
+                .forEach(row -> settings.add(
+                        row.getString(0),
+                        row.getString(0).equals("evaluations") ? fit.evaluations() : row.getString(1)));
+        double[] qErrors = qs.stream()
+                .mapToDouble(period -> errors.of(tape, outputs.start(period)))
+                .toArray();
         return new FitReport(
                 plain.spec(),
                 fit.objective(),
@@ -182,7 +198,8 @@ public final class IntegratedFit {
         Frame terms = plain.terms();
         Rows rows = new Rows(terms.name()).text("kind", "term").number("value");
         IntStream.range(0, terms.size() - 1)
-                .forEach(row -> rows.add(terms.labels("kind")[row], terms.labels("term")[row], terms.numbers("value")[row]));
+                .forEach(row ->
+                        rows.add(terms.labels("kind")[row], terms.labels("term")[row], terms.numbers("value")[row]));
         return rows.add("integral", "random_effects", objective - plain.objective())
                 .add("total", "total", objective)
                 .toFrame();
@@ -191,11 +208,14 @@ public final class IntegratedFit {
     private Warnings doubts(MarginalFit fit, double[] estimates) {
         Warnings warnings = new Warnings();
         if (!fit.converged()) {
-            warnings.serious("not_converged", "The fit did not converge. Do not use it: try other starts, or fix a spread.");
+            warnings.serious(
+                    "not_converged", "The fit did not converge. Do not use it: try other starts, or fix a spread.");
         }
         Set<String> spreads = new HashSet<>();
         Set<Expression> seen = new HashSet<>();
-        Stream.concat(problem.spec.valuesBesideSeries(), problem.spec.series.stream().flatMap(one -> one.values()))
+        Stream.concat(
+                        problem.spec.valuesBesideSeries(),
+                        problem.spec.series.stream().flatMap(one -> one.values()))
                 .forEach(value -> findSpreads(Spec.optionsOf(value), spreads, seen));
         for (int j = 0; j < fit.effects().size(); j++) {
             FixedEffect effect = fit.effects().get(j);
@@ -203,20 +223,25 @@ public final class IntegratedFit {
             if (fit.status(j) == MarginalFit.Status.NOT_A_MINIMUM) {
                 warnings.serious(
                         "not_a_minimum",
-                        "The Hessian is not positive: the objective curves downward along " + effect.label() + ". Fix it, or give it a prior.");
+                        "The Hessian is not positive: the objective curves downward along " + effect.label()
+                                + ". Fix it, or give it a prior.");
             } else if (fit.status(j) != MarginalFit.Status.ESTIMATED && spreads.contains(effect.label()) && low) {
                 warnings.serious(
                         "variance_at_zero",
-                        "The spread " + effect.label() + " is estimated as zero, or as low as it may be, so the intervals"
+                        "The spread " + effect.label()
+                                + " is estimated as zero, or as low as it may be, so the intervals"
                                 + " leave that variation out. Fix it at a value from similar stocks, or give it a prior.");
             }
         }
         List<String> outside = IntStream.range(0, free.size())
-                .filter(i -> estimates[i] < free.get(i).lower() || estimates[i] > free.get(i).upper())
+                .filter(i -> estimates[i] < free.get(i).lower()
+                        || estimates[i] > free.get(i).upper())
                 .mapToObj(i -> free.get(i).label())
                 .toList();
         if (!outside.isEmpty()) {
-            warnings.warn("outside_bounds", "Bounds do not hold random effects, and these ended outside theirs: " + Words.some(outside) + ".");
+            warnings.warn(
+                    "outside_bounds",
+                    "Bounds do not hold random effects, and these ended outside theirs: " + Words.some(outside) + ".");
         }
         return warnings;
     }
@@ -228,7 +253,11 @@ public final class IntegratedFit {
         }
         for (int side = 0; expression.kind == Expression.Kind.TIMES && side < 2; side++) {
             if (isRandomSum(expression.parts.get(side))) {
-                expression.parts.get(1 - side).asParameter().ifPresent(one -> spreads.add(problem.spec.standIn(one.label())));
+                expression
+                        .parts
+                        .get(1 - side)
+                        .asParameter()
+                        .ifPresent(one -> spreads.add(problem.spec.standIn(one.label())));
             }
         }
         expression.parts.forEach(part -> findSpreads(part, spreads, seen));
@@ -240,7 +269,8 @@ public final class IntegratedFit {
         }
         return expression
                 .asParameter()
-                .filter(one -> random.stream().anyMatch(other -> other.label().equals(one.label()) && other.prior() != null))
+                .filter(one ->
+                        random.stream().anyMatch(other -> other.label().equals(one.label()) && other.prior() != null))
                 .isPresent();
     }
 }

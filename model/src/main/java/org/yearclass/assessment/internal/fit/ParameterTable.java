@@ -82,9 +82,11 @@ final class ParameterTable {
                 value);
     }
 
-    boolean isUndetermined(String label) { return labels.getOrDefault(Status.UNDETERMINED, List.of()).contains(label); }
+    boolean isUndetermined(String label) {
+        return labels.getOrDefault(Status.UNDETERMINED, List.of()).contains(label);
+    }
 
-Frame toFrame() {
+    Frame toFrame() {
         return rows.toFrame();
     }
 

@@ -49,12 +49,18 @@ public record StandardErrors(double[][] covariance, boolean[] undetermined) impl
     }
 
     /** At the starts of an assessment that has been fitted. */
-public static StandardErrors at(AssessmentSpec spec) {
-ObjectiveGraph problem = new ObjectiveGraph(spec);
-double[] estimates = problem.parameters.starts();
-return of(problem, estimates, new Hessian(problem, new UnitScale(problem.parameters.free).unit(estimates)), problem.tape(problem.misfit()).forward(estimates)[0], new Warnings()); }
+    public static StandardErrors at(AssessmentSpec spec) {
+        ObjectiveGraph problem = new ObjectiveGraph(spec);
+        double[] estimates = problem.parameters.starts();
+        return of(
+                problem,
+                estimates,
+                new Hessian(problem, new UnitScale(problem.parameters.free).unit(estimates)),
+                problem.tape(problem.misfit()).forward(estimates)[0],
+                new Warnings());
+    }
 
-/** 1 for a likelihood. For a sum of squares the covariance is 2 s² / Hessian, s² being its mean per degree of freedom. */
+    /** 1 for a likelihood. For a sum of squares the covariance is 2 s² / Hessian, s² being its mean per degree of freedom. */
     private static double residualVariance(ObjectiveGraph problem, double squares, int estimated, Warnings warnings) {
         long bySquares = problem.spec.series.stream()
                 .filter(one -> !one.errorModel.isLikelihood())

@@ -48,8 +48,8 @@ public final class AssessmentSpec extends Options {
     public List<QPair> qPairs = List.of();
     public boolean errors = true;
 
-/** Those of the results that its settings came from. */
-public List<Warning> ofSources = List.of();
+    /** Those of the results that its settings came from. */
+    public List<Warning> ofSources = List.of();
     /** By label. */
     private Map<String, ParameterSpec> replaced = Map.of();
     /** By label. These may lie outside the bounds. */
@@ -75,7 +75,8 @@ public List<Warning> ofSources = List.of();
         Require.that(
                 Set.copyOf(seriesNames()).size() == series.size(),
                 "Two series have the same name: " + seriesNames() + ".");
-        Warnings warnings = new Warnings().addAll(cycle.warnings()).addAll(ofStarts).addAll(ofSources);
+        Warnings warnings =
+                new Warnings().addAll(cycle.warnings()).addAll(ofStarts).addAll(ofSources);
         series.forEach(one -> one.check(cycle, warnings));
         extras.stream()
                 .filter(extra -> Values.variesByYear(extra.value))
@@ -243,16 +244,27 @@ public List<Warning> ofSources = List.of();
     }
 
     public AssessmentSpec until(int lastYear) {
-Require.between("The last year", lastYear, model.firstYear, model.lastYear);
-return withDataUntil(lastYear).withModel(model.until(lastYear)); }
+        Require.between("The last year", lastYear, model.firstYear, model.lastYear);
+        return withDataUntil(lastYear).withModel(model.until(lastYear));
+    }
 
-/** The catches and the model's years all stay. */
-public AssessmentSpec withDataUntil(int lastYear) {
-return withSeries(series.stream().map(one -> one.withRows(one.data.rows().stream().filter(datum -> datum.year() <= lastYear).toList())).filter(one -> one.data.size() > 0).toList()); }
+    /** The catches and the model's years all stay. */
+    public AssessmentSpec withDataUntil(int lastYear) {
+        return withSeries(series.stream()
+                .map(one -> one.withRows(one.data.rows().stream()
+                        .filter(datum -> datum.year() <= lastYear)
+                        .toList()))
+                .filter(one -> one.data.size() > 0)
+                .toList());
+    }
 
-public AssessmentSpec withModel(ModelSpec other) { return Options.changed(this, o -> o.model = other); }
+    public AssessmentSpec withModel(ModelSpec other) {
+        return Options.changed(this, o -> o.model = other);
+    }
 
-/** For a refit of which only the estimates are wanted. A bias adjustment that follows the data still needs errors. */
-public AssessmentSpec forEstimatesAlone() {
-return Options.changed(this, o -> o.errors = errors && model.stocks.stream().anyMatch(stock -> stock.deviations.followData())); }
+    /** For a refit of which only the estimates are wanted. A bias adjustment that follows the data still needs errors. */
+    public AssessmentSpec forEstimatesAlone() {
+        return Options.changed(
+                this, o -> o.errors = errors && model.stocks.stream().anyMatch(stock -> stock.deviations.followData()));
+    }
 }

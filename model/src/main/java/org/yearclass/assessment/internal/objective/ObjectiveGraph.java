@@ -77,9 +77,14 @@ public final class ObjectiveGraph {
     }
 
     /** The data's part of the objective. */
-public Node misfit() { return graph.total(terms.entrySet().stream().filter(term -> term.getKey().kind() == Kind.DATA).map(Map.Entry::getValue).toList()); }
+    public Node misfit() {
+        return graph.total(terms.entrySet().stream()
+                .filter(term -> term.getKey().kind() == Kind.DATA)
+                .map(Map.Entry::getValue)
+                .toList());
+    }
 
-public double[] observed() {
+    public double[] observed() {
         return spec.series.stream()
                 .flatMapToDouble(one -> Arrays.stream(one.data.observed()))
                 .toArray();

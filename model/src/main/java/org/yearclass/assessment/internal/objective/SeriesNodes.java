@@ -24,9 +24,12 @@ public final class SeriesNodes {
         this.spec = spec;
         SeriesData data = spec.data;
         Node expected = data.prediction().expected(data, population);
-if (spec.outlierShare > 0) {
-double[] even = data.samples().stream().mapToDouble(sample -> spec.outlierShare / sample.size()).toArray();
-expected = expected.times(1 - spec.outlierShare).plus(data.spread(population.graph.constant(even))); }
+        if (spec.outlierShare > 0) {
+            double[] even = data.samples().stream()
+                    .mapToDouble(sample -> spec.outlierShare / sample.size())
+                    .toArray();
+            expected = expected.times(1 - spec.outlierShare).plus(data.spread(population.graph.constant(even)));
+        }
         requireFish(expected);
         Node cv2 = population
                 .graph

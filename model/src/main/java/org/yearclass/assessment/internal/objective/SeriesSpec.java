@@ -35,7 +35,7 @@ public final class SeriesSpec extends Options {
     public String likelihood;
 
     public double weight = 1;
-public double outlierShare;
+    public double outlierShare;
     public Value processCv = Value.of(0);
     public @Nullable Value givenErrorParameter;
     public @Nullable Value givenQ;
@@ -110,7 +110,7 @@ public double outlierShare;
     void check(AnnualCycle cycle, Warnings warnings) {
         warnings.addAll(ofSources);
         data.check(cycle, warnings);
-warnings.addAll(cycle.strayYears(values(), "series " + name));
+        warnings.addAll(cycle.strayYears(values(), "series " + name));
         Require.that(
                 errorModel.takesProcessError() || Values.isNumber(processCv, 0),
                 "A process c.v. needs a normal or lognormal likelihood. See " + name + ".");

@@ -46,15 +46,15 @@ public record BiomassIndex(CensusSpec census, boolean inNumbers) implements Pred
     public void check(SeriesData data, AnnualCycle cycle, Warnings warnings) {
         cycle.check(census, "Series " + data.name());
         if (!data.readings().equals(AgeReadings.CORRECT)) {
-            warnings.warn(
-                    "setting_not_used", data.name() + " is an index, so its ageing error is not used.");
+            warnings.warn("setting_not_used", data.name() + " is an index, so its ageing error is not used.");
         }
     }
 
     @Override
     public Node expected(SeriesData data, Population population) {
         return population.graph.join(data.rows().stream()
-                .map(datum -> population.year(datum.year())).map(year -> inNumbers ? year.numbers(census, false).sum() : year.biomassT(census, ""))
+                .map(datum -> population.year(datum.year()))
+                .map(year -> inNumbers ? year.numbers(census, false).sum() : year.biomassT(census, ""))
                 .toList());
     }
 }

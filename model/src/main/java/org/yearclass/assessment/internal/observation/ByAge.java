@@ -32,7 +32,8 @@ abstract class ByAge implements Prediction {
         this.census = census;
     }
 
-    @Override public List<KeyColumn> keyColumns() {
+    @Override
+    public List<KeyColumn> keyColumns() {
         return List.of(KeyColumn.YEAR, KeyColumn.SEX, KeyColumn.AGE);
     }
 
@@ -41,8 +42,11 @@ abstract class ByAge implements Prediction {
         return List.of("proportion", "value");
     }
 
-    @Override public Datum read(Datum measured, InputRows table, int row) {
-        Require.that(!valueColumns().contains("proportion") || measured.value() <= 1, table.place(row) + ": a proportion cannot be over 1.");
+    @Override
+    public Datum read(Datum measured, InputRows table, int row) {
+        Require.that(
+                !valueColumns().contains("proportion") || measured.value() <= 1,
+                table.place(row) + ": a proportion cannot be over 1.");
         String age = table.text("age", row);
         boolean marked = age.matches("\\d{1,3}\\+");
         return measured.ofAge(
@@ -75,29 +79,42 @@ abstract class ByAge implements Prediction {
         data.requireOfEach(
                 datum -> datum.age() >= model.firstAge && datum.age() <= model.plusAge,
                 "is outside the model's ages. Regroup the data, as with withAges(first, plus).");
-        requireSexes(data, model); }
+        requireSexes(data, model);
+    }
 
-static void requireSexes(SeriesData data, ModelSpec model) {
-data.requireOfEach(datum -> model.twoSexes || datum.sex().equals(POOLED), "is by sex, but the model has one sex. Pool the data, or add bySex(true)."); }
+    static void requireSexes(SeriesData data, ModelSpec model) {
+        data.requireOfEach(
+                datum -> model.twoSexes || datum.sex().equals(POOLED),
+                "is by sex, but the model has one sex. Pool the data, or add bySex(true).");
+    }
 
-/** For each sex and true age, 1 if it is of the row's sex. */
-static double[] ofSex(Datum datum, ModelSpec model) {
-return IntStream.range(0, model.size()).mapToDouble(i -> datum.sex().equals(POOLED) || datum.sex().equals(model.sexAt(i)) ? 1 : 0).toArray(); }
+    /** For each sex and true age, 1 if it is of the row's sex. */
+    static double[] ofSex(Datum datum, ModelSpec model) {
+        return IntStream.range(0, model.size())
+                .mapToDouble(i -> datum.sex().equals(POOLED) || datum.sex().equals(model.sexAt(i)) ? 1 : 0)
+                .toArray();
+    }
 
-/** For each sex and true age, the chance that a fish counts in the row. */
-static double[] chances(Datum datum, double[][] readAs, ModelSpec model) {
-int first = datum.age() - model.firstAge;
-int end = datum.plus() ? model.ages() : first + 1;
-double[] chances = ofSex(datum, model);
-Arrays.setAll(chances, i -> chances[i] * Dense.sum(readAs[i % model.ages()], first, end));
-return chances; }
+    /** For each sex and true age, the chance that a fish counts in the row. */
+    static double[] chances(Datum datum, double[][] readAs, ModelSpec model) {
+        int first = datum.age() - model.firstAge;
+        int end = datum.plus() ? model.ages() : first + 1;
+        double[] chances = ofSex(datum, model);
+        Arrays.setAll(chances, i -> chances[i] * Dense.sum(readAs[i % model.ages()], first, end));
+        return chances;
+    }
 
-/** For each row, the numbers in each length class of the fish that it counts. */
-final List<Node> lengths(SeriesData data, Population population) {
-ModelSpec model = population.cycle.model;
-double[][] readAs = data.readings().matrix(model);
-Map<List<Object>, Node> known = new HashMap<>();
-return data.rows().stream().map(datum -> known.computeIfAbsent(List.of(datum.year(), datum.sex(), datum.age(), datum.plus()), unused -> population.year(datum.year()).lengths(census, chances(datum, readAs, model)))).toList(); }
+    /** For each row, the numbers in each length class of the fish that it counts. */
+    final List<Node> lengths(SeriesData data, Population population) {
+        ModelSpec model = population.cycle.model;
+        double[][] readAs = data.readings().matrix(model);
+        Map<List<Object>, Node> known = new HashMap<>();
+        return data.rows().stream()
+                .map(datum -> known.computeIfAbsent(
+                        List.of(datum.year(), datum.sex(), datum.age(), datum.plus()),
+                        unused -> population.year(datum.year()).lengths(census, chances(datum, readAs, model))))
+                .toList();
+    }
 
     /** For each row, the sum over its sexes and the true ages of numbers x the chance of being read as its age. */
     final Node count(CensusSpec counted, SeriesData data, Population population) {
@@ -111,7 +128,9 @@ return data.rows().stream().map(datum -> known.computeIfAbsent(List.of(datum.yea
             Node numbers = byYear.computeIfAbsent(
                     datum.year(), year -> population.year(year).numbers(counted, !hasQ()));
             double[] chances = chances(datum, readAs, model);
-for (int i = 0; i < model.size(); i++) { rows.add(row, numbers, i, chances[i]); }
+            for (int i = 0; i < model.size(); i++) {
+                rows.add(row, numbers, i, chances[i]);
+            }
         }
         return rows.build();
     }

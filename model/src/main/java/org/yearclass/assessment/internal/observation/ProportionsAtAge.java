@@ -27,7 +27,8 @@ public final class ProportionsAtAge extends ByAge {
     @Override
     public void check(SeriesData data, AnnualCycle cycle, Warnings warnings) {
         super.check(data, cycle, warnings);
-        data.checkProportions(warnings); }
+        data.checkProportions(warnings);
+    }
 
     @Override
     public Node expected(SeriesData data, Population population) {

@@ -34,7 +34,7 @@ public record SeriesData(String name, Prediction prediction, List<Datum> rows, d
     /** Keeps a divisor or a log finite where no fish are expected. */
     public static final double TINY = 1e-100;
 
-private static final double HIGHEST_LIKELY_CV = 2;
+    private static final double HIGHEST_LIKELY_CV = 2;
 
     /** The rows from {@code first} to just before {@code end}, which for most series are those of one year. */
     public record Sample(int first, int end) {
@@ -50,10 +50,14 @@ private static final double HIGHEST_LIKELY_CV = 2;
     public static SeriesData read(String name, Prediction prediction, Table table) {
         Require.that(!name.isBlank(), "A series needs a name.");
         Require.that(table.rowCount() > 0, "The table for series " + name + " has no rows.");
-// A table by year with no column of values would be searched for one that is named after the series.
-Frame frame = Frame.of(table);
-Optional<String> own = prediction.valueColumns().stream().filter(frame::has).findFirst().filter(column -> !frame.has("value") && !prediction.hasQ());
-InputRows input = InputRows.named(own.map(column -> frame.alsoAs(column, "value").toTable()).orElse(table), "series", name);
+        // A table by year with no column of values would be searched for one that is named after the series.
+        Frame frame = Frame.of(table);
+        Optional<String> own = prediction.valueColumns().stream()
+                .filter(frame::has)
+                .findFirst()
+                .filter(column -> !frame.has("value") && !prediction.hasQ());
+        InputRows input = InputRows.named(
+                own.map(column -> frame.alsoAs(column, "value").toTable()).orElse(table), "series", name);
         String column = input.firstOf(prediction.valueColumns().toArray(String[]::new));
         List<Datum> rows = new ArrayList<>();
         Set<List<Object>> seen = new HashSet<>();
@@ -62,7 +66,9 @@ InputRows input = InputRows.named(own.map(column -> frame.alsoAs(column, "value"
                     input.whole("year", row),
                     "",
                     0,
-                    false, Double.NaN, Double.NaN,
+                    false,
+                    Double.NaN,
+                    Double.NaN,
                     Require.notNegative(input.place(row) + ": " + column, input.number(column, row)),
                     input.numberOr("cv", row, Double.NaN),
                     input.numberOr("effective_n", row, Double.NaN));
@@ -136,16 +142,31 @@ InputRows input = InputRows.named(own.map(column -> frame.alsoAs(column, "value"
     }
 
     /** Each row over the sum of its sample. */
-Node proportions(Graph graph, Node byRow) { return byRow.times(spread(graph.constant(1).over(sampleTotals(graph, byRow).plus(TINY)))); }
+    Node proportions(Graph graph, Node byRow) {
+        return byRow.times(
+                spread(graph.constant(1).over(sampleTotals(graph, byRow).plus(TINY))));
+    }
 
-void checkProportions(Warnings warnings) {
-for (Sample sample : samples()) {
-Require.that(rowsOf(sample).stream().map(datum -> datum.sex().equals(ByAge.POOLED)).distinct().count() == 1, describe(sample) + " mixes sexed and unsexed rows. Use withUnsexedShared() or pooled().");
-double sum = rowsOf(sample).stream().mapToDouble(Datum::value).sum();
-if (Math.abs(sum - 1) > 0.03) {
-warnings.warn("proportions_do_not_sum", "The proportions of " + describe(sample) + " sum to " + Words.rounded(sum, 3) + " and are used as given, but their predictions sum to 1."); } } }
+    void checkProportions(Warnings warnings) {
+        for (Sample sample : samples()) {
+            Require.that(
+                    rowsOf(sample).stream()
+                                    .map(datum -> datum.sex().equals(ByAge.POOLED))
+                                    .distinct()
+                                    .count()
+                            == 1,
+                    describe(sample) + " mixes sexed and unsexed rows. Use withUnsexedShared() or pooled().");
+            double sum = rowsOf(sample).stream().mapToDouble(Datum::value).sum();
+            if (Math.abs(sum - 1) > 0.03) {
+                warnings.warn(
+                        "proportions_do_not_sum",
+                        "The proportions of " + describe(sample) + " sum to " + Words.rounded(sum, 3)
+                                + " and are used as given, but their predictions sum to 1.");
+            }
+        }
+    }
 
-/** From an element for each sample to that element in each of its rows. */
+    /** From an element for each sample to that element in each of its rows. */
     public Node spread(Node bySample) {
         List<Sample> samples = samples();
         return bySample.at(IntStream.range(0, samples.size())
@@ -187,10 +208,15 @@ warnings.warn("proportions_do_not_sum", "The proportions of " + describe(sample)
                 "is outside the model's years.");
         prediction.check(this, cycle, warnings);
         // A rare age may well have a c.v. over 1, but most of a series cannot, and no index can have one far above it.
-long doubtful = rows.stream().filter(datum -> datum.cv() > HIGHEST_LIKELY_CV).count();
-if (doubtful > (prediction.keyColumns().size() > 1 ? size() / 2 : 0)) {
-warnings.warn("implausible_value", name + " has a c.v. over 2 in " + Words.count((double) doubtful, "row") + ", which then say almost nothing. A c.v. is a fraction: give 15% as 0.15."); }
-long raised = rows.stream().filter(datum -> datum.value() < floor).count();
+        long doubtful =
+                rows.stream().filter(datum -> datum.cv() > HIGHEST_LIKELY_CV).count();
+        if (doubtful > (prediction.keyColumns().size() > 1 ? size() / 2 : 0)) {
+            warnings.warn(
+                    "implausible_value",
+                    name + " has a c.v. over 2 in " + Words.count((double) doubtful, "row")
+                            + ", which then say almost nothing. A c.v. is a fraction: give 15% as 0.15.");
+        }
+        long raised = rows.stream().filter(datum -> datum.value() < floor).count();
         if (raised > 0) {
             warnings.note(
                     "raised_to_floor",

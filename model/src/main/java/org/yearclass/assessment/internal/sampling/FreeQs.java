@@ -23,7 +23,7 @@ public final class FreeQs {
                 one.errorModel.isLikelihood(),
                 "Least squares gives no posterior. Choose a likelihood for " + one.name + "."));
         ObjectiveGraph problem = new ObjectiveGraph(spec);
-FitReportBuilder checked = new FitReportBuilder(problem);
+        FitReportBuilder checked = new FitReportBuilder(problem);
         AssessmentSpec freed = spec.withSeries(spec.series.stream()
                 .map(one -> one.hasQ() && one.givenQ == null
                         ? Options.changed(one, o -> o.givenQ = flatInLogs(one, checked))
@@ -31,8 +31,10 @@ FitReportBuilder checked = new FitReportBuilder(problem);
                 .toList());
         Require.that(!freed.free().isEmpty(), "There is nothing to sample. Use a Parameter for B0.");
         return Options.changed(freed, o -> {
-o.model = spec.model.withStocks(stock -> Options.changed(stock, s -> s.deviations = s.deviations.withShares(yearClass -> 1)));
-o.ofSources = Lists.join(spec.ofSources, Information.ofUnobserved(Information.unobserved(problem))); });
+            o.model = spec.model.withStocks(
+                    stock -> Options.changed(stock, s -> s.deviations = s.deviations.withShares(yearClass -> 1)));
+            o.ofSources = Lists.join(spec.ofSources, Information.ofUnobserved(Information.unobserved(problem)));
+        });
     }
 
     /** Around the best q at the starts; or, where there is no formula for that, between the bounds that a fit would use. */

@@ -12,7 +12,8 @@ public record EventColumns(String year, String caught, String effort) {
     private static final String CATCH = ".*(catch|landings|landed).*";
     private static final String EFFORT = ".*(effort|swept|duration|hours|hooks|potlifts|daysfished).*";
     /** A column such as "catch_per_hour" is already a rate, and one such as "catch_date" is no amount. */
-    private static final String NOT_AN_AMOUNT = ".*(per(hour|day|hook|km|ha|tow|unit|set|pot)|date|year|rate|units?$).*";
+    private static final String NOT_AN_AMOUNT =
+            ".*(per(hour|day|hook|km|ha|tow|unit|set|pot)|date|year|rate|units?$).*";
 
     static EventColumns of(RateOptions options, Warnings warnings) {
         Frame table = options.table;

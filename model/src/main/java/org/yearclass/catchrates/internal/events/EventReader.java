@@ -129,9 +129,8 @@ public final class EventReader {
                     "data_left_out",
                     "Left out: " + Words.count(rows.length, "event") + " " + reason + " ("
                             + Words.percent((double) rows.length / table.size()) + " of all; numbers "
-                            + Words.some(Arrays.stream(rows)
-                                    .mapToObj(row -> row + 1)
-                                    .toList()) + ").");
+                            + Words.some(
+                                    Arrays.stream(rows).mapToObj(row -> row + 1).toList()) + ").");
         }
     }
 
@@ -148,9 +147,8 @@ public final class EventReader {
                 "'" + field.name() + "' has " + Words.count(firstRows.size(), "level") + ", and a factor may have "
                         + MOST_LEVELS + ". Group them, or if they are measurements, make it a covariate.");
         List<Integer> ordered = text
-                ? NaturalOrder.distinct(firstRows.values().stream()
-                                .map(field::textAt)
-                                .toList())
+                ? NaturalOrder.distinct(
+                                firstRows.values().stream().map(field::textAt).toList())
                         .stream()
                         .map(firstRows::get)
                         .toList()

@@ -25,7 +25,10 @@ public record UsableEvents(Events fitted, int alwaysEmpty) {
     public static UsableEvents of(Events all, CatchRateFamily family, Warnings warnings) {
         Require.that(Arrays.stream(all.rates()).anyMatch(rate -> rate > 0), "No event caught anything.");
         Events events = withoutEmptyLevels(
-                all, 0, "Nothing was caught in these years, so their index is 0 and cannot go into a model: ", warnings);
+                all,
+                0,
+                "Nothing was caught in these years, so their index is 0 and cannot go into a model: ",
+                warnings);
         int size = events.size();
         int alwaysEmpty = 0;
         if (family == CatchRateFamily.LOGNORMAL || family == CatchRateFamily.GAMMA) {

@@ -49,7 +49,8 @@ public sealed interface Loss {
     record Presence(double[] y) implements Loss {
         @Override
         public double constant() {
-            double present = (double) Arrays.stream(y).filter(value -> value > 0).count();
+            double present =
+                    (double) Arrays.stream(y).filter(value -> value > 0).count();
             return Math.log(present / (y.length - present));
         }
 
@@ -95,9 +96,8 @@ public sealed interface Loss {
             this.y = y;
             this.power = power;
             saturated = Arrays.stream(y)
-                    .map(value -> power == 2
-                            ? 1 + Math.log(value)
-                            : Math.pow(value, 2 - power) / ((power - 1) * (2 - power)))
+                    .map(value ->
+                            power == 2 ? 1 + Math.log(value) : Math.pow(value, 2 - power) / ((power - 1) * (2 - power)))
                     .sum();
         }
 

@@ -28,9 +28,8 @@ public final class Tweedie {
     public Tweedie(double power) {
         this.power = power;
         shape = (2 - power) / (power - 1);
-        logDivisors = IntStream.range(0, TABULATED)
-                .mapToDouble(this::exactLogDivisor)
-                .toArray();
+        logDivisors =
+                IntStream.range(0, TABULATED).mapToDouble(this::exactLogDivisor).toArray();
     }
 
     private double exactLogDivisor(int count) {
@@ -50,8 +49,7 @@ public final class Tweedie {
         }
         double[] logs =
                 Arrays.stream(y).filter(value -> value > 0).map(Math::log).toArray();
-        double lowest =
-                (2 - power) * Arrays.stream(logs).max().orElseThrow() - Math.log(MOST_EVENTS * (2 - power));
+        double lowest = (2 - power) * Arrays.stream(logs).max().orElseThrow() - Math.log(MOST_EVENTS * (2 - power));
         double s = Math.max(lowest, Math.log(start));
         for (int step = 0; ; step++) {
             Runner.stopIfInterrupted();
@@ -63,7 +61,8 @@ public final class Tweedie {
             double scaled = exponent * Math.exp(-s);
             double slope = scaled - (1 + shape) * sums[1];
             double bend = scaled - (1 + shape) * (1 + shape) * sums[2];
-            double change = Math.max(lowest - s, Math.max(-1, Math.min(1, bend > 0 ? slope / bend : Math.signum(slope))));
+            double change =
+                    Math.max(lowest - s, Math.max(-1, Math.min(1, bend > 0 ? slope / bend : Math.signum(slope))));
             if (Math.abs(change) < 1e-6 || step == 50) {
                 return new Best(Math.exp(s + change), sums[0] - scaled + slope * change / 2);
             }

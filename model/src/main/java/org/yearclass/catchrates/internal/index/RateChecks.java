@@ -30,7 +30,8 @@ final class RateChecks {
                 && (power < Part.LOWEST_POWER + 1e-3 || power > Part.HIGHEST_POWER - 1e-3)) {
             warnings.warn(
                     "on_a_bound",
-                    "The Tweedie power is on its bound of " + Words.rounded(power, 3) + ". A delta family may fit better.");
+                    "The Tweedie power is on its bound of " + Words.rounded(power, 3)
+                            + ". A delta family may fit better.");
         }
         checkYears(fit.events().withCatch(), warnings);
     }

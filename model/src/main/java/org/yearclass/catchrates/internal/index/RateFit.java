@@ -37,7 +37,9 @@ record RateFit(Events events, Design design, Optional<Part> presence, Part size)
                     case LOGNORMAL, DELTA_LOGNORMAL -> Part.lognormal(glm, sized.rates());
                     case GAMMA, DELTA_GAMMA -> Part.gamma(glm, sized.rates());
                     case TWEEDIE ->
-                        Double.isNaN(power) ? Part.tweedie(glm, sized.rates()) : Part.tweedie(glm, sized.rates(), power);
+                        Double.isNaN(power)
+                                ? Part.tweedie(glm, sized.rates())
+                                : Part.tweedie(glm, sized.rates(), power);
                 };
         return new RateFit(
                 events,

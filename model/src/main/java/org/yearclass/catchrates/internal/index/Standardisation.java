@@ -19,7 +19,8 @@ import org.yearclass.internal.Words;
 
 /** Runs a standardisation, and holds its tables. */
 public record Standardisation(
-        Findings findings, Frame index, Frame coefficients, Frame models, Frame steps, Frame influence, Frame residuals) implements Serializable {
+        Findings findings, Frame index, Frame coefficients, Frame models, Frame steps, Frame influence, Frame residuals)
+        implements Serializable {
     private static final double NORMAL_95 = 1.959963984540054;
 
     public static Standardisation of(RateOptions options) {
@@ -121,7 +122,12 @@ public record Standardisation(
 
     /** The terms are added in the order given. A Tweedie's power stays at the whole model's. */
     private static Frame steps(RateOptions options, RateFit whole, YearIndex wholeIndex) {
-        Rows rows = new Rows("steps").integer("step").text("term").number("aic").integer("year").number("relative");
+        Rows rows = new Rows("steps")
+                .integer("step")
+                .text("term")
+                .number("aic")
+                .integer("year")
+                .number("relative");
         List<Term> terms = whole.events().terms();
         for (int count = options.steps ? 1 : terms.size(); count <= terms.size(); count++) {
             boolean last = count == terms.size();

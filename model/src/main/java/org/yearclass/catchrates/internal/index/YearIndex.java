@@ -20,9 +20,8 @@ record YearIndex(double[] index, double[] logSe, double[] relativeLogSe) {
         Design design = fit.design();
         int years = design.firstColumn(1);
         double[] sizes = expWithoutYear(design, fit.size(), 1);
-        double[] oddsAgainst = fit.presence()
-                .map(part -> expWithoutYear(design, part, -1))
-                .orElseGet(() -> new double[design.rows()]);
+        double[] oddsAgainst =
+                fit.presence().map(part -> expWithoutYear(design, part, -1)).orElseGet(() -> new double[design.rows()]);
         double[] index = new double[years];
         double[][] sizeSlopes = new double[years][];
         double[][] presenceSlopes = new double[years][];
@@ -31,19 +30,16 @@ record YearIndex(double[] index, double[] logSe, double[] relativeLogSe) {
         for (int y = 0; y < years; y++) {
             Runner.stopIfInterrupted();
             int year = y;
-            double yearOdds = fit.presence()
-                    .map(part -> Math.exp(-effect(part, year)))
-                    .orElse(0.0);
+            double yearOdds =
+                    fit.presence().map(part -> Math.exp(-effect(part, year))).orElse(0.0);
             for (int row = 0; row < rates.length; row++) {
                 double chance = 1 / (1 + yearOdds * oddsAgainst[row]);
                 rates[row] = chance * sizes[row];
                 changes[row] = rates[row] * (1 - chance);
             }
             double total = Dense.sum(rates);
-            index[y] = total
-                    * Math.exp(effect(fit.size(), y))
-                    * fit.size().meanFactor()
-                    / (design.rows() + alwaysEmpty);
+            index[y] =
+                    total * Math.exp(effect(fit.size(), y)) * fit.size().meanFactor() / (design.rows() + alwaysEmpty);
             sizeSlopes[y] = logSlopes(design, rates, y, total);
             presenceSlopes[y] = fit.presence().isPresent() ? logSlopes(design, changes, y, total) : new double[0];
         }

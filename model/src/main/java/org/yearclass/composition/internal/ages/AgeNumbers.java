@@ -126,6 +126,6 @@ public record AgeNumbers(
                 givenSize == other.givenSize ? givenSize : Double.NaN,
                 Lists.join(warnings, other.warnings),
                 Frame.of(noted("joined with").toTable().append(other.settings.toTable())),
- join.apply(withoutYounger, other.withoutYounger));
+                join.apply(withoutYounger, other.withoutYounger));
     }
 }

@@ -1,10 +1,10 @@
 package org.yearclass.composition.internal.ages;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.yearclass.composition.AgeComposition;
 import org.yearclass.data.Sex;
 import org.yearclass.internal.Require;
@@ -78,8 +78,8 @@ public class AgeResult implements AgeComposition {
                                 + " of a year's) are counted as that age, which a model would take for strong year"
                                 + " classes. To leave them out, call fromAge(" + first + ") first."))
                 : List.of();
-        return new AgeResult(
-                ages.notingYoungerThan(first).regrouped(layout.withAges(first, plus, true), "ages " + first + " to " + plus + "+", warnings));
+        return new AgeResult(ages.notingYoungerThan(first)
+                .regrouped(layout.withAges(first, plus, true), "ages " + first + " to " + plus + "+", warnings));
     }
 
     public static AgeComposition fromAge(AgeComposition composition, int first) {
@@ -95,7 +95,8 @@ public class AgeResult implements AgeComposition {
                 .filter(index -> layout.ageAt(index) >= first)
                 .mapToDouble(index -> numbers[index])
                 .toArray();
-        String message = "Fish under age " + first + " (up to " + Words.percent(younger) + " of a year's) are left out.";
+        String message =
+                "Fish under age " + first + " (up to " + Words.percent(younger) + " of a year's) are left out.";
         return new AgeResult(all.changed(
                 kept,
                 older,
@@ -159,7 +160,8 @@ public class AgeResult implements AgeComposition {
                 ages.replicates(),
                 Require.positive("The effective sample size", fish),
                 ages.warnings(),
-                ages.noted("effective size " + Words.exact(fish)), ages.withoutYounger()));
+                ages.noted("effective size " + Words.exact(fish)),
+                ages.withoutYounger()));
     }
 
     public final Warnings carried() {

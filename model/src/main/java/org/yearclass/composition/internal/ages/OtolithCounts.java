@@ -44,10 +44,12 @@ public final class OtolithCounts {
     }
 
     private void addTo(Rows rows, int year, String scoring) {
-        int[] inYear =
-                IntStream.range(0, years.length).filter(row -> years[row] == year).toArray();
-        Map<Integer, Long> readings =
-                Arrays.stream(inYear).boxed().collect(Collectors.groupingBy(row -> otolith[row], Collectors.counting()));
+        int[] inYear = IntStream.range(0, years.length)
+                .filter(row -> years[row] == year)
+                .toArray();
+        Map<Integer, Long> readings = Arrays.stream(inYear)
+                .boxed()
+                .collect(Collectors.groupingBy(row -> otolith[row], Collectors.counting()));
         String[] trips = tows.labels("trip");
         rows.add(
                 AgeLayout.shown(year),

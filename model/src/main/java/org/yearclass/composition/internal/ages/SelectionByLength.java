@@ -32,7 +32,8 @@ public final class SelectionByLength {
 
     private record Group(int tow, int sex) {}
 
-    private record Comparison(int year, double lengthCm, double otoliths, double above, double expected, double variance) {
+    private record Comparison(
+            int year, double lengthCm, double otoliths, double above, double expected, double variance) {
         double shift() {
             return Math.abs(above - expected) / otoliths;
         }
@@ -49,7 +50,8 @@ public final class SelectionByLength {
     public static Optional<String> in(Samples samples) {
         SampleFrames frames = SampleFrames.of(samples);
         int[] otolith = Readings.otolithOf(frames.ages());
-        Map<Group, NavigableMap<Double, Double>> measured = tally(FishRows.of(frames.lengths(), frames.tows()), row -> true);
+        Map<Group, NavigableMap<Double, Double>> measured =
+                tally(FishRows.of(frames.lengths(), frames.tows()), row -> true);
         Map<Group, NavigableMap<Double, Double>> aged =
                 tally(FishRows.of(frames.ages(), frames.tows()), row -> otolith[row] == row);
         int[] years = AgedRows.years(frames.tows().numbers("year"));
@@ -59,8 +61,8 @@ public final class SelectionByLength {
                 .forEach(group -> byYear.computeIfAbsent(years[group.tow], unused -> new ArrayList<>())
                         .add(group));
         List<Comparison> all = new ArrayList<>();
-        byYear.forEach((year, groups) -> cuts(groups, measured)
-                .forEach(cut -> all.add(compare(year, cut, groups, measured, aged))));
+        byYear.forEach((year, groups) ->
+                cuts(groups, measured).forEach(cut -> all.add(compare(year, cut, groups, measured, aged))));
         return all.stream()
                 .filter(one -> one.shift() > LEAST_SHIFT && one.pValue() < FALSE_ALARM / all.size())
                 .max(Comparator.comparingDouble(Comparison::shift))

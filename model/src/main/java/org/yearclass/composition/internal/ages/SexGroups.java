@@ -59,6 +59,7 @@ public record SexGroups(boolean pooled) {
                         all.replicates().stream().map(trim).toList(),
                         all.givenSize(),
                         all.warnings(),
-                        all.settings(), trim.apply(all.withoutYounger()));
+                        all.settings(),
+                        trim.apply(all.withoutYounger()));
     }
 }

@@ -1,13 +1,13 @@
 package org.yearclass.composition.internal.bootstrap;
 
-import java.util.stream.IntStream;
-import java.util.function.IntPredicate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
@@ -57,8 +57,9 @@ public final class OtolithPools {
     /** The pool, with those otoliths whose rows pass the test resampled among themselves. */
     public int[][] drawAmong(int pool, IntPredicate rowTest, UniformRandomProvider random) {
         int[][] all = otoliths[pool];
-        int[] chosen =
-                IntStream.range(0, all.length).filter(i -> rowTest.test(all[i][0])).toArray();
+        int[] chosen = IntStream.range(0, all.length)
+                .filter(i -> rowTest.test(all[i][0]))
+                .toArray();
         int[][] drawn = all.clone();
         for (int i : chosen) {
             drawn[i] = all[chosen[random.nextInt(chosen.length)]];

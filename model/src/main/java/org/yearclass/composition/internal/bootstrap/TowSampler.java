@@ -1,8 +1,7 @@
 package org.yearclass.composition.internal.bootstrap;
 
-import java.util.stream.IntStream;
-import java.util.Arrays;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -73,7 +72,8 @@ public sealed interface TowSampler {
         }
     }
 
-    private static void addUnits(List<int[]> units, int count, UniformRandomProvider random, int[] copies, double[] scale) {
+    private static void addUnits(
+            List<int[]> units, int count, UniformRandomProvider random, int[] copies, double[] scale) {
         for (int i = 0; i < count; i++) {
             for (int tow : units.get(random.nextInt(units.size()))) {
                 copies[tow]++;

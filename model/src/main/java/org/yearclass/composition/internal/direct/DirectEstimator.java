@@ -3,10 +3,7 @@ package org.yearclass.composition.internal.direct;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -14,10 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.composition.BootstrapLevel;
 import org.yearclass.composition.internal.ages.AgeLayout;
 import org.yearclass.composition.internal.bootstrap.TowSampler;
-import org.yearclass.composition.internal.sampling.Cell;
 import org.yearclass.data.Samples;
 import org.yearclass.internal.Require;
-import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.math.Dense;
 import org.yearclass.strata.internal.fit.FittedTree;
@@ -115,7 +110,13 @@ final class DirectEstimator {
     Outcome estimate() {
         int[] copies =
                 Arrays.stream(data.yearOfTow).map(year -> year >= 0 ? 1 : 0).toArray();
-        return tally(new DrawnTows(data, copies, null, tow -> false), ones(), original, TowSampler.Effort.AS_SAMPLED, null, true);
+        return tally(
+                new DrawnTows(data, copies, null, tow -> false),
+                ones(),
+                original,
+                TowSampler.Effort.AS_SAMPLED,
+                null,
+                true);
     }
 
     Outcome replicate(UniformRandomProvider random, TowSampler.Effort effort) {
@@ -126,13 +127,7 @@ final class DirectEstimator {
             balanced &= sampler.draw(random, effort, copies, scale);
         }
         DrawnTows tows = new DrawnTows(data, copies, random, tow -> samplers.draws(BootstrapLevel.FISH, tow));
-        return tally(
-                tows,
-                scale,
-                divide(tows),
-                effort,
-                random,
-                balanced);
+        return tally(tows, scale, divide(tows), effort, random, balanced);
     }
 
     private Division divide(DrawnTows tows) {
@@ -167,9 +162,8 @@ final class DirectEstimator {
                 int stratum = division.stratumOfTow()[tow];
                 addLengths(tows, tow, row, data.design.weight()[tow] * scale[tow], year, stratum, raised);
                 UniformRandomProvider drawn = samplers.draws(BootstrapLevel.OTOLITHS, tow) ? random : null;
-                int count = drawn == null
-                        ? 0
-                        : TowSampler.Effort.times(effort.otoliths(), data.otoliths.count(tow), drawn);
+                int count =
+                        drawn == null ? 0 : TowSampler.Effort.times(effort.otoliths(), data.otoliths.count(tow), drawn);
                 addAges(data.otoliths.draw(tow, count, drawn), year, stratum, raised);
             }
         }

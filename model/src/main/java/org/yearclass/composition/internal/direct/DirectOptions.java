@@ -1,14 +1,13 @@
 package org.yearclass.composition.internal.direct;
 
-import org.yearclass.internal.Warning;
-import org.yearclass.composition.internal.bootstrap.Levels;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.composition.BootstrapLevel;
 import org.yearclass.composition.Unmeasured;
+import org.yearclass.composition.internal.bootstrap.Levels;
 import org.yearclass.data.LengthWeight;
 import org.yearclass.data.internal.Birthday;
 import org.yearclass.internal.Options;
+import org.yearclass.internal.Warning;
 import org.yearclass.strata.Strata;
 
 /** The settings of a direct estimate. Changed only while being copied. */

@@ -1,7 +1,5 @@
 package org.yearclass.composition.internal.direct;
 
-import org.yearclass.composition.internal.ages.SelectionByLength;
-import org.yearclass.composition.internal.bootstrap.Levels;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +10,9 @@ import org.yearclass.composition.DirectAges;
 import org.yearclass.composition.internal.ages.AgeLayout;
 import org.yearclass.composition.internal.ages.AgeNumbers;
 import org.yearclass.composition.internal.ages.AgeResult;
+import org.yearclass.composition.internal.ages.SelectionByLength;
 import org.yearclass.composition.internal.ages.SexGroups;
+import org.yearclass.composition.internal.bootstrap.Levels;
 import org.yearclass.composition.internal.bootstrap.TowSampler;
 import org.yearclass.data.LengthWeight;
 import org.yearclass.data.Samples;
@@ -144,9 +144,7 @@ public final class DirectResult extends AgeResult implements DirectAges {
         }
         if (options.replicates > 0) {
             rows.add("replicates", options.replicates)
-                    .add(
-                            "resampled",
-                            resampled(options.levels, estimator.trips() > 0))
+                    .add("resampled", resampled(options.levels, estimator.trips() > 0))
                     .add("strata in a replicate", estimator.regrowsTheTree() ? "grown again" : "fixed")
                     .add("seed", options.seed);
         }

@@ -1,15 +1,15 @@
 package org.yearclass.composition.internal.direct;
 
-import org.yearclass.internal.Options;
-import org.yearclass.composition.internal.bootstrap.Levels;
 import java.util.Arrays;
 import java.util.List;
 import org.yearclass.composition.BootstrapLevel;
 import org.yearclass.composition.internal.ages.AgeNumbers;
 import org.yearclass.composition.internal.ages.AgeTables;
+import org.yearclass.composition.internal.bootstrap.Levels;
 import org.yearclass.composition.internal.bootstrap.TowSampler;
 import org.yearclass.data.Samples;
 import org.yearclass.internal.Frame;
+import org.yearclass.internal.Options;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
 import org.yearclass.internal.Warnings;
@@ -44,7 +44,10 @@ public final class Planning {
                 "gain_understated",
                 "Resampled tows keep the noise of the otoliths that were really read, so the gain from more otoliths in a tow is understated.");
         toDesign = given.levels.followDesign()
-                ? DirectResult.of(samples, given).precision().doubleColumn("mean_weighted_cv").getDouble(0)
+                ? DirectResult.of(samples, given)
+                                .precision()
+                                .doubleColumn("mean_weighted_cv")
+                                .getDouble(0)
                         / precision(TowSampler.Effort.AS_SAMPLED, "As sampled").meanWeightedCv(0)
                 : 1;
     }

@@ -16,7 +16,8 @@ import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 
 /** A composition as another program takes it: one sex or two, known years, and an effective size for each. */
-public record AgeExport(AgeLayout layout, AgeTables tables, String comments, double[] withoutYounger, String commentsWithoutYounger) {
+public record AgeExport(
+        AgeLayout layout, AgeTables tables, String comments, double[] withoutYounger, String commentsWithoutYounger) {
     public static AgeExport of(AgeComposition given) {
         List<String> sexes = AgeResult.numbersOf(given).layout().sexes();
         boolean sexed = sexes.contains(Words.of(Sex.MALE)) || sexes.contains(Words.of(Sex.FEMALE));
@@ -32,12 +33,21 @@ public record AgeExport(AgeLayout layout, AgeTables tables, String comments, dou
         Require.that(
                 IntStream.range(0, layout.years().size()).allMatch(year -> tables.effectiveSize(year) > 0),
                 "An export needs an effective sample size. Estimate with bootstrap(1000), or give withEffectiveSize(n).");
-        List<Warning> warnings = new Warnings().from(ages).toList().stream()
-                .map(warning -> warning.kind().equals("young_fish_grouped")
-                        ? new Warning(Warning.Severity.NOTE, warning.kind(), "Fish under the first age are left out, as Casal2 leaves them out of what it expects.")
-                        : warning)
-                .toList();
-        return new AgeExport(layout, tables, ModelText.comments(ages), numbers.withoutYounger(), ModelText.comments(new Warnings().addAll(warnings)));
+        List<Warning> warnings = new Warnings()
+                .from(ages).toList().stream()
+                        .map(warning -> warning.kind().equals("young_fish_grouped")
+                                ? new Warning(
+                                        Warning.Severity.NOTE,
+                                        warning.kind(),
+                                        "Fish under the first age are left out, as Casal2 leaves them out of what it expects.")
+                                : warning)
+                        .toList();
+        return new AgeExport(
+                layout,
+                tables,
+                ModelText.comments(ages),
+                numbers.withoutYounger(),
+                ModelText.comments(new Warnings().addAll(warnings)));
     }
 
     /** Males come first, if there are two sexes. */

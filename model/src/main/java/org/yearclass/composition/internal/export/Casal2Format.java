@@ -18,7 +18,14 @@ import org.yearclass.internal.Require;
  * @param binsCm empty for the frequencies' own classes
  */
 public record Casal2Format(
-        String label, String timeStep, String fishery, List<String> selectivities, List<String> categories, String ageingError, List<Double> binsCm) implements Serializable {
+        String label,
+        String timeStep,
+        String fishery,
+        List<String> selectivities,
+        List<String> categories,
+        String ageingError,
+        List<Double> binsCm)
+        implements Serializable {
     public Casal2Format {
         ModelText.label(label);
         ModelText.label(timeStep);
@@ -44,7 +51,8 @@ public record Casal2Format(
     }
 
     public Casal2Format withBins(double[] edgesCm) {
-        return new Casal2Format(label, timeStep, fishery, selectivities, categories, ageingError, LengthExport.checked(edgesCm));
+        return new Casal2Format(
+                label, timeStep, fishery, selectivities, categories, ageingError, LengthExport.checked(edgesCm));
     }
 
     /** The block's first three lines. */
@@ -73,8 +81,10 @@ public record Casal2Format(
                 + "min_age " + layout.firstAge() + "\nmax_age " + layout.lastAge() + "\n"
                 + (error.isEmpty() ? "" : line("ageing_error", List.of(error)))
                 + tables(
-                        export.eachYear(year -> ModelText.numbers(Arrays.copyOfRange(shares, year * layout.sizeOfYear(), (year + 1) * layout.sizeOfYear()))),
-                        export.eachYear(year -> ModelText.numbers(export.tables().effectiveSize(year))))
+                        export.eachYear(year -> ModelText.numbers(Arrays.copyOfRange(
+                                shares, year * layout.sizeOfYear(), (year + 1) * layout.sizeOfYear()))),
+                        export.eachYear(
+                                year -> ModelText.numbers(export.tables().effectiveSize(year))))
                 + (ownError ? "\n@ageing_error " + error + "\ntype none\n" : "");
     }
 
@@ -82,19 +92,27 @@ public record Casal2Format(
     public String text(LengthFrequencies frequencies) {
         LengthExport export = LengthExport.of(frequencies, binsCm, false);
         return export.comments() + head("length", export.sexed() ? 2 : 1)
-                + "years " + ModelText.numbers(export.years()) + "\nlength_bins " + ModelText.numbers(export.bins()) + "\n"
-                + tables(export.eachYear(year -> ModelText.numbers(export.shares()[year])), export.eachYear(year -> ModelText.numbers(export.sizes()[year])));
+                + "years " + ModelText.numbers(export.years()) + "\nlength_bins " + ModelText.numbers(export.bins())
+                + "\n"
+                + tables(
+                        export.eachYear(year -> ModelText.numbers(export.shares()[year])),
+                        export.eachYear(year -> ModelText.numbers(export.sizes()[year])));
     }
 
     private String head(String by, int sexes) {
         List<String> usual = sexes == 2 ? List.of("male", "female") : List.of("stock");
         List<String> names = categories.isEmpty() ? usual : categories;
-        Require.that(names.size() == sexes, "Give one category for each of " + (sexes == 2 ? usual + ", or use pooled()." : "[pooled]."));
-        return (fishery.isEmpty() ? start("proportions_at_" + by) + line("selectivities", selectivities) : start("process_removals_by_" + by) + fishery)
+        Require.that(
+                names.size() == sexes,
+                "Give one category for each of " + (sexes == 2 ? usual + ", or use pooled()." : "[pooled]."));
+        return (fishery.isEmpty()
+                        ? start("proportions_at_" + by) + line("selectivities", selectivities)
+                        : start("process_removals_by_" + by) + fishery)
                 + line("categories", names);
     }
 
     private static String tables(String observed, String sizes) {
-        return "plus_group true\nlikelihood multinomial\ntable obs\n" + observed + "end_table\ntable error_values\n" + sizes + "end_table\n";
+        return "plus_group true\nlikelihood multinomial\ntable obs\n" + observed + "end_table\ntable error_values\n"
+                + sizes + "end_table\n";
     }
 }

@@ -20,7 +20,9 @@ public final class ModelText {
     }
 
     public static String numbers(double... values) {
-        Require.that(Arrays.stream(values).allMatch(Double::isFinite), "A value to export is missing or infinite. Check the data for a slip, such as a huge catch.");
+        Require.that(
+                Arrays.stream(values).allMatch(Double::isFinite),
+                "A value to export is missing or infinite. Check the data for a slip, such as a huge catch.");
         return Arrays.stream(values)
                 .mapToObj(value -> Words.rounded(Math.abs(value) < 1e-9 ? 0 : value, 7))
                 .collect(Collectors.joining(" "));
@@ -34,6 +36,6 @@ public final class ModelText {
     static String comments(Warnings warnings) {
         return warnings.messages().stream()
                 .map(message -> "# " + message.replaceAll("\\R", " ") + "\n")
-                        .collect(Collectors.joining());
+                .collect(Collectors.joining());
     }
 }

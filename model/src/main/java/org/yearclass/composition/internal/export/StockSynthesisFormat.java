@@ -7,16 +7,18 @@ import java.util.stream.IntStream;
 import org.yearclass.composition.AgeComposition;
 import org.yearclass.composition.LengthFrequencies;
 import org.yearclass.composition.internal.ages.AgeLayout;
-import org.yearclass.data.Sex;
 import org.yearclass.internal.Require;
 
 /** What rows of a Stock Synthesis 3.30 data file say beside their data, and the writing of compositions into them. */
-public record StockSynthesisFormat(String monthAndFleet, int ageingError, boolean twoSexModel, List<Double> binsCm) implements Serializable {
+public record StockSynthesisFormat(String monthAndFleet, int ageingError, boolean twoSexModel, List<Double> binsCm)
+        implements Serializable {
     public static StockSynthesisFormat of(int fleet, int month) {
         return new StockSynthesisFormat(
                 Require.between("The month", month, 1, 12) + " "
                         + Require.between("The fleet's number", fleet, 1, 9999),
-                1, false, List.of());
+                1,
+                false,
+                List.of());
     }
 
     public StockSynthesisFormat withAgeingError(int number) {
@@ -50,7 +52,8 @@ public record StockSynthesisFormat(String monthAndFleet, int ageingError, boolea
     /** The frequencies need one period in each year, and a bootstrap. Unsexed fish among sexed ones are shared evenly. */
     public String text(LengthFrequencies frequencies) {
         LengthExport export = LengthExport.of(frequencies, binsCm, true);
-        return export.comments() + "# Length bins: " + ModelText.numbers(export.bins()) + "\n# year month fleet sex partition n proportions\n"
+        return export.comments() + "# Length bins: " + ModelText.numbers(export.bins())
+                + "\n# year month fleet sex partition n proportions\n"
                 + export.eachYear(year -> row(export.sexed(), "", export.sizes()[year], export.shares()[year]));
     }
 

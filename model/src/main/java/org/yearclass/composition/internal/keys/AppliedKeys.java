@@ -2,8 +2,6 @@ package org.yearclass.composition.internal.keys;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.jspecify.annotations.Nullable;
 import org.yearclass.composition.internal.ages.AgeLayout;
 
 /** A set of keys applied to numbers at length: Francis (2011), equations 10 and 11. */

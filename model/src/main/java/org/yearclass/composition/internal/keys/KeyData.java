@@ -1,7 +1,5 @@
 package org.yearclass.composition.internal.keys;
 
-import java.util.function.IntToDoubleFunction;
-import java.util.function.IntFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,13 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.jspecify.annotations.Nullable;
 import org.yearclass.composition.internal.ages.AgeLayout;
 import org.yearclass.composition.internal.ages.AgedRows;
 import org.yearclass.composition.internal.ages.SexGroups;

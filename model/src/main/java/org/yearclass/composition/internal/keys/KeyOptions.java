@@ -1,13 +1,13 @@
 package org.yearclass.composition.internal.keys;
 
-import org.yearclass.internal.Warning;
 import java.util.List;
-import org.yearclass.composition.internal.bootstrap.Levels;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.composition.KeyGaps;
 import org.yearclass.composition.Subareas;
+import org.yearclass.composition.internal.bootstrap.Levels;
 import org.yearclass.data.internal.Birthday;
 import org.yearclass.internal.Options;
+import org.yearclass.internal.Warning;
 
 /** The settings of an estimate by age-length key. Changed only while being copied. */
 public final class KeyOptions extends Options {

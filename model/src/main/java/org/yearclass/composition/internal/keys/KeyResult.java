@@ -1,16 +1,16 @@
 package org.yearclass.composition.internal.keys;
 
-import org.yearclass.composition.BootstrapLevel;
-import org.yearclass.composition.internal.bootstrap.Levels;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.yearclass.composition.BootstrapLevel;
 import org.yearclass.composition.KeyAges;
 import org.yearclass.composition.internal.ages.AgeNumbers;
 import org.yearclass.composition.internal.ages.AgeResult;
 import org.yearclass.composition.internal.ages.SexGroups;
+import org.yearclass.composition.internal.bootstrap.Levels;
 import org.yearclass.composition.internal.lengths.LengthResampler;
 import org.yearclass.composition.internal.lengths.ScaledLengths;
 import org.yearclass.internal.Frame;
@@ -72,7 +72,8 @@ public final class KeyResult extends AgeResult implements KeyAges {
                                         ? ""
                                         : "; shorter fish are age " + options.ageOfShortFish))
                 .add("birthday", Objects.requireNonNullElse(options.birthday, "the start of the fishing year"))
-                .add("replicates", options.replicates).add("resampled", options.levels)
+                .add("replicates", options.replicates)
+                .add("resampled", options.levels)
                 .add("seed", options.seed);
         AgeNumbers ages = new AgeNumbers(
                 "Ages by key (" + lengths.scaling().samples().name() + ")",
@@ -94,8 +95,9 @@ public final class KeyResult extends AgeResult implements KeyAges {
         Replicates.requireRoom(
                 options.replicates,
                 (data.timeOfPeriod.size() + data.layout.years().size()) * data.layout.sizeOfYear());
-        Rebuilt<Resampling> shared =
-                new Rebuilt<>(Resampling.of(data, options.levels, warnings), () -> Resampling.of(again.get(), options.levels, new Warnings()));
+        Rebuilt<Resampling> shared = new Rebuilt<>(
+                Resampling.of(data, options.levels, warnings),
+                () -> Resampling.of(again.get(), options.levels, new Warnings()));
         Seed seed = Seed.of("age-length key bootstrap", options.seed);
         return Jobs.run("Bootstrap", options.replicates, () -> index -> {
             UniformRandomProvider random = seed.stream(index);

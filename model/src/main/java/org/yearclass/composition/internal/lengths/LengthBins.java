@@ -1,6 +1,5 @@
 package org.yearclass.composition.internal.lengths;
 
-import org.yearclass.internal.Warnings;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.yearclass.data.internal.FishRows;
 import org.yearclass.internal.Require;
+import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 
 /**
@@ -57,8 +57,10 @@ public record LengthBins(double widthCm, long first, int count, double offsetCm)
 
     /** The longest fish, but for any over twice the 95th percentile of the rows, which may be mistyped. */
     private static double usualLongest(FishRows fish, int[] rows) {
-        double[] lengths =
-                IntStream.of(rows).mapToDouble(row -> fish.lengthCm()[row]).sorted().toArray();
+        double[] lengths = IntStream.of(rows)
+                .mapToDouble(row -> fish.lengthCm()[row])
+                .sorted()
+                .toArray();
         double limit = 2 * lengths[(int) (0.95 * (lengths.length - 1))];
         return Arrays.stream(lengths).filter(cm -> cm <= limit).max().orElseThrow();
     }
@@ -68,8 +70,10 @@ public record LengthBins(double widthCm, long first, int count, double offsetCm)
         int[] rows = measured(fish);
         double usual = defaultWidth(fish, rows, usualLongest(fish, rows));
         if (widthCm > usual) {
-            double longest =
-                    IntStream.of(rows).mapToDouble(row -> fish.lengthCm()[row]).max().orElseThrow();
+            double longest = IntStream.of(rows)
+                    .mapToDouble(row -> fish.lengthCm()[row])
+                    .max()
+                    .orElseThrow();
             warnings.serious(
                     "classes_widened",
                     "A fish of " + Words.exact(longest) + " cm has widened the length classes from "

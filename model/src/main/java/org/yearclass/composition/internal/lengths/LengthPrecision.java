@@ -1,12 +1,12 @@
 package org.yearclass.composition.internal.lengths;
 
-import org.yearclass.composition.internal.bootstrap.Levels;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.yearclass.composition.internal.bootstrap.Levels;
 import org.yearclass.data.internal.FishRows;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Rows;
@@ -23,7 +23,8 @@ public final class LengthPrecision {
     private final double[] proportions;
     private final List<double[]> replicates;
 
-    public LengthPrecision(ScaledLengths lengths, List<String> periods, int replicateCount, Levels levels, long seedValue) {
+    public LengthPrecision(
+            ScaledLengths lengths, List<String> periods, int replicateCount, Levels levels, long seedValue) {
         this.periods = periods;
         bins = lengths.bins().count();
         sizeOfPeriod = FishRows.SEXES.size() * bins;
@@ -49,9 +50,13 @@ public final class LengthPrecision {
             return;
         }
         Replicates.requireRoom(replicateCount, numbers.length);
-        LengthResampler resampler = new LengthResampler(lengths, slots, numbers.length, levels, lengths.sampled().warnings);
+        LengthResampler resampler =
+                new LengthResampler(lengths, slots, numbers.length, levels, lengths.sampled().warnings);
         Seed seed = Seed.of("length-frequency bootstrap", seedValue);
-        replicates = Runner.map("Bootstrap", replicateCount, index -> shares(resampler.draw(seed.stream(index)).numbers()));
+        replicates = Runner.map(
+                "Bootstrap",
+                replicateCount,
+                index -> shares(resampler.draw(seed.stream(index)).numbers()));
     }
 
     private int index(int period, int sex, int bin) {

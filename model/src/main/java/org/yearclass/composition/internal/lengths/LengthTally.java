@@ -1,6 +1,5 @@
 package org.yearclass.composition.internal.lengths;
 
-import org.yearclass.composition.internal.bootstrap.Levels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.yearclass.composition.internal.bootstrap.Levels;
 import org.yearclass.composition.internal.sampling.Cell;
 import org.yearclass.composition.internal.sampling.Sampled;
 import org.yearclass.data.internal.FishRows;

@@ -1,13 +1,13 @@
 package org.yearclass.composition.internal.sampling;
 
-import org.yearclass.InputException;
-import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import org.yearclass.InputException;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.NaturalOrder;
 import org.yearclass.internal.Require;
@@ -28,7 +28,8 @@ public record SurveyDesign(
             String first = firstQuarter.computeIfAbsent(period[tow], unused -> quarter[tow]);
             if (!first.equals(quarter[tow])) {
                 throw new InputException("The hauls of " + period[tow] + " are from quarters " + first + " and "
-                        + quarter[tow] + ", which are separate surveys. Choose one with Samples.importing().only(\"quarter\", \""
+                        + quarter[tow]
+                        + ", which are separate surveys. Choose one with Samples.importing().only(\"quarter\", \""
                         + first + "\"); in a report, -p columns quarter==" + first);
             }
         }

@@ -23,8 +23,14 @@ final class ChosenRows {
     private ChosenRows() {}
 
     /** {@code columnOf} gives the standard name of a header in a source, or else the header. */
-    static void keep(Map<Role, TypedTable> tables, String header, List<String> values, BinaryOperator<String> columnOf, Problems problems) {
-        Set<String> wanted = values.stream().map(value -> value.toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
+    static void keep(
+            Map<Role, TypedTable> tables,
+            String header,
+            List<String> values,
+            BinaryOperator<String> columnOf,
+            Problems problems) {
+        Set<String> wanted =
+                values.stream().map(value -> value.toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
         Set<String> seen = new TreeSet<>();
         Set<String> droppedTows = new HashSet<>();
         tables.replaceAll((role, table) -> {
@@ -39,15 +45,24 @@ final class ChosenRows {
             if (role == Role.TOWS) {
                 IntStream.range(0, tow.length).filter(other).forEach(row -> droppedTows.add(tow[row]));
             }
-            return table.without(other, ProblemKind.DATA_READ_AS, header, "Left out, as only " + header + " " + String.join(" or ", values) + " was asked for.", problems);
+            return table.without(
+                    other,
+                    ProblemKind.DATA_READ_AS,
+                    header,
+                    "Left out, as only " + header + " " + String.join(" or ", values) + " was asked for.",
+                    problems);
         });
         Require.that(!seen.isEmpty(), "No table has a column '" + header + "'. Check its spelling.");
-        Require.that(seen.stream().anyMatch(cell -> wanted.contains(cell.toLowerCase(Locale.ROOT))),
-                "No row has " + header + " " + String.join(" or ", values) + ". Its values are " + Words.some(seen) + ".");
+        Require.that(
+                seen.stream().anyMatch(cell -> wanted.contains(cell.toLowerCase(Locale.ROOT))),
+                "No row has " + header + " " + String.join(" or ", values) + ". Its values are " + Words.some(seen)
+                        + ".");
         droppedTows.remove("");
         tables.replaceAll((role, table) -> {
             String[] tow = table.frame().labels("tow");
-            return role == Role.TOWS || role == Role.COMMERCIAL ? table : table.where(row -> !droppedTows.contains(tow[row]));
+            return role == Role.TOWS || role == Role.COMMERCIAL
+                    ? table
+                    : table.where(row -> !droppedTows.contains(tow[row]));
         });
     }
 }

@@ -28,11 +28,16 @@ final class FishTables {
 
     static TypedTable measured(TypedTable source, Problems problems) {
         double[] length = source.frame().numbers("length_cm");
-        return raised(counted(source.without(row -> !(length[row] > 0),
-                        ProblemKind.DATA_LEFT_OUT,
-                        "length_cm",
-                        "Fish with no length are left out of the lengths.",
-                        problems), problems), problems);
+        return raised(
+                counted(
+                        source.without(
+                                row -> !(length[row] > 0),
+                                ProblemKind.DATA_LEFT_OUT,
+                                "length_cm",
+                                "Fish with no length are left out of the lengths.",
+                                problems),
+                        problems),
+                problems);
     }
 
     /** The factor is used up, so that a table which is saved and read again is not raised twice. */
@@ -43,14 +48,24 @@ final class FishTables {
         }
         double[] factor = frame.numbers("raising_factor");
         double[] measured = frame.numbers("count");
-        double[] count = IntStream.range(0, factor.length).mapToDouble(row -> measured[row] * (factor[row] > 0 ? factor[row] : 1)).toArray();
+        double[] count = IntStream.range(0, factor.length)
+                .mapToDouble(row -> measured[row] * (factor[row] > 0 ? factor[row] : 1))
+                .toArray();
         if (!Arrays.equals(count, measured)) {
-            frame = frame.with(Field.of("count", Kind.NUMBER, count)).with(Field.of("before_raising", Kind.NUMBER, measured));
-            problems.add(ProblemKind.DATA_READING_ASSUMED, source.source(), "count", "The " + Words.count(DoubleStream.of(measured).sum(), "fish")
-                    + " that were measured are raised by their factors to " + Words.rounded(DoubleStream.of(count).sum(), 6)
-                    + ", so the counts overstate the sample. If they were raised already, name the factor's column as a covariate.");
+            frame = frame.with(Field.of("count", Kind.NUMBER, count))
+                    .with(Field.of("before_raising", Kind.NUMBER, measured));
+            problems.add(
+                    ProblemKind.DATA_READING_ASSUMED,
+                    source.source(),
+                    "count",
+                    "The " + Words.count(DoubleStream.of(measured).sum(), "fish")
+                            + " that were measured are raised by their factors to "
+                            + Words.rounded(DoubleStream.of(count).sum(), 6)
+                            + ", so the counts overstate the sample. If they were raised already, name the factor's column as a covariate.");
         }
-        return source.with(frame.select(frame.columnNames().stream().filter(name -> !name.equals("raising_factor")).toList()));
+        return source.with(frame.select(frame.columnNames().stream()
+                .filter(name -> !name.equals("raising_factor"))
+                .toList()));
     }
 
     /** Fish that have a trip but no tow or date take their trip's year, if it has only one. */
@@ -63,11 +78,15 @@ final class FishTables {
         double[] date = tows.frame().numbers("date");
         Map<String, Double> ofTrip = new HashMap<>();
         for (int row = 0; row < trip.length; row++) {
-            double known = Double.isNaN(year[row]) && !Double.isNaN(date[row]) ? new FishingYear(Month.JANUARY).yearOf(date[row]) : year[row];
+            double known = Double.isNaN(year[row]) && !Double.isNaN(date[row])
+                    ? new FishingYear(Month.JANUARY).yearOf(date[row])
+                    : year[row];
             ofTrip.merge(trip[row], known, (first, later) -> first.equals(later) ? first : Double.NaN);
         }
         ofTrip.remove("");
-        double[] years = Stream.of(fish.frame().labels("trip")).mapToDouble(name -> ofTrip.getOrDefault(name, Double.NaN)).toArray();
+        double[] years = Stream.of(fish.frame().labels("trip"))
+                .mapToDouble(name -> ofTrip.getOrDefault(name, Double.NaN))
+                .toArray();
         if (DoubleStream.of(years).allMatch(Double::isNaN)) {
             return fish;
         }

@@ -30,25 +30,49 @@ final class JoinedSheets {
         if (grids.size() == 1) {
             return first;
         }
-        List<String> names = documents.stream().map(document -> document.name().strip()).toList();
+        List<String> names =
+                documents.stream().map(document -> document.name().strip()).toList();
         String meaning = meaningOf(names);
         List<String> keys = keys(first);
-        boolean alike = Set.copyOf(keys).size() == keys.size() && grids.stream().allMatch(grid -> Set.copyOf(keys(grid)).equals(Set.copyOf(keys)));
+        boolean alike = Set.copyOf(keys).size() == keys.size()
+                && grids.stream().allMatch(grid -> Set.copyOf(keys(grid)).equals(Set.copyOf(keys)));
         if (!alike || (meaning.isEmpty() && !sheet.equals(ALL))) {
-            throw Remedy.text("sheet", names.get(0)).refusing("Both " + documents.get(0).source() + " and " + documents.get(1).source() + " look like the "
-                    + role.label() + " table. Choose one of " + Words.some(names) + (alike ? ", or give " + ALL + " as the sheet to join them all." : ", or put them in one."));
+            throw Remedy.text("sheet", names.get(0))
+                    .refusing("Both " + documents.get(0).source() + " and "
+                            + documents.get(1).source() + " look like the " + role.label() + " table. Choose one of "
+                            + Words.some(names)
+                            + (alike
+                                    ? ", or give " + ALL + " as the sheet to join them all."
+                                    : ", or put them in one."));
         }
-        String[] sheets = IntStream.range(0, grids.size()).boxed().flatMap(i -> Collections.nCopies(grids.get(i).size(), names.get(i)).stream()).toArray(String[]::new);
+        String[] sheets = IntStream.range(0, grids.size())
+                .boxed()
+                .flatMap(i -> Collections.nCopies(grids.get(i).size(), names.get(i)).stream())
+                .toArray(String[]::new);
         TextGrid joined = new TextGrid(
-                        first.source().replaceFirst(", sheet '.*", "") + (documents.get(0).isSheet() ? "" : " and others"),
+                        first.source().replaceFirst(", sheet '.*", "")
+                                + (documents.get(0).isSheet() ? "" : " and others"),
                         first.headers(),
-                        keys.stream().map(key -> grids.stream().flatMap(grid -> Stream.of(grid.cells(keys(grid).indexOf(key)))).toArray(String[]::new)).toList(),
-                        grids.stream().flatMapToInt(grid -> IntStream.of(grid.rowNumbers())).toArray(),
+                        keys.stream()
+                                .map(key -> grids.stream()
+                                        .flatMap(grid ->
+                                                Stream.of(grid.cells(keys(grid).indexOf(key))))
+                                        .toArray(String[]::new))
+                                .toList(),
+                        grids.stream()
+                                .flatMapToInt(grid -> IntStream.of(grid.rowNumbers()))
+                                .toArray(),
                         first.separator(),
                         first.notes())
                 .plus(TextGrid.SHEET, sheets);
-        boolean labelled = !meaning.isEmpty() && !keys.contains(meaning) && !(meaning.equals("year") && keys.contains("date"));
-        problems.add(ProblemKind.DATA_READ_AS, joined.source(), "", "Joined into one table: " + Words.some(names) + "." + (labelled ? " Each one's name is its " + meaning + "." : ""));
+        boolean labelled =
+                !meaning.isEmpty() && !keys.contains(meaning) && !(meaning.equals("year") && keys.contains("date"));
+        problems.add(
+                ProblemKind.DATA_READ_AS,
+                joined.source(),
+                "",
+                "Joined into one table: " + Words.some(names) + "."
+                        + (labelled ? " Each one's name is its " + meaning + "." : ""));
         return labelled ? joined.plus(meaning, sheets) : joined;
     }
 
@@ -62,6 +86,9 @@ final class JoinedSheets {
         } else if (names.stream().allMatch(DateCells::isDate)) {
             return "date";
         }
-        return names.stream().allMatch(name -> name.length() > 3 && SexCells.of(name).isPresent()) ? "sex" : "";
+        return names.stream()
+                        .allMatch(name -> name.length() > 3 && SexCells.of(name).isPresent())
+                ? "sex"
+                : "";
     }
 }

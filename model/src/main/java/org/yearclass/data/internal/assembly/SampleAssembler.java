@@ -46,7 +46,8 @@ public final class SampleAssembler {
     public AssembledSamples assemble() {
         readTables();
         TowTables.qualifyNames(tables, problems);
-        options.only.forEach((header, values) -> ChosenRows.keep(tables, header, values, (source, name) -> mapped(source, "header", name, "column"), problems));
+        options.only.forEach((header, values) -> ChosenRows.keep(
+                tables, header, values, (source, name) -> mapped(source, "header", name, "column"), problems));
         // Tows are taken before the species is chosen: a tow that caught only other species is still a tow.
         TypedTable tows = table(Role.TOWS);
         boolean towsFromFish = tows.isAbsent();
@@ -55,7 +56,11 @@ public final class SampleAssembler {
         }
         chooseSpecies();
         if (towsFromFish) {
-            tows = TowTables.withColumnsOfFishRows(tows, table(Role.INDIVIDUALS), column -> mapped(table(Role.INDIVIDUALS).source(), "column", column, "header"), problems);
+            tows = TowTables.withColumnsOfFishRows(
+                    tows,
+                    table(Role.INDIVIDUALS),
+                    column -> mapped(table(Role.INDIVIDUALS).source(), "column", column, "header"),
+                    problems);
         } else {
             tows = table(Role.TOWS);
         }
@@ -93,8 +98,11 @@ public final class SampleAssembler {
         Frame read = mapping.toFrame();
         String[] sources = read.labels("source");
         String[] names = read.labels(from);
-        return IntStream.of(read.rowsWhere(row -> sources[row].equals(source) && ColumnMatcher.key(names[row]).equals(ColumnMatcher.key(name))))
-                .mapToObj(row -> read.labels(to)[row]).findFirst().orElse(name);
+        return IntStream.of(read.rowsWhere(row -> sources[row].equals(source)
+                        && ColumnMatcher.key(names[row]).equals(ColumnMatcher.key(name))))
+                .mapToObj(row -> read.labels(to)[row])
+                .findFirst()
+                .orElse(name);
     }
 
     private void readTables() {
@@ -116,12 +124,18 @@ public final class SampleAssembler {
 
     private void chooseSpecies() {
         Map<String, Integer> found = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        tables.values().forEach(table -> Stream.of(table.frame().labels("species")).forEach(name -> found.merge(name, 1, Integer::sum)));
+        tables.values()
+                .forEach(table ->
+                        Stream.of(table.frame().labels("species")).forEach(name -> found.merge(name, 1, Integer::sum)));
         found.keySet().removeIf(NumberCells::isMissing);
-        List<String> commonest = found.keySet().stream().sorted(Comparator.comparing(name -> -found.getOrDefault(name, 0))).toList();
+        List<String> commonest = found.keySet().stream()
+                .sorted(Comparator.comparing(name -> -found.getOrDefault(name, 0)))
+                .toList();
         if (options.species.isEmpty()) {
             if (found.size() > 1) {
-                throw Remedy.text("species", commonest.get(0)).refusing("The data hold " + found.size() + " species, the commonest first: " + Words.some(commonest) + ". Choose one.");
+                throw Remedy.text("species", commonest.get(0))
+                        .refusing("The data hold " + found.size() + " species, the commonest first: "
+                                + Words.some(commonest) + ". Choose one.");
             }
         } else if (found.isEmpty()) {
             problems.add(
@@ -133,8 +147,12 @@ public final class SampleAssembler {
             String chosen = commonest.stream()
                     .filter(name -> name.equalsIgnoreCase(options.species))
                     .findFirst()
-                    .or(() -> commonest.stream().filter(name -> ColumnMatcher.key(name).equals(ColumnMatcher.key(options.species))).findFirst())
-                    .orElseThrow(() -> Remedy.text("species", commonest.get(0)).refusing("The data hold no '" + options.species + "'. Their species are " + Words.some(commonest) + "."));
+                    .or(() -> commonest.stream()
+                            .filter(name -> ColumnMatcher.key(name).equals(ColumnMatcher.key(options.species)))
+                            .findFirst())
+                    .orElseThrow(() -> Remedy.text("species", commonest.get(0))
+                            .refusing("The data hold no '" + options.species + "'. Their species are "
+                                    + Words.some(commonest) + "."));
             tables.replaceAll((role, table) -> ofSpecies(chosen, role, table));
         }
     }
@@ -144,7 +162,7 @@ public final class SampleAssembler {
             return table;
         }
         String[] species = table.frame().labels("species");
-        
+
         boolean[] other = new boolean[species.length];
         for (int row = 0; row < other.length; row++) {
             other[row] = !species[row].equalsIgnoreCase(chosen);
@@ -184,8 +202,8 @@ public final class SampleAssembler {
                     ProblemKind.DATA_MISSING,
                     fish.source(),
                     "",
-                    "No column is read as the age. To use one of " + Words.some(likely)
-                            + ", " + Remedy.column(likely.get(0), "age").hint() + ".");
+                    "No column is read as the age. To use one of " + Words.some(likely) + ", "
+                            + Remedy.column(likely.get(0), "age").hint() + ".");
         }
         return fish.frame().has("age") ? FishTables.aged(fish, ProblemKind.DATA_READ_AS, problems) : TypedTable.empty();
     }
@@ -221,7 +239,8 @@ public final class SampleAssembler {
             settings.add("encoding", options.encoding);
         }
         options.sexCodes.forEach((code, sex) -> settings.add("sex code " + code, Words.of(sex)));
-        options.columns.forEach((header, meaning) -> settings.add("column " + header, meaning.isEmpty() ? "covariate" : meaning));
+        options.columns.forEach(
+                (header, meaning) -> settings.add("column " + header, meaning.isEmpty() ? "covariate" : meaning));
         options.missingCodes.forEach(code -> settings.add("missing code", code));
         options.only.forEach((header, values) -> settings.add("only " + header, String.join(", ", values)));
         return settings.toFrame();

@@ -62,8 +62,8 @@ final class SampleSources {
 
     static Map<Role, TextGrid> read(ImportOptions options, ColumnMatcher matcher, Problems problems) {
         SampleSources sources = new SampleSources(options, matcher, problems);
-        options.tables.forEach(
-                (role, table) -> sources.grids.put(role, sources.standardised(TextGrid.of(table, role), role, problems)));
+        options.tables.forEach((role, table) ->
+                sources.grids.put(role, sources.standardised(TextGrid.of(table, role), role, problems)));
         options.files.forEach((role, file) -> {
             List<Document> documents = Documents.open(Documents.path(file), options.encoding, problems);
             List<Document> named = documents.stream()
@@ -98,7 +98,11 @@ final class SampleSources {
 
     private TextGrid grid(Document document, Role role, Problems found) {
         Lowestoft.refuse(document);
-        return standardised(DelimitedFile.read(document, header -> matcher.meaning(header, role).isPresent(), found), role, found);
+        return standardised(
+                DelimitedFile.read(
+                        document, header -> matcher.meaning(header, role).isPresent(), found),
+                role,
+                found);
     }
 
     private TextGrid standardised(TextGrid given, Role role, Problems found) {
@@ -116,14 +120,24 @@ final class SampleSources {
                 .stream()
                         .flatMap(file -> Documents.open(file, options.encoding, problems).stream())
                         .toList();
-        List<Document> documents = options.sheet.isEmpty() || options.sheet.equals(JoinedSheets.ALL) ? all : List.of(Documents.one(all, options.sheet, path.toString()));
-        List<Document> datras = documents.stream().filter(document -> DatrasRecord.startsFile(document.text())).toList();
+        List<Document> documents = options.sheet.isEmpty() || options.sheet.equals(JoinedSheets.ALL)
+                ? all
+                : List.of(Documents.one(all, options.sheet, path.toString()));
+        List<Document> datras = documents.stream()
+                .filter(document -> DatrasRecord.startsFile(document.text()))
+                .toList();
         List<Document> medits = documents.stream().filter(Medits::holds).toList();
         boolean exchange = !datras.isEmpty() || !medits.isEmpty();
         Map<Role, List<Document>> chosen = new EnumMap<>(Role.class);
         List<Document> others = new ArrayList<>();
-        for (Document document : documents.stream().filter(one -> !datras.contains(one) && !medits.contains(one)).toList()) {
-            Role.ofFile(document.name()).ifPresentOrElse(role -> chosen.computeIfAbsent(role, unused -> new ArrayList<>()).add(document), () -> others.add(document));
+        for (Document document : documents.stream()
+                .filter(one -> !datras.contains(one) && !medits.contains(one))
+                .toList()) {
+            Role.ofFile(document.name())
+                    .ifPresentOrElse(
+                            role -> chosen.computeIfAbsent(role, unused -> new ArrayList<>())
+                                    .add(document),
+                            () -> others.add(document));
         }
         Set<Role> named = Set.copyOf(chosen.keySet());
         boolean lone = documents.size() == 1;
@@ -131,20 +145,35 @@ final class SampleSources {
             Optional<Role> role = exchange || (!named.isEmpty() && !other.isSheet())
                     ? Optional.empty()
                     : byContent(other, lone).filter(found -> !named.contains(found));
-            role.ifPresent(found -> chosen.computeIfAbsent(found, unused -> new ArrayList<>()).add(other));
+            role.ifPresent(found ->
+                    chosen.computeIfAbsent(found, unused -> new ArrayList<>()).add(other));
             if (!lone) {
-                problems.add(ProblemKind.DATA_READ_AS, other.source(), "",
+                problems.add(
+                        ProblemKind.DATA_READ_AS,
+                        other.source(),
+                        "",
                         role.map(found -> "Taken to be the " + found.label() + " table, by its headers.")
                                 .orElse("Not read: its name is not that of a sample table."));
             }
         }
-        if (!exchange && named.isEmpty() && Collections.disjoint(chosen.keySet(), List.of(Role.LENGTHS, Role.INDIVIDUALS)) && !(lone && chosen.containsKey(Role.TOWS))) {
+        if (!exchange
+                && named.isEmpty()
+                && Collections.disjoint(chosen.keySet(), List.of(Role.LENGTHS, Role.INDIVIDUALS))
+                && !(lone && chosen.containsKey(Role.TOWS))) {
             throw noSamples(path, others);
         }
-        chosen.forEach((role, rivals) -> grids.computeIfAbsent(role, unused ->
-                JoinedSheets.of(rivals, rivals.stream().map(document -> taken(document, role)).toList(), role, options.sheet, problems)));
+        chosen.forEach((role, rivals) -> grids.computeIfAbsent(
+                role,
+                unused -> JoinedSheets.of(
+                        rivals,
+                        rivals.stream().map(document -> taken(document, role)).toList(),
+                        role,
+                        options.sheet,
+                        problems)));
         if (!datras.isEmpty()) {
-            new Datras(datras, options.species, options.only.containsKey("validity"), problems).grids().forEach(grids::putIfAbsent);
+            new Datras(datras, options.species, options.only.containsKey("validity"), problems)
+                    .grids()
+                    .forEach(grids::putIfAbsent);
         }
         Medits.grids(medits, options.missingCodes, problems).forEach(grids::putIfAbsent);
     }
@@ -159,7 +188,8 @@ final class SampleSources {
     }
 
     private List<String> headers(Document document) {
-        return DelimitedFile.headers(document, header -> matcher.meaning(header, Role.INDIVIDUALS).isPresent());
+        return DelimitedFile.headers(
+                document, header -> matcher.meaning(header, Role.INDIVIDUALS).isPresent());
     }
 
     /** Among several tables, one that cannot be read is judged by its headers, as it may be no table of samples. */
@@ -174,57 +204,96 @@ final class SampleSources {
                 throw e;
             }
             List<String> headers = headers(document);
-            return new TextGrid(document.source(), headers, headers.stream().map(unused -> new String[0]).toList(), new int[0], ',');
+            return new TextGrid(
+                    document.source(),
+                    headers,
+                    headers.stream().map(unused -> new String[0]).toList(),
+                    new int[0],
+                    ',');
         }
     }
 
     private Optional<Role> byContent(Document document, boolean lone) {
         TextGrid grid = tried(document, lone);
-        BiPredicate<Role, StandardColumn> has = (role, column) -> !grid.columnsWhere(c ->
-                matcher.meaning(grid.headers().get(c), role).filter(found -> found.column() == column).isPresent() && matcher.meaning(grid, c, role).isPresent()).isEmpty();
+        BiPredicate<Role, StandardColumn> has = (role, column) -> !grid.columnsWhere(
+                        c -> matcher.meaning(grid.headers().get(c), role)
+                                        .filter(found -> found.column() == column)
+                                        .isPresent()
+                                && matcher.meaning(grid, c, role).isPresent())
+                .isEmpty();
         boolean measured = has.test(Role.INDIVIDUALS, StandardColumn.LENGTH_CM);
         List<String> written = headers(document);
-        boolean ageMatrix = !measured && written.stream().filter(header -> header.matches(".*\\d.*")).count() > 2 && grid.headers().contains("count");
-        boolean aged = has.test(Role.INDIVIDUALS, StandardColumn.AGE) && grid.headers().stream().filter(NumberCells::isNumber).count() < 3
+        boolean ageMatrix = !measured
+                && written.stream().filter(header -> header.matches(".*\\d.*")).count() > 2
+                && grid.headers().contains("count");
+        boolean aged = has.test(Role.INDIVIDUALS, StandardColumn.AGE)
+                && grid.headers().stream().filter(NumberCells::isNumber).count() < 3
                 && (!ageMatrix || (lone && isOneSetOfCounts(document, grid)));
         if (aged || measured) {
-            return Optional.of(aged || lone || has.test(Role.INDIVIDUALS, StandardColumn.WEIGHT_KG) || !has.test(Role.LENGTHS, StandardColumn.COUNT) ? Role.INDIVIDUALS : Role.LENGTHS);
+            return Optional.of(
+                    aged
+                                    || lone
+                                    || has.test(Role.INDIVIDUALS, StandardColumn.WEIGHT_KG)
+                                    || !has.test(Role.LENGTHS, StandardColumn.COUNT)
+                            ? Role.INDIVIDUALS
+                            : Role.LENGTHS);
         } else if ((has.test(Role.TOWS, StandardColumn.TOW) || (lone && has.test(Role.TOWS, StandardColumn.SET)))
-                && (!lone || has.test(Role.TOWS, StandardColumn.CATCH_KG) || has.test(Role.TOWS, StandardColumn.CATCH_NUMBER))) {
+                && (!lone
+                        || has.test(Role.TOWS, StandardColumn.CATCH_KG)
+                        || has.test(Role.TOWS, StandardColumn.CATCH_NUMBER))) {
             return Optional.of(Role.TOWS);
         }
-        return has.test(Role.STRATA, StandardColumn.STRATUM) && has.test(Role.STRATA, StandardColumn.AREA) ? Optional.of(Role.STRATA) : Optional.empty();
+        return has.test(Role.STRATA, StandardColumn.STRATUM) && has.test(Role.STRATA, StandardColumn.AREA)
+                ? Optional.of(Role.STRATA)
+                : Optional.empty();
     }
 
     /** A matrix by age that is one of several, or holds proportions, sums samples up and is none itself. */
     private static boolean isOneSetOfCounts(Document document, TextGrid grid) {
-        return DoubleStream.of(ValueClues.numbers(grid.cells(grid.headers().indexOf("count")))).anyMatch(count -> count > 1)
+        return DoubleStream.of(ValueClues.numbers(grid.cells(grid.headers().indexOf("count"))))
+                        .anyMatch(count -> count > 1)
                 && StackedMatrices.of(document, unused -> false, new Problems()).size() == 1;
     }
 
     private InputException noSamples(Path path, List<Document> documents) {
-        String cause = "No samples in " + path.toAbsolutePath() + ". " + LOOKED_FOR + documents.stream()
-                .limit(6)
-                .map(document -> " " + document.source() + " has the headers " + Words.some(headers(document).stream().filter(header -> !header.isEmpty()).toList()) + ".")
-                .collect(Collectors.joining());
+        String cause = "No samples in " + path.toAbsolutePath() + ". " + LOOKED_FOR
+                + documents.stream()
+                        .limit(6)
+                        .map(document -> " " + document.source() + " has the headers "
+                                + Words.some(headers(document).stream()
+                                        .filter(header -> !header.isEmpty())
+                                        .toList()) + ".")
+                        .collect(Collectors.joining());
         Candidate only = documents.size() == 1 ? candidates.get(documents.get(0)) : null;
         if (only == null) {
-            return documents.isEmpty() ? new InputException(cause) : Remedy.text("sheet", documents.get(0).name()).refusing(cause + " Choose one to hear more of it.");
+            return documents.isEmpty()
+                    ? new InputException(cause)
+                    : Remedy.text("sheet", documents.get(0).name()).refusing(cause + " Choose one to hear more of it.");
         }
         TextGrid grid = only.grid();
         List<Integer> years = grid.columnsWhere(c -> ValueClues.areYears(grid.cells(c)));
-        List<String> numeric = grid.columnsWhere(c -> !years.contains(c) && matcher.meaning(grid, c, Role.INDIVIDUALS).isEmpty()
-                        && ValueClues.areAmounts(grid.cells(c)) && !ValueClues.isSerial(ValueClues.numbers(grid.cells(c))))
+        List<String> numeric = grid
+                .columnsWhere(c -> !years.contains(c)
+                        && matcher.meaning(grid, c, Role.INDIVIDUALS).isEmpty()
+                        && ValueClues.areAmounts(grid.cells(c))
+                        && !ValueClues.isSerial(ValueClues.numbers(grid.cells(c))))
                 .stream()
                 .sorted(Comparator.comparing(c -> !grid.headers().get(c).matches("(?i).*(len|size|[tfs]l).*")))
                 .map(grid.headers()::get)
                 .toList();
-        if (grid.headers().containsAll(List.of("age", "count")) || grid.headers().stream().filter(NumberCells::isNumber).count() >= 3) {
-            return Remedy.pointingTo(cause + " It may hold summaries by age.", "DataFile" + Remedy.call("readByAge", path.toString(), options.sheet));
-        } else if (numeric.isEmpty() || (!years.isEmpty() && ValueClues.distinct(grid.cells(years.get(0))) == grid.size())) {
-            return Remedy.pointingTo(cause + " It may hold catches or an index.", "DataFile" + Remedy.call("read", path.toString(), options.sheet));
+        if (grid.headers().containsAll(List.of("age", "count"))
+                || grid.headers().stream().filter(NumberCells::isNumber).count() >= 3) {
+            return Remedy.pointingTo(
+                    cause + " It may hold summaries by age.",
+                    "DataFile" + Remedy.call("readByAge", path.toString(), options.sheet));
+        } else if (numeric.isEmpty()
+                || (!years.isEmpty() && ValueClues.distinct(grid.cells(years.get(0))) == grid.size())) {
+            return Remedy.pointingTo(
+                    cause + " It may hold catches or an index.",
+                    "DataFile" + Remedy.call("read", path.toString(), options.sheet));
         }
-        return Remedy.column(numeric.get(0), "length").refusing(cause + " Say which column is the length or the age; the line below is only a guess.");
+        return Remedy.column(numeric.get(0), "length")
+                .refusing(cause + " Say which column is the length or the age; the line below is only a guess.");
     }
 
     /** The files with a table's name, or if there are none, all that may hold tables. */

@@ -32,15 +32,22 @@ final class TowTables {
     /** Where tow numbers start again on each trip, year, date or site, a tow is known as trip/tow or the like in every table. */
     static void qualifyNames(Map<Role, TypedTable> tables, Problems problems) {
         List<Role> withTows = tables.entrySet().stream()
-                .filter(entry -> entry.getKey() != Role.COMMERCIAL && entry.getValue().frame().has("tow"))
+                .filter(entry -> entry.getKey() != Role.COMMERCIAL
+                        && entry.getValue().frame().has("tow"))
                 .map(Map.Entry::getKey)
                 .toList();
         for (String column : List.of("trip", "year", "date", "site")) {
-            List<TypedTable> named = withTows.stream().map(role -> tables.getOrDefault(role, TypedTable.empty())).toList();
+            List<TypedTable> named = withTows.stream()
+                    .map(role -> tables.getOrDefault(role, TypedTable.empty()))
+                    .toList();
             // A table that lists the tows says whether they reuse names. A fish's own date may be that of its reading.
-            List<TypedTable> deciding = !column.equals("trip") && withTows.contains(Role.TOWS) ? named.subList(0, 1) : named;
+            List<TypedTable> deciding =
+                    !column.equals("trip") && withTows.contains(Role.TOWS) ? named.subList(0, 1) : named;
             if (named.stream().allMatch(table -> table.frame().has(column)) && reusesNames(deciding, column)) {
-                problems.add(column.matches("trip|year") ? ProblemKind.DATA_READ_AS : ProblemKind.DATA_READING_ASSUMED, "all tables", "tow",
+                problems.add(
+                        column.matches("trip|year") ? ProblemKind.DATA_READ_AS : ProblemKind.DATA_READING_ASSUMED,
+                        "all tables",
+                        "tow",
                         "One tow name has several " + column + "s, so each tow is named " + column + "/tow.");
                 withTows.forEach(role -> tables.computeIfPresent(role, (unused, table) -> qualified(table, column)));
             }
@@ -53,7 +60,8 @@ final class TowTables {
             String[] tow = table.frame().labels("tow");
             String[] value = table.frame().labels(column);
             for (int row = 0; row < tow.length; row++) {
-                String earlier = tow[row].isEmpty() || value[row].isEmpty() ? null : ofTow.putIfAbsent(tow[row], value[row]);
+                String earlier =
+                        tow[row].isEmpty() || value[row].isEmpty() ? null : ofTow.putIfAbsent(tow[row], value[row]);
                 if (earlier != null && !earlier.equals(value[row])) {
                     return true;
                 }
@@ -66,7 +74,9 @@ final class TowTables {
         String[] tow = table.frame().labels("tow");
         String[] value = table.frame().labels(column);
         Map<String, String> shared = new HashMap<>();
-        Arrays.setAll(tow, row -> tow[row].isEmpty() ? "" : shared.computeIfAbsent(value[row] + "/" + tow[row], name -> name));
+        Arrays.setAll(
+                tow,
+                row -> tow[row].isEmpty() ? "" : shared.computeIfAbsent(value[row] + "/" + tow[row], name -> name));
         return table.with(table.frame().with(Field.text("tow", tow)));
     }
 
@@ -77,10 +87,18 @@ final class TowTables {
         String[] names = tows.frame().labels("tow");
         int[] uncounted = tows.frame().rowsWhere(row -> kg[row] > 0 && number[row] == 0);
         IntStream.of(uncounted).forEach(row -> number[row] = Double.NaN);
-        problems.addAt(ProblemKind.DATA_SUSPECT, tows.source(), "catch_number", "tow",
-                IntStream.of(uncounted).mapToObj(row -> names[row] + " with " + Words.rounded(kg[row], 4) + " kg").toList(),
+        problems.addAt(
+                ProblemKind.DATA_SUSPECT,
+                tows.source(),
+                "catch_number",
+                "tow",
+                IntStream.of(uncounted)
+                        .mapToObj(row -> names[row] + " with " + Words.rounded(kg[row], 4) + " kg")
+                        .toList(),
                 "A catch weight but no fish, so the number is taken as unknown.");
-        return uncounted.length == 0 ? tows : tows.with(tows.frame().with(Field.of("catch_number", Kind.NUMBER, number)));
+        return uncounted.length == 0
+                ? tows
+                : tows.with(tows.frame().with(Field.of("catch_number", Kind.NUMBER, number)));
     }
 
     /** The tows that the fish tables name, with their tow columns, from the first such table. */
@@ -124,7 +142,8 @@ final class TowTables {
     }
 
     /** Checks that a tow's rows agree, and takes its catch from the rows of the chosen species. */
-    static TypedTable withColumnsOfFishRows(TypedTable tows, TypedTable fish, UnaryOperator<String> headerOf, Problems problems) {
+    static TypedTable withColumnsOfFishRows(
+            TypedTable tows, TypedTable fish, UnaryOperator<String> headerOf, Problems problems) {
         if (!fish.frame().has("tow")) {
             return tows;
         }
@@ -133,9 +152,10 @@ final class TowTables {
             Field field = fish.frame().field(column);
             int row = firstConflict(fish, field);
             if (row >= 0) {
-                throw Remedy.covariate(headerOf.apply(column)).refusing(fish.source() + ", row " + fish.rowNumbers()[row] + ", column '" + column
-                        + "': '" + field.textAt(row) + "' differs from earlier rows of tow " + tow[row]
-                        + ". Correct it, give each tow its own name, or set the column aside.");
+                throw Remedy.covariate(headerOf.apply(column))
+                        .refusing(fish.source() + ", row " + fish.rowNumbers()[row] + ", column '" + column
+                                + "': '" + field.textAt(row) + "' differs from earlier rows of tow " + tow[row]
+                                + ". Correct it, give each tow its own name, or set the column aside.");
             }
         }
         if (CATCH_COLUMNS.stream().noneMatch(fish.frame()::has)) {

@@ -95,8 +95,13 @@ public final class CellReader {
     public Field amountOrLabel(int c, String name) {
         Set<String> written = new HashSet<>(Arrays.asList(cells(c)));
         written.removeIf(NumberCells::isMissing);
-        boolean amounts = written.stream().allMatch(cell -> numbers.plain(cell).isPresent() && !LOOKS_LIKE_A_CODE.matcher(cell).matches() && cell.length() < 25 && !cell.matches("\\d{16,}"))
-                && (written.size() > MOST_LABELS || written.stream().anyMatch(cell -> cell.matches(".*[eE].*|.*[.,]0+")));
+        boolean amounts = written.stream()
+                        .allMatch(cell -> numbers.plain(cell).isPresent()
+                                && !LOOKS_LIKE_A_CODE.matcher(cell).matches()
+                                && cell.length() < 25
+                                && !cell.matches("\\d{16,}"))
+                && (written.size() > MOST_LABELS
+                        || written.stream().anyMatch(cell -> cell.matches(".*[eE].*|.*[.,]0+")));
         return amounts ? number(c, name) : covariate(c, name);
     }
 
@@ -126,14 +131,22 @@ public final class CellReader {
     private double number(int c, int row, String cell, String factor) {
         String plain = numbers.plain(cell)
                 .orElseThrow(() -> NumberCells.isNumber(cell)
-                        ? grid.badCell(c, row, "could hold a decimal mark or a thousands mark. Say whether the decimal mark is a point or a comma.",
-                                Remedy.option(grid.separator() == ';' && cell.contains(",") ? DecimalMark.COMMA : DecimalMark.POINT))
+                        ? grid.badCell(
+                                c,
+                                row,
+                                "could hold a decimal mark or a thousands mark. Say whether the decimal mark is a point or a comma.",
+                                Remedy.option(
+                                        grid.separator() == ';' && cell.contains(",")
+                                                ? DecimalMark.COMMA
+                                                : DecimalMark.POINT))
                         : notA("number", c, row, NumberCells::isNumber));
-        double value = switch (factor) {
-            case "1" -> Double.parseDouble(plain);
-            case "1/60" -> Double.parseDouble(plain) / 60;
-            default -> new BigDecimal(plain).multiply(new BigDecimal(factor)).doubleValue();
-        };
+        double value =
+                switch (factor) {
+                    case "1" -> Double.parseDouble(plain);
+                    case "1/60" -> Double.parseDouble(plain) / 60;
+                    default ->
+                        new BigDecimal(plain).multiply(new BigDecimal(factor)).doubleValue();
+                };
         if (Double.isInfinite(value)) {
             throw grid.badCell(c, row, "is too large. Correct it, or leave the cell empty.");
         }
@@ -142,12 +155,20 @@ public final class CellReader {
 
     /** One line sets aside all of a column's few bad cells, or else the column. */
     private InputException notA(String kind, int c, int row, Predicate<String> isGood) {
-        List<String> bad = Stream.of(cells(c)).distinct()
-                .filter(cell -> !NumberCells.isMissing(cell) && !isGood.test(cell) && (cell.equals(cells(c)[row]) || !isGood.test(ValueClues.classStart(cell))))
+        List<String> bad = Stream.of(cells(c))
+                .distinct()
+                .filter(cell -> !NumberCells.isMissing(cell)
+                        && !isGood.test(cell)
+                        && (cell.equals(cells(c)[row]) || !isGood.test(ValueClues.classStart(cell))))
                 .toList();
-        return grid.badCell(c, row, "is not a " + kind + (bad.size() > 1 ? ", nor are " + Words.some(bad.subList(1, bad.size())) : "")
+        return grid.badCell(
+                c,
+                row,
+                "is not a " + kind + (bad.size() > 1 ? ", nor are " + Words.some(bad.subList(1, bad.size())) : "")
                         + ". Correct it, leave the cell empty, or set it aside.",
-                bad.isEmpty() || bad.size() > MOST_CODES ? Remedy.covariate(grid.headers().get(c)) : bad.stream().map(Remedy::missing).reduce(Remedy::and).orElseThrow());
+                bad.isEmpty() || bad.size() > MOST_CODES
+                        ? Remedy.covariate(grid.headers().get(c))
+                        : bad.stream().map(Remedy::missing).reduce(Remedy::and).orElseThrow());
     }
 
     /** Numbers of zero or more, in which a code such as -9 is missing. With {@code classes}, 10-12 is 10. */
@@ -187,8 +208,15 @@ public final class CellReader {
 
     /** Whole years, or fishing years such as 2004/05. */
     public Field years(int c) {
-        Stream.of(cells(c)).distinct().filter(ValueClues::isSplitYear).findFirst().ifPresent(cell -> report(ProblemKind.DATA_READ_AS, c,
-                "A fishing year is named by its end: " + cell + " is " + Words.exact(ValueClues.year(cell)) + "."));
+        Stream.of(cells(c))
+                .distinct()
+                .filter(ValueClues::isSplitYear)
+                .findFirst()
+                .ifPresent(cell -> report(
+                        ProblemKind.DATA_READ_AS,
+                        c,
+                        "A fishing year is named by its end: " + cell + " is " + Words.exact(ValueClues.year(cell))
+                                + "."));
         return Field.of("year", Kind.INTEGER, each(c, row -> {
             String cell = cells(c)[row];
             if (ValueClues.year(cell) > 0) {
@@ -240,8 +268,11 @@ public final class CellReader {
                 throw grid.badCell(c, row, "is a range of ages. Give one age, or set it aside.");
             }
         }
-        List<Field> fields = new ArrayList<>(List.of(Field.of("age", Kind.INTEGER, DoubleStream.of(exact).map(Math::floor).toArray())));
-        double[] plus = Arrays.stream(cells(c)).mapToDouble(cell -> cell.endsWith("+") || cell.startsWith(">=") ? 1 : 0).toArray();
+        List<Field> fields = new ArrayList<>(List.of(Field.of(
+                "age", Kind.INTEGER, DoubleStream.of(exact).map(Math::floor).toArray())));
+        double[] plus = Arrays.stream(cells(c))
+                .mapToDouble(cell -> cell.endsWith("+") || cell.startsWith(">=") ? 1 : 0)
+                .toArray();
         if (Arrays.stream(plus).sum() > 0) {
             fields.add(Field.of("plus_group", Kind.BOOLEAN, plus));
         }
@@ -256,7 +287,11 @@ public final class CellReader {
         return cells(c)[row].equals("-9")
                 ? Double.NaN
                 : DateCells.time(cells(c)[row])
-                        .orElseThrow(() -> grid.badCell(c, row, "is not a time of day. Write it as 14:30.", Remedy.covariate(grid.headers().get(c))))
+                        .orElseThrow(() -> grid.badCell(
+                                c,
+                                row,
+                                "is not a time of day. Write it as 14:30.",
+                                Remedy.covariate(grid.headers().get(c))))
                         .toSecondOfDay();
     }
 
@@ -274,7 +309,8 @@ public final class CellReader {
                         "could be day first or month first, and no date in the column shows which. Say whether the order is dmy or mdy.",
                         Remedy.option(DateOrder.DMY));
             }
-            LocalDate date = DateCells.date(cell, order.orElse(DateOrder.DMY)).or(() -> DateCells.midMonth(cell))
+            LocalDate date = DateCells.date(cell, order.orElse(DateOrder.DMY))
+                    .or(() -> DateCells.midMonth(cell))
                     .orElseThrow(() -> grid.badCell(
                             c,
                             row,
@@ -284,7 +320,9 @@ public final class CellReader {
                                     + (cell.matches("\\d{5}")
                                             ? ". It may be a spreadsheet's day number: format the column as dates."
                                             : ". Write it as 1999-04-03."),
-                            ValueClues.share(cells(c), DateCells::isDate) > 0.9 ? Remedy.missing(cell) : Remedy.covariate(grid.headers().get(c))));
+                            ValueClues.share(cells(c), DateCells::isDate) > 0.9
+                                    ? Remedy.missing(cell)
+                                    : Remedy.covariate(grid.headers().get(c))));
             return (double) date.toEpochDay();
         });
         Set<String> written = new LinkedHashSet<>(Arrays.asList(cells(c)));
@@ -295,9 +333,14 @@ public final class CellReader {
                     c,
                     "Two-digit years are read as " + first + " to " + (first + 99) + ".");
         }
-        written.stream().filter(cell -> DateCells.midMonth(cell).isPresent()).findFirst().ifPresent(cell -> report(
-                cell.matches(".*\\d{4}.*") ? ProblemKind.DATA_READ_AS : ProblemKind.DATA_READING_ASSUMED, c,
-                "A month with no day is dated its 15th: " + cell + " is " + DateCells.midMonth(cell).orElseThrow() + "."));
+        written.stream()
+                .filter(cell -> DateCells.midMonth(cell).isPresent())
+                .findFirst()
+                .ifPresent(cell -> report(
+                        cell.matches(".*\\d{4}.*") ? ProblemKind.DATA_READ_AS : ProblemKind.DATA_READING_ASSUMED,
+                        c,
+                        "A month with no day is dated its 15th: " + cell + " is "
+                                + DateCells.midMonth(cell).orElseThrow() + "."));
         Field date = Field.of("date", Kind.DATE, days);
         double[] times = each(c, row -> cells(c)[row].contains(":") ? time(c, row) : Double.NaN);
         // A spreadsheet writes a plain date with the time 00:00.

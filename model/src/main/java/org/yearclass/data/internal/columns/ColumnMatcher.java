@@ -87,8 +87,15 @@ public final class ColumnMatcher {
             // A share of the fish is not their number.
             return found.filter(synonym -> !synonym.isGuess() || !header.contains("%"));
         }
-        return found.map(synonym -> new Synonym(synonym.column(), synonym.header(), 0,
-                given.contains("*") ? new BigDecimal(synonym.factor()).multiply(new BigDecimal(given.replaceFirst(".*\\*", ""))).toPlainString() : synonym.factor(),
+        return found.map(synonym -> new Synonym(
+                synonym.column(),
+                synonym.header(),
+                0,
+                given.contains("*")
+                        ? new BigDecimal(synonym.factor())
+                                .multiply(new BigDecimal(given.replaceFirst(".*\\*", "")))
+                                .toPlainString()
+                        : synonym.factor(),
                 synonym.assumedUnit()));
     }
 
@@ -113,21 +120,21 @@ public final class ColumnMatcher {
     private static double fit(StandardColumn column, String[] cells) {
         return ValueClues.share(cells, cell -> {
             double number = NumberCells.loosely(ValueClues.classStart(cell));
-            return NumberCells.isMissingCode(number) || switch (column.type) {
-                case LABEL -> true;
-                case SEX -> SexCells.isKnown(cell);
-                case DATE -> DateCells.isDate(cell);
-                case TIME -> DateCells.time(cell).isPresent();
-                case YEAR -> ValueClues.year(cell) > 0;
-                case AGE -> number >= -1 && number <= 200;
-                case AMOUNT -> number >= 0;
-                case LATITUDE -> Math.abs(CellReader.degrees(cell, number)) <= 90;
-                case LONGITUDE -> Math.abs(CellReader.degrees(cell, number)) <= 360;
-            };
+            return NumberCells.isMissingCode(number)
+                    || switch (column.type) {
+                        case LABEL -> true;
+                        case SEX -> SexCells.isKnown(cell);
+                        case DATE -> DateCells.isDate(cell);
+                        case TIME -> DateCells.time(cell).isPresent();
+                        case YEAR -> ValueClues.year(cell) > 0;
+                        case AGE -> number >= -1 && number <= 200;
+                        case AMOUNT -> number >= 0;
+                        case LATITUDE -> Math.abs(CellReader.degrees(cell, number)) <= 90;
+                        case LONGITUDE -> Math.abs(CellReader.degrees(cell, number)) <= 360;
+                    };
         });
     }
 
-    
     Map<StandardColumn, Match> match(TextGrid grid, Role role) {
         Map<StandardColumn, List<Match>> candidates = new EnumMap<>(StandardColumn.class);
         for (int c = 0; c < grid.headers().size(); c++) {
@@ -135,7 +142,9 @@ public final class ColumnMatcher {
             markUsed(header);
             Optional<Synonym> synonym = meaning(header, role);
             if (synonym.isPresent() && holds(grid, role, new Match(c, header, synonym.get()))) {
-                candidates.computeIfAbsent(synonym.get().column(), unused -> new ArrayList<>()).add(new Match(c, header, synonym.get()));
+                candidates
+                        .computeIfAbsent(synonym.get().column(), unused -> new ArrayList<>())
+                        .add(new Match(c, header, synonym.get()));
             }
         }
         Map<StandardColumn, Match> chosen = new EnumMap<>(StandardColumn.class);
@@ -150,7 +159,7 @@ public final class ColumnMatcher {
         requireNeeded(grid, role, chosen);
         nameOtherAges(grid, chosen.get(StandardColumn.AGE));
         if (ofFish) {
- CountColumns counts = new CountColumns(grid, chosen, this::isSetByUser, problems);
+            CountColumns counts = new CountColumns(grid, chosen, this::isSetByUser, problems);
             counts.dropIdentifier();
             new FishUnits(grid, chosen, problems).settle(lengthUnit);
             counts.accountForTheRest();
@@ -167,35 +176,59 @@ public final class ColumnMatcher {
         StandardColumn column = match.synonym().column();
         if (match.synonym().isGuess()) {
             // A detail that was only guessed must never stop the import.
-            boolean main = EnumSet.of(StandardColumn.LENGTH_CM, StandardColumn.AGE, StandardColumn.COUNT).contains(column);
+            boolean main = EnumSet.of(StandardColumn.LENGTH_CM, StandardColumn.AGE, StandardColumn.COUNT)
+                    .contains(column);
             return fit(column, grid.cells(match.index())) >= (main ? 0.9 : 1);
         }
-        boolean detail = EnumSet.range(StandardColumn.TIME, StandardColumn.BOTTOM_DEPTH_M).contains(column);
-        boolean noTows = role == Role.INDIVIDUALS && grid.headers().stream().flatMap(header -> meaning(header, role).stream())
-                .noneMatch(found -> found.column() == StandardColumn.TOW || found.column() == StandardColumn.SET);
-        if (!detail || isSetByUser(match.header()) || grid.size() < 5 || !(fit(column, grid.cells(match.index())) < (noTows ? 1 : 0.5))) {
+        boolean detail = EnumSet.range(StandardColumn.TIME, StandardColumn.BOTTOM_DEPTH_M)
+                .contains(column);
+        boolean noTows = role == Role.INDIVIDUALS
+                && grid.headers().stream()
+                        .flatMap(header -> meaning(header, role).stream())
+                        .noneMatch(
+                                found -> found.column() == StandardColumn.TOW || found.column() == StandardColumn.SET);
+        if (!detail
+                || isSetByUser(match.header())
+                || grid.size() < 5
+                || !(fit(column, grid.cells(match.index())) < (noTows ? 1 : 0.5))) {
             return true;
         }
-        problems.add(ProblemKind.DATA_LEFT_OUT, grid.source(), match.header(),
-                "'" + match.header() + "' is kept only as a covariate, as some of its cells cannot be read as " + column.columnName() + ".");
+        problems.add(
+                ProblemKind.DATA_LEFT_OUT,
+                grid.source(),
+                match.header(),
+                "'" + match.header() + "' is kept only as a covariate, as some of its cells cannot be read as "
+                        + column.columnName() + ".");
         return false;
     }
 
     private static void requireNeeded(TextGrid grid, Role role, Map<StandardColumn, Match> chosen) {
         if (role.needsOneOf().stream().noneMatch(chosen::containsKey)) {
-            List<String> needed = role.needsOneOf().stream().map(StandardColumn::columnName).toList();
+            List<String> needed =
+                    role.needsOneOf().stream().map(StandardColumn::columnName).toList();
             Set<Integer> used = chosen.values().stream().map(Match::index).collect(Collectors.toSet());
-            String free = grid.columnsWhere(c -> !used.contains(c)).stream().map(grid.headers()::get).findFirst().orElse("header");
-            throw Remedy.column(free, needed.get(0)).refusing(grid.source() + " has no " + String.join(" or ", needed)
-                    + " column. Its headers are " + grid.headers() + ". Rename one, or say which it is.");
+            String free = grid.columnsWhere(c -> !used.contains(c)).stream()
+                    .map(grid.headers()::get)
+                    .findFirst()
+                    .orElse("header");
+            throw Remedy.column(free, needed.get(0))
+                    .refusing(grid.source() + " has no " + String.join(" or ", needed) + " column. Its headers are "
+                            + grid.headers() + ". Rename one, or say which it is.");
         }
     }
 
     private void nameOtherAges(TextGrid grid, @Nullable Match age) {
-        List<String> others = grid.headers().stream().filter(header -> header.matches("(?i)(.*[^a-z])?ages?([^a-z].*)?") && meaning(header, Role.AGES).isEmpty()).toList();
+        List<String> others = grid.headers().stream()
+                .filter(header -> header.matches("(?i)(.*[^a-z])?ages?([^a-z].*)?")
+                        && meaning(header, Role.AGES).isEmpty())
+                .toList();
         if (age != null && age.synonym().isGuess() && !others.isEmpty()) {
-            problems.add(ProblemKind.DATA_READING_ASSUMED, grid.source(), age.header(), "'" + age.header() + "' is read as the age, and not " + Words.some(others)
-                    + ". To use another, " + Remedy.column(others.get(0), "age").hint() + ".");
+            problems.add(
+                    ProblemKind.DATA_READING_ASSUMED,
+                    grid.source(),
+                    age.header(),
+                    "'" + age.header() + "' is read as the age, and not " + Words.some(others) + ". To use another, "
+                            + Remedy.column(others.get(0), "age").hint() + ".");
         }
     }
 
@@ -205,7 +238,8 @@ public final class ColumnMatcher {
         if (set == null && role != Role.STRATA && role != Role.COMMERCIAL) {
             set = grid.columnsWhere(c -> meaning(grid, c, Role.TOWS).equals(Optional.of(StandardColumn.SET))).stream()
                     .map(c -> new Match(c, grid.headers().get(c), new Synonym(StandardColumn.SET, "set", 0, "1", "")))
-                    .findFirst().orElse(null);
+                    .findFirst()
+                    .orElse(null);
         }
         if (set != null && role != Role.COMMERCIAL && !chosen.containsKey(StandardColumn.TOW)) {
             chosen.put(StandardColumn.TOW, set.as(StandardColumn.TOW));
@@ -215,13 +249,16 @@ public final class ColumnMatcher {
     /** A column headed just "catch" that is not a tow's holds the fish of each class, as TropFishR writes it. */
     private static void readCatchAsCount(TextGrid grid, Map<StandardColumn, Match> chosen) {
         Match caught = chosen.get(StandardColumn.CATCH_KG);
-        if (caught != null && caught.synonym().header().equals("catch") && !chosen.containsKey(StandardColumn.COUNT)
+        if (caught != null
+                && caught.synonym().header().equals("catch")
+                && !chosen.containsKey(StandardColumn.COUNT)
                 && (!chosen.containsKey(StandardColumn.TOW) || variesInATow(grid, chosen, caught))) {
             chosen.remove(StandardColumn.CATCH_KG);
             chosen.put(StandardColumn.COUNT, caught.as(StandardColumn.COUNT));
         }
         Match number = chosen.get(StandardColumn.CATCH_NUMBER);
-        if (number != null && !chosen.containsKey(StandardColumn.COUNT)
+        if (number != null
+                && !chosen.containsKey(StandardColumn.COUNT)
                 && (!chosen.containsKey(StandardColumn.TOW) || variesInATow(grid, chosen, number))) {
             chosen.remove(StandardColumn.CATCH_NUMBER);
             chosen.put(StandardColumn.COUNT, number.as(StandardColumn.COUNT));
@@ -236,19 +273,31 @@ public final class ColumnMatcher {
         List<Match> varying = EnumSet.range(StandardColumn.TOW, StandardColumn.STRATUM).stream()
                 .filter(column -> !NAMING_A_TOW.contains(column))
                 .map(chosen::get)
-                .filter(match -> match != null && (tow.synonym().isGuess() || match.synonym().isGuess()) && variesInATow(grid, chosen, match))
+                .filter(match -> match != null
+                        && (tow.synonym().isGuess() || match.synonym().isGuess())
+                        && variesInATow(grid, chosen, match))
                 .toList();
-        varying.forEach(match -> chosen.remove(match.synonym().isGuess() ? match.synonym().column() : StandardColumn.TOW));
+        varying.forEach(match ->
+                chosen.remove(match.synonym().isGuess() ? match.synonym().column() : StandardColumn.TOW));
     }
 
     private static boolean variesInATow(TextGrid grid, Map<StandardColumn, Match> chosen, Match match) {
-        List<String[]> names = Stream.concat(NAMING_A_TOW.stream(), Stream.of(StandardColumn.SPECIES).filter(unused -> match.synonym().column().name().startsWith("CATCH")))
-                .map(chosen::get).filter(Objects::nonNull).map(name -> grid.cells(name.index())).toList();
+        List<String[]> names = Stream.concat(
+                        NAMING_A_TOW.stream(),
+                        Stream.of(StandardColumn.SPECIES)
+                                .filter(unused ->
+                                        match.synonym().column().name().startsWith("CATCH")))
+                .map(chosen::get)
+                .filter(Objects::nonNull)
+                .map(name -> grid.cells(name.index()))
+                .toList();
         String[] cells = grid.cells(match.index());
         Map<List<String>, String> first = new HashMap<>();
         return IntStream.range(0, cells.length)
                 .filter(row -> !NumberCells.isMissing(cells[row]))
-                .anyMatch(row -> !first.computeIfAbsent(names.stream().map(name -> name[row]).toList(), unused -> cells[row]).equals(cells[row]));
+                .anyMatch(row -> !first.computeIfAbsent(
+                                names.stream().map(name -> name[row]).toList(), unused -> cells[row])
+                        .equals(cells[row]));
     }
 
     /** A guessed duration is in minutes or hours, whichever a tow could last. */
@@ -258,15 +307,31 @@ public final class ColumnMatcher {
         }
         double[] values = ValueClues.numbers(grid.cells(effort.index()));
         if (DoubleStream.of(values).anyMatch(value -> !(value > 0))) {
-            problems.add(ProblemKind.DATA_LEFT_OUT, grid.source(), effort.header(), "'" + effort.header()
-                    + "' is not used as the effort, as some tows lack it. To use it, " + Remedy.column(effort.header(), "effort").hint() + ".");
+            problems.add(
+                    ProblemKind.DATA_LEFT_OUT,
+                    grid.source(),
+                    effort.header(),
+                    "'" + effort.header() + "' is not used as the effort, as some tows lack it. To use it, "
+                            + Remedy.column(effort.header(), "effort").hint() + ".");
             return null;
         }
         boolean named = effort.synonym().assumedUnit().isEmpty();
-        boolean minutes = named ? !effort.synonym().factor().equals("1") : ValueClues.median(values) >= LONGEST_HOURS && !effort.synonym().header().startsWith("soak");
-        problems.add(named ? ProblemKind.DATA_READ_AS : ProblemKind.DATA_READING_ASSUMED, grid.source(), effort.header(),
-                "'" + effort.header() + "' is read as the effort in " + (minutes ? "minutes" : "hours") + ", so catch rates are by the hour."
-                        + (named ? "" : " If that is wrong, " + Remedy.column(effort.header(), minutes ? "effort_hours" : "effort_minutes").hint() + "."));
+        boolean minutes = named
+                ? !effort.synonym().factor().equals("1")
+                : ValueClues.median(values) >= LONGEST_HOURS
+                        && !effort.synonym().header().startsWith("soak");
+        problems.add(
+                named ? ProblemKind.DATA_READ_AS : ProblemKind.DATA_READING_ASSUMED,
+                grid.source(),
+                effort.header(),
+                "'" + effort.header() + "' is read as the effort in " + (minutes ? "minutes" : "hours")
+                        + ", so catch rates are by the hour."
+                        + (named
+                                ? ""
+                                : " If that is wrong, "
+                                        + Remedy.column(effort.header(), minutes ? "effort_hours" : "effort_minutes")
+                                                .hint()
+                                        + "."));
         return effort.inUnit(minutes ? "1/60" : "1");
     }
 
@@ -277,15 +342,22 @@ public final class ColumnMatcher {
     /** The lengths that the user converts, which fill the gaps in the main column. */
     List<Match> convertedLengths(TextGrid grid, Role role) {
         return grid.columnsWhere(c -> true).stream()
-                .flatMap(c -> meaning(grid.headers().get(c), role).map(synonym -> new Match(c, grid.headers().get(c), synonym)).stream())
+                .flatMap(c ->
+                        meaning(grid.headers().get(c), role)
+                                .map(synonym -> new Match(c, grid.headers().get(c), synonym))
+                                .stream())
                 .filter(match -> match.synonym().column() == StandardColumn.LENGTH_CM && isConverted(match))
                 .toList();
     }
 
     private Match choose(TextGrid grid, StandardColumn column, List<Match> matches) {
-        ToLongFunction<Match> filled = match -> Stream.of(grid.cells(match.index())).filter(cell -> !NumberCells.isMissing(cell)).count();
+        ToLongFunction<Match> filled = match -> Stream.of(grid.cells(match.index()))
+                .filter(cell -> !NumberCells.isMissing(cell))
+                .count();
         // A database's export has a column for each kind of length, of which one is in use.
-        double sparse = column == StandardColumn.LENGTH_CM ? matches.stream().mapToLong(filled).max().orElse(0) / 3.0 : 1;
+        double sparse = column == StandardColumn.LENGTH_CM
+                ? matches.stream().mapToLong(filled).max().orElse(0) / 3.0
+                : 1;
         matches.sort(Comparator.comparing(this::isConverted)
                 .thenComparing(match -> !isSetByUser(match.header()))
                 .thenComparing(match -> filled.applyAsLong(match) < sparse)
@@ -297,14 +369,22 @@ public final class ColumnMatcher {
             return best;
         }
         Match rival = matches.get(1);
-        Require.that(!rival.header().equals(best.header()), grid.source() + " has two columns headed '" + rival.header() + "'. Remove or rename one.");
+        Require.that(
+                !rival.header().equals(best.header()),
+                grid.source() + " has two columns headed '" + rival.header() + "'. Remove or rename one.");
         if (column == StandardColumn.COUNT && best.synonym().isGuess()) {
-            throw Remedy.column(best.header(), "count").refusing(grid.source() + ": both '" + best.header() + "' and '" + rival.header()
-                    + "' could be the number of fish in a row. Say which is.");
+            throw Remedy.column(best.header(), "count")
+                    .refusing(grid.source() + ": both '" + best.header() + "' and '" + rival.header()
+                            + "' could be the number of fish in a row. Say which is.");
         }
-        boolean sure = key(best.header()).equals(towHeader) || (rival.synonym().isGuess() && !best.synonym().isGuess());
-        problems.add(sure ? ProblemKind.DATA_READ_AS : ProblemKind.DATA_READING_ASSUMED, grid.source(), best.header(),
-                "'" + best.header() + "' is read as " + column.columnName() + ", and '" + rival.header() + "' is kept as a covariate.");
+        boolean sure = key(best.header()).equals(towHeader)
+                || (rival.synonym().isGuess() && !best.synonym().isGuess());
+        problems.add(
+                sure ? ProblemKind.DATA_READ_AS : ProblemKind.DATA_READING_ASSUMED,
+                grid.source(),
+                best.header(),
+                "'" + best.header() + "' is read as " + column.columnName() + ", and '" + rival.header()
+                        + "' is kept as a covariate.");
         if (column == StandardColumn.LENGTH_CM) {
             matches.stream().skip(1).forEach(other -> nameOtherLengths(grid, best, other));
         }
@@ -312,19 +392,31 @@ public final class ColumnMatcher {
     }
 
     private void nameOtherLengths(TextGrid grid, Match best, Match other) {
-        String unit = other.synonym().factor().equals("0.1") ? "mm" : other.synonym().factor().equals("1") ? "cm" : "in";
-        problems.addAt(ProblemKind.DATA_LEFT_OUT, grid.source(), other.header(), "row",
+        String unit = other.synonym().factor().equals("0.1")
+                ? "mm"
+                : other.synonym().factor().equals("1") ? "cm" : "in";
+        problems.addAt(
+                ProblemKind.DATA_LEFT_OUT,
+                grid.source(),
+                other.header(),
+                "row",
                 IntStream.range(0, grid.size())
-                        .filter(row -> NumberCells.isMissing(grid.cells(best.index())[row]) && NumberCells.loosely(grid.cells(other.index())[row]) > 0)
+                        .filter(row -> NumberCells.isMissing(grid.cells(best.index())[row])
+                                && NumberCells.loosely(grid.cells(other.index())[row]) > 0)
                         .mapToObj(row -> grid.rowNumbers()[row])
                         .toList(),
-                "Fish with a '" + other.header() + "' but no '" + best.header() + "' have no length. To convert it, with your own ratio in place of 1.0, "
-                        + Remedy.column(other.header(), "length_" + unit + "*1.0").hint() + ".");
+                "Fish with a '" + other.header() + "' but no '" + best.header()
+                        + "' have no length. To convert it, with your own ratio in place of 1.0, "
+                        + Remedy.column(other.header(), "length_" + unit + "*1.0")
+                                .hint() + ".");
     }
 
     public void requireAllOverridesUsed() {
         for (String header : overrides.keySet()) {
-            Require.that(overridesUsed.contains(header), "No table has a column '" + header + "'. Check its spelling; the headers are " + new TreeSet<>(overridesUsed) + ".");
+            Require.that(
+                    overridesUsed.contains(header),
+                    "No table has a column '" + header + "'. Check its spelling; the headers are "
+                            + new TreeSet<>(overridesUsed) + ".");
         }
     }
 }

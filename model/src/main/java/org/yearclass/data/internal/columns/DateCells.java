@@ -21,7 +21,8 @@ public final class DateCells {
     private static final Pattern PARTS = Pattern.compile(
             "(?i)(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,?\\s+)?(\\d{1,4}|[a-z]{3,9})(?:st|nd|rd|th)?[-/.,_\\s]+"
                     + "(\\d{1,2}|[a-z]{3,9})(?:st|nd|rd|th)?[-/.,_\\s]+(\\d{1,4})[.,]?");
-    private static final Pattern MONTH_FIRST = Pattern.compile("(?i)([a-z]{3,9}|\\d\\d?(?=[-/_]\\d{4}))[-/._ ]*(\\d\\d|\\d{4})");
+    private static final Pattern MONTH_FIRST =
+            Pattern.compile("(?i)([a-z]{3,9}|\\d\\d?(?=[-/_]\\d{4}))[-/._ ]*(\\d\\d|\\d{4})");
     private static final Pattern YEAR_FIRST = Pattern.compile("(?i)(\\d{4})(?:[-/_ ](\\d\\d?)|[-/._ ]*([a-z]{3,9}))");
     private static final Pattern PACKED = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)");
     /** Two-digit years from this one are in the 1900s. */
@@ -46,12 +47,19 @@ public final class DateCells {
 
     /** In either order, or a month with no day. */
     public static boolean isDate(String cell) {
-        return date(cell, DateOrder.DMY).or(() -> date(cell, DateOrder.MDY)).or(() -> midMonth(cell)).isPresent();
+        return date(cell, DateOrder.DMY)
+                .or(() -> date(cell, DateOrder.MDY))
+                .or(() -> midMonth(cell))
+                .isPresent();
     }
 
     /** Which needs no order; NaN if the cell is no date. */
     public static double year(String cell) {
-        return date(cell, DateOrder.DMY).or(() -> date(cell, DateOrder.MDY)).or(() -> midMonth(cell)).map(day -> (double) day.getYear()).orElse(Double.NaN);
+        return date(cell, DateOrder.DMY)
+                .or(() -> date(cell, DateOrder.MDY))
+                .or(() -> midMonth(cell))
+                .map(day -> (double) day.getYear())
+                .orElse(Double.NaN);
     }
 
     /** The 15th of a month written as Jan-20, 01/2020 or 2020-01. */

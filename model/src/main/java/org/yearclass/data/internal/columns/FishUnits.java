@@ -45,8 +45,8 @@ final class FishUnits {
 
     private static final double STOUTEST = 5;
 
-    private static final Pattern IN_NOTES = Pattern.compile(
-            "(?im)(?:^|\\b(?:lengths?|sizes?|[tfs]l)\\b[^\\n]{0,30}?)\\b(cm|mm|inches)\\b");
+    private static final Pattern IN_NOTES =
+            Pattern.compile("(?im)(?:^|\\b(?:lengths?|sizes?|[tfs]l)\\b[^\\n]{0,30}?)\\b(cm|mm|inches)\\b");
 
     private final TextGrid grid;
     private final Map<StandardColumn, Match> chosen;
@@ -86,7 +86,10 @@ final class FishUnits {
     private Match length(Match match, @Nullable LengthUnit given) {
         if (match.synonym().assumedUnit().isEmpty()) {
             if (given != null && !match.synonym().factor().equals(factorOf(given))) {
-                report(ProblemKind.DATA_READING_ASSUMED, match, "names its own unit, so the length unit " + Words.of(given) + " is not applied to it.");
+                report(
+                        ProblemKind.DATA_READING_ASSUMED,
+                        match,
+                        "names its own unit, so the length unit " + Words.of(given) + " is not applied to it.");
             }
             return match;
         }
@@ -94,10 +97,15 @@ final class FishUnits {
     }
 
     private LengthUnit inferred(Match match) {
-        double[] fish = chosen.containsKey(StandardColumn.COUNT) ? values(StandardColumn.COUNT) : ValueClues.ones(grid.size());
+        double[] fish =
+                chosen.containsKey(StandardColumn.COUNT) ? values(StandardColumn.COUNT) : ValueClues.ones(grid.size());
         double median = ValueClues.quantile(length, fish, 0.5);
         double longer = ValueClues.quantile(length, fish, 0.99);
-        List<String> noted = IN_NOTES.matcher(grid.notes()).results().map(found -> found.group(1).toLowerCase(Locale.ROOT)).distinct().toList();
+        List<String> noted = IN_NOTES.matcher(grid.notes())
+                .results()
+                .map(found -> found.group(1).toLowerCase(Locale.ROOT))
+                .distinct()
+                .toList();
         if (Double.isNaN(median)) {
             return LengthUnit.CM;
         } else if (noted.size() == 1) {
@@ -108,36 +116,66 @@ final class FishUnits {
         boolean asCm = suitsWeights(1);
         boolean asMm = suitsWeights(0.1);
         if (weighed && asCm != asMm) {
-            return said(ProblemKind.DATA_READ_AS, match, asCm ? LengthUnit.CM : LengthUnit.MM, "as only that suits the weights");
+            return said(
+                    ProblemKind.DATA_READ_AS,
+                    match,
+                    asCm ? LengthUnit.CM : LengthUnit.MM,
+                    "as only that suits the weights");
         } else if (longer > BEYOND_CM || median > 0.6 * BEYOND_CM) {
             return said(ProblemKind.DATA_READING_ASSUMED, match, LengthUnit.MM, "as the fish would be too long in cm");
         }
         double[] age = values(StandardColumn.AGE);
-        double yearlings = ValueClues.quantile(length, IntStream.range(0, age.length).mapToDouble(row -> age[row] < 2 ? fish[row] : 0).toArray(), 0.5);
-        String range = "Half are over " + Words.rounded(median, 3) + ", and one in a hundred is over " + Words.rounded(longer, 3) + ". ";
+        double yearlings = ValueClues.quantile(
+                length,
+                IntStream.range(0, age.length)
+                        .mapToDouble(row -> age[row] < 2 ? fish[row] : 0)
+                        .toArray(),
+                0.5);
+        String range = "Half are over " + Words.rounded(median, 3) + ", and one in a hundred is over "
+                + Words.rounded(longer, 3) + ". ";
         if (weighed && !asCm) {
-            throw asking(match, range + "Their weights suit neither cm nor mm, unless these are not fish.", LengthUnit.IN);
-        } else if (median > USUAL_MEDIAN_CM || longer > USUAL_LONG_CM || yearlings > USUAL_YEARLING_CM || (weighed && median > USUAL_YEARLING_CM)
- || (median > USUAL_ABBREVIATED_CM && match.header().matches("(?i)[tfs]l"))
-|| (median > SMALLEST_MEDIAN_MM && (match.synonym().isGuess() || MEASURED_IN_MM.matcher(words(match)).find()))) {
+            throw asking(
+                    match, range + "Their weights suit neither cm nor mm, unless these are not fish.", LengthUnit.IN);
+        } else if (median > USUAL_MEDIAN_CM
+                || longer > USUAL_LONG_CM
+                || yearlings > USUAL_YEARLING_CM
+                || (weighed && median > USUAL_YEARLING_CM)
+                || (median > USUAL_ABBREVIATED_CM && match.header().matches("(?i)[tfs]l"))
+                || (median > SMALLEST_MEDIAN_MM
+                        && (match.synonym().isGuess()
+                                || MEASURED_IN_MM.matcher(words(match)).find()))) {
             throw asking(match, range + "They could be small fish in mm or large ones in cm.", LengthUnit.MM);
         }
-        return said(ProblemKind.DATA_READING_ASSUMED, match, LengthUnit.CM, "which makes half the fish over " + Words.rounded(median, 3) + " cm long");
+        return said(
+                ProblemKind.DATA_READING_ASSUMED,
+                match,
+                LengthUnit.CM,
+                "which makes half the fish over " + Words.rounded(median, 3) + " cm long");
     }
 
     /** What the file says of its fish: in its name, its notes, and its first row's species or stage. */
     private String words(Match match) {
-        return String.join(" ", match.header(), grid.source(), grid.notes(), grid.columns().stream().map(cells -> cells[0]).collect(Collectors.joining(" ")));
+        return String.join(
+                " ",
+                match.header(),
+                grid.source(),
+                grid.notes(),
+                grid.columns().stream().map(cells -> cells[0]).collect(Collectors.joining(" ")));
     }
 
     private InputException asking(Match match, String reason, LengthUnit likeliest) {
-        return Remedy.option(likeliest).refusing(grid.source() + ": the lengths in '" + match.header() + "' have no unit. " + reason
-                + " Say which with length_unit: cm, mm or in.");
+        return Remedy.option(likeliest)
+                .refusing(grid.source() + ": the lengths in '" + match.header() + "' have no unit. " + reason
+                        + " Say which with length_unit: cm, mm or in.");
     }
 
     private LengthUnit said(ProblemKind kind, Match match, LengthUnit unit, String reason) {
-        report(kind, match, "gives no unit and is read as " + Words.of(unit) + ", " + reason + ". If that is wrong, "
-                + Remedy.option(unit == LengthUnit.CM ? LengthUnit.MM : LengthUnit.CM).hint() + ".");
+        report(
+                kind,
+                match,
+                "gives no unit and is read as " + Words.of(unit) + ", " + reason + ". If that is wrong, "
+                        + Remedy.option(unit == LengthUnit.CM ? LengthUnit.MM : LengthUnit.CM)
+                                .hint() + ".");
         return unit;
     }
 
@@ -176,15 +214,23 @@ final class FishUnits {
             return match;
         }
         Match measured = chosen.get(StandardColumn.LENGTH_CM);
-        double cm = measured == null ? Double.NaN : Double.parseDouble(measured.synonym().factor());
+        double cm = measured == null
+                ? Double.NaN
+                : Double.parseDouble(measured.synonym().factor());
         boolean grams = suits(cm, 0.001);
         // Beside inches, pounds are as likely as kilograms, and fit as well.
         if (!grams && (!suits(cm, 1) || cm > 1)) {
-            report(ProblemKind.DATA_LEFT_OUT, match, "gives no unit, and the lengths do not show one, so no weights are read. If it is each fish's weight in grams, "
-                    + Remedy.column(match.header(), "weight_g").hint() + ".");
+            report(
+                    ProblemKind.DATA_LEFT_OUT,
+                    match,
+                    "gives no unit, and the lengths do not show one, so no weights are read. If it is each fish's weight in grams, "
+                            + Remedy.column(match.header(), "weight_g").hint() + ".");
             return null;
         }
-        report(ProblemKind.DATA_READ_AS, match, "gives no unit and is read as " + (grams ? "g" : "kg") + ", as only that suits the lengths.");
+        report(
+                ProblemKind.DATA_READ_AS,
+                match,
+                "gives no unit and is read as " + (grams ? "g" : "kg") + ", as only that suits the lengths.");
         return match.inUnit(grams ? "0.001" : "1");
     }
 }

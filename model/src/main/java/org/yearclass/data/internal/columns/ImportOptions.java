@@ -53,7 +53,11 @@ public final class ImportOptions extends Options {
         }
         files.forEach((role, file) -> calls.add(Remedy.call(role.label(), file)));
         tables.keySet().forEach(role -> calls.add("." + role.label() + "(" + role.label() + ")"));
-        Stream.of(Remedy.text("named", name), Remedy.text("sheet", sheet), Remedy.text("species", species), Remedy.text("encoding", encoding))
+        Stream.of(
+                        Remedy.text("named", name),
+                        Remedy.text("sheet", sheet),
+                        Remedy.text("species", species),
+                        Remedy.text("encoding", encoding))
                 .filter(setting -> !setting.value().isEmpty())
                 .forEach(setting -> calls.add(setting.call()));
         Stream.<@Nullable Enum<?>>of(dateOrder, decimalMark, lengthUnit)
@@ -61,9 +65,11 @@ public final class ImportOptions extends Options {
                 .forEach(option -> calls.add(Remedy.option(option).call()));
         columns.forEach((header, meaning) ->
                 calls.add((meaning.isEmpty() ? Remedy.covariate(header) : Remedy.column(header, meaning)).call()));
-        sexCodes.forEach((code, sex) -> calls.add(Remedy.sexCode(code, sex.name()).call()));
+        sexCodes.forEach(
+                (code, sex) -> calls.add(Remedy.sexCode(code, sex.name()).call()));
         missingCodes.forEach(code -> calls.add(Remedy.missing(code).call()));
-        only.forEach((header, values) -> values.forEach(value -> calls.add(Remedy.only(header, value).call())));
+        only.forEach((header, values) ->
+                values.forEach(value -> calls.add(Remedy.only(header, value).call())));
         return String.join("", calls);
     }
 }

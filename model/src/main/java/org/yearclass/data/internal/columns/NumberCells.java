@@ -71,7 +71,10 @@ public final class NumberCells {
 
     /** With a point as the decimal mark where either could be; NaN if the cell is not a number. */
     public static double loosely(String cell) {
-        return new NumberCells(DecimalMark.POINT).plain(cell).map(Double::parseDouble).orElse(Double.NaN);
+        return new NumberCells(DecimalMark.POINT)
+                .plain(cell)
+                .map(Double::parseDouble)
+                .orElse(Double.NaN);
     }
 
     private static String plainMinus(String cell) {

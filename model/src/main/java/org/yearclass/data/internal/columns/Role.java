@@ -50,7 +50,8 @@ public enum Role {
     public Set<StandardColumn> columns() {
         return switch (this) {
             case TOWS, COMMERCIAL -> EnumSet.range(TOW, SPECIES);
-            case LENGTHS -> EnumSet.of(TOW, TRIP, DATE, YEAR, SPECIES, SEX, LENGTH_CM, COUNT, StandardColumn.RAISING_FACTOR);
+            case LENGTHS ->
+                EnumSet.of(TOW, TRIP, DATE, YEAR, SPECIES, SEX, LENGTH_CM, COUNT, StandardColumn.RAISING_FACTOR);
             case AGES -> {
                 Set<StandardColumn> columns = EnumSet.range(FISH, RADIUS_3);
                 columns.addAll(LENGTHS.columns());

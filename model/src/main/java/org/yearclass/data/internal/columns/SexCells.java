@@ -27,7 +27,9 @@ public final class SexCells {
     private SexCells() {}
 
     private static String code(String cell) {
-        return Normalizer.normalize(cell, Normalizer.Form.NFD).replaceAll("\\p{M}", "").toLowerCase(Locale.ROOT)
+        return Normalizer.normalize(cell, Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT)
                 .replaceFirst("^0?(\\d)([.,]0+)?$", "$1");
     }
 
@@ -59,7 +61,9 @@ public final class SexCells {
         for (String cell : written) {
             String code = code(cell);
             Sex sex = given.getOrDefault(cell.toLowerCase(Locale.ROOT), given.get(code));
-            if (sex == null && code.equals("h") && StandardColumn.simplify(header).equals("sexo")) {
+            if (sex == null
+                    && code.equals("h")
+                    && StandardColumn.simplify(header).equals("sexo")) {
                 sex = Sex.FEMALE;
             } else if (sex == null && !(binary && code.equals("0"))) {
                 sex = of(cell).orElse(null);
@@ -72,16 +76,28 @@ public final class SexCells {
             }
         }
         if (!unknown.isEmpty()) {
-            throw grid.badCell(c, cells.indexOf(unknown.get(0)),
-                    "is not a known sex" + (unknown.size() > 1 ? ", nor are " + Words.some(unknown.subList(1, unknown.size())) : "")
+            throw grid.badCell(
+                    c,
+                    cells.indexOf(unknown.get(0)),
+                    "is not a known sex"
+                            + (unknown.size() > 1 ? ", nor are " + Words.some(unknown.subList(1, unknown.size())) : "")
                             + ". Write M, F or U, or say whether each is male, female or unsexed."
                             + (codes.contains("false") ? " Tablesaw and R read a column of F as false." : ""),
-                    unknown.stream().limit(20).map(code -> Remedy.sexCode(code, "unsexed")).reduce(Remedy::and).orElseThrow());
+                    unknown.stream()
+                            .limit(20)
+                            .map(code -> Remedy.sexCode(code, "unsexed"))
+                            .reduce(Remedy::and)
+                            .orElseThrow());
         }
         if (numbered) {
-            problems.add(ProblemKind.DATA_READING_ASSUMED, grid.source(), header,
+            problems.add(
+                    ProblemKind.DATA_READING_ASSUMED,
+                    grid.source(),
+                    header,
                     "Sex 1 is read as male, 2 as female, and 0 and 3 as unsexed. If that is wrong, "
-                            + Remedy.sexCode("1", "female").and(Remedy.sexCode("2", "male")).hint() + ".");
+                            + Remedy.sexCode("1", "female")
+                                    .and(Remedy.sexCode("2", "male"))
+                                    .hint() + ".");
         }
         return cells.stream().map(sexes::get).toArray(String[]::new);
     }

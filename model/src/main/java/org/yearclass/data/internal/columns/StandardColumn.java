@@ -91,7 +91,7 @@ public enum StandardColumn {
 
     final Type type;
     private final String headers;
-    
+
     /** Each column's usual headers in each kind of table, worked out when first needed. */
     private static final Map<List<Object>, Map<String, Synonym>> USUAL = new ConcurrentHashMap<>();
 
@@ -117,7 +117,8 @@ public enum StandardColumn {
 
     /** Some headers mean another thing in another table, such as {@code name} or {@code catch}. */
     public Optional<Synonym> match(String simplifiedHeader, Role role) {
-        return Optional.ofNullable(USUAL.computeIfAbsent(List.of(this, role), unused -> synonyms(role)).get(simplifiedHeader));
+        return Optional.ofNullable(USUAL.computeIfAbsent(List.of(this, role), unused -> synonyms(role))
+                .get(simplifiedHeader));
     }
 
     private Map<String, Synonym> synonyms(Role role) {
@@ -137,7 +138,10 @@ public enum StandardColumn {
             int mark = Math.max(entry.indexOf('*'), entry.indexOf('?'));
             String header = mark < 0 ? entry : entry.substring(0, mark);
             String suffix = entry.substring(mark + 1);
-            synonyms.putIfAbsent(header, new Synonym(this, header, rank, entry.contains("*") ? suffix : "1", entry.contains("?") ? suffix : ""));
+            synonyms.putIfAbsent(
+                    header,
+                    new Synonym(
+                            this, header, rank, entry.contains("*") ? suffix : "1", entry.contains("?") ? suffix : ""));
         }
         return synonyms;
     }

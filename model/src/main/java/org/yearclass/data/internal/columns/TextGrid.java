@@ -92,16 +92,25 @@ public record TextGrid(
                 .map(cells -> Arrays.stream(rows).mapToObj(row -> cells[row]).toArray(String[]::new))
                 .toList();
         return new TextGrid(
-                source, headers, kept, Arrays.stream(rows).map(row -> rowNumbers[row]).toArray(), separator, notes);
+                source,
+                headers,
+                kept,
+                Arrays.stream(rows).map(row -> rowNumbers[row]).toArray(),
+                separator,
+                notes);
     }
 
     /** With these texts emptied wherever they are a whole cell. They are in lower case. */
     public TextGrid withMissing(List<String> codes) {
-        return codes.isEmpty() ? this : with(headers, columns.stream()
-                .map(cells -> Stream.of(cells)
-                        .map(cell -> codes.contains(cell.toLowerCase(Locale.ROOT)) ? "" : cell)
-                        .toArray(String[]::new))
-                .toList());
+        return codes.isEmpty()
+                ? this
+                : with(
+                        headers,
+                        columns.stream()
+                                .map(cells -> Stream.of(cells)
+                                        .map(cell -> codes.contains(cell.toLowerCase(Locale.ROOT)) ? "" : cell)
+                                        .toArray(String[]::new))
+                                .toList());
     }
 
     /** Its remedy is to take the cell's text as missing. */

@@ -30,7 +30,8 @@ public record TypedTable(String source, Frame frame, int[] rowNumbers) {
     }
 
     /** Adds a row to {@code mapping} for each column read. */
-    public static TypedTable of(TextGrid grid, Role role, ColumnMatcher matcher, ImportOptions options, Problems problems, Rows mapping) {
+    public static TypedTable of(
+            TextGrid grid, Role role, ColumnMatcher matcher, ImportOptions options, Problems problems, Rows mapping) {
         Map<StandardColumn, Match> matches = matcher.match(grid, role);
         Set<Integer> matched = matches.values().stream().map(Match::index).collect(Collectors.toSet());
         CellReader reader = new CellReader(
@@ -43,8 +44,13 @@ public record TypedTable(String source, Frame frame, int[] rowNumbers) {
             }
             StandardColumn.Synonym synonym = match.synonym();
             String factor = synonym.factor().equals("1") ? "" : " \u00d7 " + synonym.factor();
-            mapping.add(grid.source(), match.header(), fields.get(0).name(), Words.of(fields.get(0).kind()) + factor,
-                    synonym.column().unit(), otherReading(match).call().substring(1));
+            mapping.add(
+                    grid.source(),
+                    match.header(),
+                    fields.get(0).name(),
+                    Words.of(fields.get(0).kind()) + factor,
+                    synonym.column().unit(),
+                    otherReading(match).call().substring(1));
             if (!synonym.assumedUnit().isEmpty()) {
                 String message = "'" + match.header() + "' gives no unit and is read as " + synonym.assumedUnit() + ".";
                 problems.add(ProblemKind.DATA_READ_AS, grid.source(), match.header(), message);
@@ -61,15 +67,26 @@ public record TypedTable(String source, Frame frame, int[] rowNumbers) {
             if (!matched.contains(c)) {
                 Field covariate = reader.covariate(c, freeName(header, frame));
                 frame = frame.with(covariate);
-                String likely = covariate.kind() == Field.Kind.TEXT ? "stratum" : role.columns().contains(StandardColumn.COUNT) ? "count" : "effort";
-                mapping.add(grid.source(), header, covariate.name(), "covariate, " + Words.of(covariate.kind()), "",
+                String likely = covariate.kind() == Field.Kind.TEXT
+                        ? "stratum"
+                        : role.columns().contains(StandardColumn.COUNT) ? "count" : "effort";
+                mapping.add(
+                        grid.source(),
+                        header,
+                        covariate.name(),
+                        "covariate, " + Words.of(covariate.kind()),
+                        "",
                         Remedy.column(header, likely).call().substring(1));
             }
         }
         for (Match match : matches.values()) {
             // A script may name a column whose meaning was only guessed by its own header.
-            if (match.synonym().isGuess() && match.synonym().column() != StandardColumn.RAISING_FACTOR && freeName(match.header(), frame).equals(match.header())
-                    && !matcher.meaning(match.header(), role).filter(usual -> !usual.isGuess()).isPresent()) {
+            if (match.synonym().isGuess()
+                    && match.synonym().column() != StandardColumn.RAISING_FACTOR
+                    && freeName(match.header(), frame).equals(match.header())
+                    && !matcher.meaning(match.header(), role)
+                            .filter(usual -> !usual.isGuess())
+                            .isPresent()) {
                 frame = frame.with(reader.covariate(match.index(), match.header()));
             }
         }
@@ -133,7 +150,9 @@ public record TypedTable(String source, Frame frame, int[] rowNumbers) {
     public List<Integer> rowNumbersWhere(IntPredicate test) {
         return IntStream.range(0, size())
                 .filter(test)
-                .mapToObj(row -> rowNumbers[row]).distinct().toList();
+                .mapToObj(row -> rowNumbers[row])
+                .distinct()
+                .toList();
     }
 
     /** Leaves out the rows that pass the test, and says so. */

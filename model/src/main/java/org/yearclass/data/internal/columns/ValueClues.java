@@ -13,7 +13,8 @@ import org.yearclass.internal.Words;
 
 /** What the values of a column say of its meaning, before its cells are read strictly. */
 public final class ValueClues {
-    private static final Pattern YEAR = Pattern.compile("((?:18|19|20|21)\\d\\d)(?:[.,]0+| ?\\*+| ?[-/\u2013_] ?(\\d\\d|\\d{4}))?");
+    private static final Pattern YEAR =
+            Pattern.compile("((?:18|19|20|21)\\d\\d)(?:[.,]0+| ?\\*+| ?[-/\u2013_] ?(\\d\\d|\\d{4}))?");
     private static final Pattern CLASS = Pattern.compile(
             "[\\[(]?(?:>=?|\u2265)? ?(\\d{1,4}(?:[.,]\\d+)?) ?(?:\\+|(?:[-\u2013]|to|, |,(?=.*[\\])]$)) ?<?\\d{1,4}(?:[.,]\\d+)?[\\])]?)?");
 
@@ -48,7 +49,9 @@ public final class ValueClues {
     /** Near enough to judge a column by: NaN where there is no number, or only a code for a missing one. */
     public static double[] numbers(String[] cells) {
         Map<String, Double> known = new HashMap<>();
-        return Stream.of(cells).mapToDouble(cell -> known.computeIfAbsent(cell, ValueClues::number)).toArray();
+        return Stream.of(cells)
+                .mapToDouble(cell -> known.computeIfAbsent(cell, ValueClues::number))
+                .toArray();
     }
 
     private static double number(String cell) {
@@ -63,7 +66,10 @@ public final class ValueClues {
             counts.merge(cell, 1, Integer::sum);
         }
         counts.keySet().removeIf(NumberCells::isMissing);
-        double passing = counts.entrySet().stream().filter(entry -> test.test(entry.getKey())).mapToInt(Map.Entry::getValue).sum();
+        double passing = counts.entrySet().stream()
+                .filter(entry -> test.test(entry.getKey()))
+                .mapToInt(Map.Entry::getValue)
+                .sum();
         return passing / counts.values().stream().mapToInt(n -> n).sum();
     }
 
@@ -73,7 +79,10 @@ public final class ValueClues {
 
     /** Numbers of zero or more, apart from codes for missing ones. */
     public static boolean areAmounts(String[] cells) {
-        return share(cells, cell -> NumberCells.loosely(cell) >= 0 || NumberCells.isMissingCode(NumberCells.loosely(cell))) == 1;
+        return share(
+                        cells,
+                        cell -> NumberCells.loosely(cell) >= 0 || NumberCells.isMissingCode(NumberCells.loosely(cell)))
+                == 1;
     }
 
     public static boolean areWhole(double[] values) {
@@ -81,12 +90,17 @@ public final class ValueClues {
     }
 
     public static long distinct(String[] cells) {
-        return Stream.of(cells).distinct().filter(cell -> !NumberCells.isMissing(cell)).count();
+        return Stream.of(cells)
+                .distinct()
+                .filter(cell -> !NumberCells.isMissing(cell))
+                .count();
     }
 
     /** Whether nearly every value is one more than the last, as numbers that are given to fish are. */
     public static boolean isSerial(double[] values) {
-        long rises = IntStream.range(1, values.length).filter(row -> values[row] == values[row - 1] + 1).count();
+        long rises = IntStream.range(1, values.length)
+                .filter(row -> values[row] == values[row - 1] + 1)
+                .count();
         return values.length >= 5 && rises >= 0.8 * (values.length - 1);
     }
 
@@ -110,7 +124,8 @@ public final class ValueClues {
                 totals.merge(values[row], weights[row], Double::sum);
             }
         }
-        double left = share * totals.values().stream().mapToDouble(weight -> weight).sum();
+        double left =
+                share * totals.values().stream().mapToDouble(weight -> weight).sum();
         for (Map.Entry<Double, Double> entry : totals.entrySet()) {
             left -= entry.getValue();
             if (left <= 1e-9) {

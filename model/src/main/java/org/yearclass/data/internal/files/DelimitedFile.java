@@ -27,15 +27,17 @@ import org.yearclass.run.internal.Runner;
 /** Reads a CSV file as text. Its separator and header row are the pair that shows the most known headers. */
 public final class DelimitedFile {
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
-    
+
     private static final int MOST_ROWS = 10_000_000;
     private static final int MOST_COLUMNS = 5000;
     private static final Pattern SPACES = Pattern.compile("(?m)(?<=\\S)[ \\t]+(?=\\S)");
     private static final Pattern LINED_UP = Pattern.compile("\\d\\t? [ \\t]*[\\d.]");
-    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub-? ?)?(totals?|totaux|totale|sum|summe|suma)( general)?:?|\\d+ total");
+    private static final Pattern TOTAL =
+            Pattern.compile("(?i)(grand |sub-? ?)?(totals?|totaux|totale|sum|summe|suma)( general)?:?|\\d+ total");
     private static final Pattern SUMMARY = Pattern.compile(
             "(?i)(total|sum|mean|average|avg|median|min|max|sd|s\\.d\\.|se|cv|n|all|count|sample size)\\b.*");
-    private static final Pattern NOTE = Pattern.compile("(?is)(notes?|sources?|fuente|nb)\\s*:.*|[*\u2020]+ ?\\p{L}+ .*");
+    private static final Pattern NOTE =
+            Pattern.compile("(?is)(notes?|sources?|fuente|nb)\\s*:.*|[*\u2020]+ ?\\p{L}+ .*");
 
     private final String source;
     private final Problems problems;
@@ -66,8 +68,7 @@ public final class DelimitedFile {
         Require.that(
                 header.cells().size() <= MOST_COLUMNS,
                 document.source() + " has over 5,000 columns. Check its separator and line ends.");
-        return new DelimitedFile(document, problems)
-                .parse(separated(document.text(), header.separator()), header);
+        return new DelimitedFile(document, problems).parse(separated(document.text(), header.separator()), header);
     }
 
     public static List<String> headers(Document document, Predicate<String> isKnownHeader) {
@@ -113,7 +114,8 @@ public final class DelimitedFile {
     }
 
     private static HeaderRow findHeader(Document document, Predicate<String> isKnownHeader) {
-        HeaderRow usual = HeaderRow.find(document.text(), document.isSheet() ? List.of(',') : SEPARATORS, isKnownHeader);
+        HeaderRow usual =
+                HeaderRow.find(document.text(), document.isSheet() ? List.of(',') : SEPARATORS, isKnownHeader);
         // Columns that are lined up with spaces leave several numbers in one cell, or give a single column.
         String start = document.text().substring(0, Math.min(document.text().length(), 20_000));
         if (document.isSheet()
@@ -124,7 +126,8 @@ public final class DelimitedFile {
         }
         HeaderRow spaced = HeaderRow.find(separated(start, ' '), List.of(' '), isKnownHeader);
         boolean crammed = usual.cells().stream().anyMatch(cell -> cell.contains(" ") && !isKnownHeader.test(cell));
-        return (spaced.known() > 0 || (usual.named() == 1 && spaced.lastLine() < spaced.firstLine())) && (filled(usual.cells()) == 1
+        return (spaced.known() > 0 || (usual.named() == 1 && spaced.lastLine() < spaced.firstLine()))
+                        && (filled(usual.cells()) == 1
                                 || usual.known() == 0
                                 || (crammed
                                         && widestRow(start, usual.separator())
@@ -161,13 +164,27 @@ public final class DelimitedFile {
         }
         dropFootnotes(header);
         if (lastTitle > 0 && rowNumbers.get(rowNumbers.size() - 1) > lastTitle) {
-            problems.add(ProblemKind.DATA_READING_ASSUMED, source, "", "The rows above and below the text in row " + lastTitle + " are read as one table. If they are two, give each a sheet or a file.");
+            problems.add(
+                    ProblemKind.DATA_READING_ASSUMED,
+                    source,
+                    "",
+                    "The rows above and below the text in row " + lastTitle
+                            + " are read as one table. If they are two, give each a sheet or a file.");
         }
         if (header.lastLine() < header.firstLine()) {
-            problems.add(ProblemKind.DATA_READING_ASSUMED, source, "", "The first row holds numbers, so it is read as data and not as headers.");
+            problems.add(
+                    ProblemKind.DATA_READING_ASSUMED,
+                    source,
+                    "",
+                    "The first row holds numbers, so it is read as data and not as headers.");
         }
         Collections.sort(notData);
-        problems.addAt(ProblemKind.DATA_READ_AS, source, "", "row", notData,
+        problems.addAt(
+                ProblemKind.DATA_READ_AS,
+                source,
+                "",
+                "row",
+                notData,
                 "Titles, comments, totals or headers were skipped.");
         problems.addAt(
                 ProblemKind.DATA_MISSING,
@@ -189,10 +206,17 @@ public final class DelimitedFile {
         String first = firstFilled(cells);
         int width = header.cells().size();
         boolean prose = NOTE.matcher(first).matches()
-                || (wasAfterGap && !rows.isEmpty() && isSentence(first) && HeaderRow.numbers(cells) == 0 && HeaderRow.numbers(Arrays.asList(rows.get(0))) > 0);
-        if (prose || line < header.firstLine()
+                || (wasAfterGap
+                        && !rows.isEmpty()
+                        && isSentence(first)
+                        && HeaderRow.numbers(cells) == 0
+                        && HeaderRow.numbers(Arrays.asList(rows.get(0))) > 0);
+        if (prose
+                || line < header.firstLine()
                 || (filled == 1 && first.equals("```"))
-                || (first.startsWith("#") && (filled == 1 || first.startsWith("# ") || header.separator() == ' ') && !NumberCells.isMissing(first))) {
+                || (first.startsWith("#")
+                        && (filled == 1 || first.startsWith("# ") || header.separator() == ' ')
+                        && !NumberCells.isMissing(first))) {
             afterGap = wasAfterGap;
             lastTitle = prose && !rows.isEmpty() ? line : lastTitle;
             skip(line, cells);
@@ -203,10 +227,12 @@ public final class DelimitedFile {
         }
         if (HeaderRow.width(cells) > width) {
             int stray = HeaderRow.width(cells) - 1;
-            throw new InputException(isSheet
-                    ? source + ", row " + line + ": cell " + Workbook.columnLetters(stray) + line + " holds '" + cells.get(stray) + "' outside the table. Clear it, or give its column a header."
-                    : source + ", row " + line + " has " + cells.size() + " cells under " + width
-                            + " headers. Put quotes around any value that holds the separator, or add the missing header.");
+            throw new InputException(
+                    isSheet
+                            ? source + ", row " + line + ": cell " + Workbook.columnLetters(stray) + line + " holds '"
+                                    + cells.get(stray) + "' outside the table. Clear it, or give its column a header."
+                            : source + ", row " + line + " has " + cells.size() + " cells under " + width
+                                    + " headers. Put quotes around any value that holds the separator, or add the missing header.");
         } else if (cells.size() < width && filled(header.cells().subList(cells.size(), width)) > 0) {
             tooShort.add(line);
         }
@@ -227,7 +253,10 @@ public final class DelimitedFile {
     private boolean isTotal(List<String> cells, String first) {
         String[] above = rows.isEmpty() ? new String[0] : rows.get(rows.size() - 1);
         for (int c = 0; c < Math.min(above.length, cells.size()); c++) {
-            if (cells.get(c).length() > 2 && !Character.isDigit(cells.get(c).charAt(cells.get(c).length() - 1)) && TOTAL.matcher(cells.get(c)).matches() && NumberCells.isNumber(above[c])) {
+            if (cells.get(c).length() > 2
+                    && !Character.isDigit(cells.get(c).charAt(cells.get(c).length() - 1))
+                    && TOTAL.matcher(cells.get(c)).matches()
+                    && NumberCells.isNumber(above[c])) {
                 return true;
             }
         }
@@ -248,9 +277,18 @@ public final class DelimitedFile {
             String first = firstFilled(cells);
             int c = cells.indexOf(first);
             String top = c < rows.get(0).length ? rows.get(0)[c] : "";
-            boolean underNumbers = !top.isEmpty() && Character.isDigit(top.charAt(0)) && Character.isLetter(first.charAt(0)) && !NumberCells.isMissing(first);
-            boolean remark = filled(cells) == 1 && (isSentence(first) ? underNumbers || filled(header.cells()) > 1 : underNumbers && (first.endsWith(":") || (filled(header.cells()) > 1 && c == 0)));
-            if (!remark && !(underNumbers && SUMMARY.matcher(first).matches() && NumberCells.isNumber(top.replaceFirst("[-/+].*", "")))) {
+            boolean underNumbers = !top.isEmpty()
+                    && Character.isDigit(top.charAt(0))
+                    && Character.isLetter(first.charAt(0))
+                    && !NumberCells.isMissing(first);
+            boolean remark = filled(cells) == 1
+                    && (isSentence(first)
+                            ? underNumbers || filled(header.cells()) > 1
+                            : underNumbers && (first.endsWith(":") || (filled(header.cells()) > 1 && c == 0)));
+            if (!remark
+                    && !(underNumbers
+                            && SUMMARY.matcher(first).matches()
+                            && NumberCells.isNumber(top.replaceFirst("[-/+].*", "")))) {
                 return;
             }
             Integer line = rowNumbers.remove(rowNumbers.size() - 1);
@@ -265,13 +303,21 @@ public final class DelimitedFile {
         List<String[]> columns = new ArrayList<>();
         for (int c = 0; c < header.cells().size(); c++) {
             int column = c;
-            String[] cells = rows.stream().map(row -> column < row.length ? row[column] : "").toArray(String[]::new);
+            String[] cells = rows.stream()
+                    .map(row -> column < row.length ? row[column] : "")
+                    .toArray(String[]::new);
             String name = FormulaGuard.unguard(header.cells().get(c));
             if (!name.isEmpty() || filled(Arrays.asList(cells)) > 0) {
                 headers.add(name.isEmpty() ? "column_" + (c + 1) : name);
                 columns.add(cells);
             }
         }
-        return new TextGrid(source, headers, columns, rowNumbers.stream().mapToInt(line -> line).toArray(), header.separator(), notes.toString());
+        return new TextGrid(
+                source,
+                headers,
+                columns,
+                rowNumbers.stream().mapToInt(line -> line).toArray(),
+                header.separator(),
+                notes.toString());
     }
 }

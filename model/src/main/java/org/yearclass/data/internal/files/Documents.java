@@ -140,9 +140,12 @@ public final class Documents {
                 .filter(document -> sheet.isEmpty() || document.name().strip().equalsIgnoreCase(sheet))
                 .toList();
         if (found.size() != 1) {
-            throw Remedy.text("sheet", documents.isEmpty() ? "" : documents.get(0).name()).refusing(
-                    source + (sheet.isEmpty() ? " holds several tables" : " has no one sheet '" + sheet + "'") + ". Choose a sheet from: "
-                            + String.join(", ", documents.stream().map(Document::name).toList()) + ".");
+            throw Remedy.text(
+                            "sheet", documents.isEmpty() ? "" : documents.get(0).name())
+                    .refusing(source + (sheet.isEmpty() ? " holds several tables" : " has no one sheet '" + sheet + "'")
+                            + ". Choose a sheet from: "
+                            + String.join(
+                                    ", ", documents.stream().map(Document::name).toList()) + ".");
         }
         return found.get(0);
     }

@@ -34,7 +34,10 @@ record HeaderRow(char separator, int firstLine, int lastLine, List<String> cells
     static HeaderRow find(String text, List<Character> separators, Predicate<String> isKnown) {
         return separators.stream()
                 .map(separator -> find(firstLines(text, separator), separator, isKnown))
-                .reduce((best, other) -> other.known > best.known || (other.known == best.known && other.named() > best.named()) ? other : best)
+                .reduce((best, other) ->
+                        other.known > best.known || (other.known == best.known && other.named() > best.named())
+                                ? other
+                                : best)
                 .orElseThrow();
     }
 
@@ -59,8 +62,12 @@ record HeaderRow(char separator, int firstLine, int lastLine, List<String> cells
     private static HeaderRow find(List<List<String>> lines, char separator, Predicate<String> isKnown) {
         long widest = lines.stream().mapToLong(HeaderRow::filled).max().orElse(0);
         long[] known = lines.stream()
-                .mapToLong(cells -> separator == ' ' && at(cells, 0).startsWith("#") ? 0
-                        : cells.stream().distinct().filter(cell -> !cell.endsWith(":") && isKnown.test(cell)).count())
+                .mapToLong(cells -> separator == ' ' && at(cells, 0).startsWith("#")
+                        ? 0
+                        : cells.stream()
+                                .distinct()
+                                .filter(cell -> !cell.endsWith(":") && isKnown.test(cell))
+                                .count())
                 .toArray();
         // A title may hold a known word or two, but seldom spans the table.
         IntUnaryOperator score = line -> (int) known[line] * (2 * filled(lines.get(line)) > widest ? 2 : 1);
@@ -68,64 +75,95 @@ record HeaderRow(char separator, int firstLine, int lastLine, List<String> cells
         for (int line = 1; line < lines.size(); line++) {
             List<String> held = lines.get(best);
             List<String> cells = lines.get(line);
-            boolean overData = line > best + 1 && !at(held, 0).startsWith("#") && !hasClassesOrYears(lines.get(best + 1)) && 2 * filled(held) > widest && textOverNumbers(held, lines.get(best + 1)) > 0;
+            boolean overData = line > best + 1
+                    && !at(held, 0).startsWith("#")
+                    && !hasClassesOrYears(lines.get(best + 1))
+                    && 2 * filled(held) > widest
+                    && textOverNumbers(held, lines.get(best + 1)) > 0;
             int lead = score.applyAsInt(line) - score.applyAsInt(best);
             boolean wider = width(cells) > width(held) || filled(cells) > filled(held) + 1;
             boolean title = 2 * filled(held) <= filled(cells) || (known[best] == 0 && numbers(cells) == 0);
-            if (lead > (overData || (!hasClassesOrYears(cells) && textOverNumbers(held, cells) > 1) ? 2 : 0) || (lead == 0 && wider && title && !overData)) {
+            if (lead > (overData || (!hasClassesOrYears(cells) && textOverNumbers(held, cells) > 1) ? 2 : 0)
+                    || (lead == 0 && wider && title && !overData)) {
                 best = line;
             }
         }
-        return lines.isEmpty() ? new HeaderRow(separator, 1, 1, List.of(), 0) : around(lines, best, separator, known[best], isKnown);
+        return lines.isEmpty()
+                ? new HeaderRow(separator, 1, 1, List.of(), 0)
+                : around(lines, best, separator, known[best], isKnown);
     }
 
     /** Takes in a row of units, or the other half of a header of two rows. */
-    private static HeaderRow around(List<List<String>> lines, int line, char separator, long known, Predicate<String> isKnown) {
+    private static HeaderRow around(
+            List<List<String>> lines, int line, char separator, long known, Predicate<String> isKnown) {
         List<String> cells = lines.get(line);
         List<String> above = line > 0 ? lines.get(line - 1) : List.of();
         List<String> below = line + 1 < lines.size() ? lines.get(line + 1) : List.of();
         List<String> next = line + 2 < lines.size() ? lines.get(line + 2) : List.of();
-        if (isData(cells) && !(filled(cells) == 1 && ValueClues.year(cells.get(0)) > 0 && !(ValueClues.year(at(below, 0)) > 0))) {
-            int columns = lines.stream().skip(line).mapToInt(HeaderRow::width).max().orElse(0);
+        if (isData(cells)
+                && !(filled(cells) == 1 && ValueClues.year(cells.get(0)) > 0 && !(ValueClues.year(at(below, 0)) > 0))) {
+            int columns =
+                    lines.stream().skip(line).mapToInt(HeaderRow::width).max().orElse(0);
             return new HeaderRow(separator, line + 1, line, Collections.nCopies(columns, ""), 0);
-        } else if (numbers(below) == 0 && IntStream.range(0, below.size()).anyMatch(c -> UNIT.matcher(below.get(c)).matches() && NumberCells.isNumber(at(next, c)))
-                && IntStream.range(1, cells.size()).noneMatch(c -> at(cells, c).isEmpty() && !at(below, c).isEmpty())) {
+        } else if (numbers(below) == 0
+                && IntStream.range(0, below.size())
+                        .anyMatch(c -> UNIT.matcher(below.get(c)).matches() && NumberCells.isNumber(at(next, c)))
+                && IntStream.range(1, cells.size())
+                        .noneMatch(c -> at(cells, c).isEmpty() && !at(below, c).isEmpty())) {
             List<String> withUnits = IntStream.range(0, cells.size())
-                    .mapToObj(c -> cells.get(c) + (UNIT.matcher(at(below, c)).matches() ? UNIT.matcher(at(below, c)).replaceFirst(" ($1)") : ""))
+                    .mapToObj(c -> cells.get(c)
+                            + (UNIT.matcher(at(below, c)).matches()
+                                    ? UNIT.matcher(at(below, c)).replaceFirst(" ($1)")
+                                    : ""))
                     .toList();
             return new HeaderRow(separator, line + 1, line + 2, withUnits, known);
         } else if (continuesIn(cells, below, next)) {
             return new HeaderRow(separator, line + 1, line + 2, joined(cells, below, isKnown), known);
         }
         List<String> both = joined(above, cells, isKnown);
-        boolean namesAGap = filled(above) > 1 && IntStream.range(0, above.size())
-                .anyMatch(c -> !above.get(c).isEmpty() && c < cells.size() && cells.get(c).isEmpty() && !at(below, c).isEmpty());
+        boolean namesAGap = filled(above) > 1
+                && IntStream.range(0, above.size())
+                        .anyMatch(c -> !above.get(c).isEmpty()
+                                && c < cells.size()
+                                && cells.get(c).isEmpty()
+                                && !at(below, c).isEmpty());
         if (namesAGap || repeats(both) < repeats(cells)) {
             return new HeaderRow(separator, line, line + 1, both, known);
         }
         // R's write.table gives its row names no header.
-        List<List<String>> rows = lines.stream().skip(line + 1L).filter(row -> filled(row) > 0).toList();
-        boolean rowNames = separator != ',' && rows.size() > 2
-                && rows.stream().allMatch(row -> row.size() == cells.size() + 1 && !at(row, cells.size()).isEmpty())
+        List<List<String>> rows =
+                lines.stream().skip(line + 1L).filter(row -> filled(row) > 0).toList();
+        boolean rowNames = separator != ','
+                && rows.size() > 2
+                && rows.stream()
+                        .allMatch(row -> row.size() == cells.size() + 1
+                                && !at(row, cells.size()).isEmpty())
                 && rows.stream().map(row -> row.get(0)).distinct().count() == rows.size();
         return new HeaderRow(separator, line + 1, line + 1, rowNames ? Lists.join(List.of(""), cells) : cells, known);
     }
 
     /** Numbers head columns only as years, or as evenly spaced classes. */
     private static boolean isData(List<String> cells) {
-        return filled(cells) > 0 && numbers(cells) == filled(cells) && !cells.get(0).isEmpty() && !hasClassesOrYears(cells);
+        return filled(cells) > 0
+                && numbers(cells) == filled(cells)
+                && !cells.get(0).isEmpty()
+                && !hasClassesOrYears(cells);
     }
 
     private static boolean hasClassesOrYears(List<String> cells) {
         String[] numbers = cells.stream().filter(NumberCells::isNumber).toArray(String[]::new);
-        return numbers.length > 1 && (ValueClues.areYears(numbers) || ValueClues.areClasses(ValueClues.numbers(numbers)));
+        return numbers.length > 1
+                && (ValueClues.areYears(numbers) || ValueClues.areClasses(ValueClues.numbers(numbers)));
     }
 
     /** Whether a cell spans several of the row below, which is itself no row of data. */
     private static boolean continuesIn(List<String> upper, List<String> lower, List<String> next) {
         boolean spans = IntStream.range(1, lower.size())
-                .anyMatch(c -> !lower.get(c).isEmpty() && !at(upper, c - 1).isEmpty() && (at(upper, c).isEmpty() || at(upper, c).equals(at(upper, c - 1))));
-        boolean keyless = (at(lower, 0).isEmpty() || at(lower, 0).equals(at(upper, 0))) && !at(next, 0).isEmpty();
+                .anyMatch(c -> !lower.get(c).isEmpty()
+                        && !at(upper, c - 1).isEmpty()
+                        && (at(upper, c).isEmpty() || at(upper, c).equals(at(upper, c - 1))));
+        boolean keyless = (at(lower, 0).isEmpty() || at(lower, 0).equals(at(upper, 0)))
+                && !at(next, 0).isEmpty();
         return spans && filled(lower) > 1 && (keyless || (numbers(lower) == 0 && textOverNumbers(lower, next) > 1));
     }
 
@@ -136,19 +174,25 @@ record HeaderRow(char separator, int firstLine, int lastLine, List<String> cells
             String own = at(lower, c);
             group = at(upper, c).isEmpty() ? group : at(upper, c);
             boolean alone = group.equals(own)
-                    || ((TOTAL.matcher(own).matches() || (isKnown.test(own) && (c == 0 || at(upper, c).isEmpty()))) && Collections.frequency(lower, own) == 1);
+                    || ((TOTAL.matcher(own).matches()
+                                    || (isKnown.test(own)
+                                            && (c == 0 || at(upper, c).isEmpty())))
+                            && Collections.frequency(lower, own) == 1);
             names.add(own.isEmpty() ? at(upper, c) : (alone ? own : group + " " + own).strip());
         }
         return names;
     }
 
     private static long repeats(List<String> cells) {
-        return filled(cells) - cells.stream().filter(cell -> !cell.isEmpty()).distinct().count();
+        return filled(cells)
+                - cells.stream().filter(cell -> !cell.isEmpty()).distinct().count();
     }
 
     private static long textOverNumbers(List<String> upper, List<String> lower) {
         return IntStream.range(0, upper.size())
-                .filter(c -> !NumberCells.isMissing(upper.get(c)) && !NumberCells.isNumber(upper.get(c)) && NumberCells.isNumber(at(lower, c)))
+                .filter(c -> !NumberCells.isMissing(upper.get(c))
+                        && !NumberCells.isNumber(upper.get(c))
+                        && NumberCells.isNumber(at(lower, c)))
                 .count();
     }
 

@@ -38,7 +38,8 @@ final class MergedCells {
     }
 
     /** The attributes of each element of this name. */
-    private static List<Map<String, String>> elements(ZipFile zip, String part, String name) throws IOException, XMLStreamException {
+    private static List<Map<String, String>> elements(ZipFile zip, String part, String name)
+            throws IOException, XMLStreamException {
         List<Map<String, String>> found = new ArrayList<>();
         ZipArchiveEntry entry = zip.getEntry(part);
         if (entry == null) {
@@ -49,9 +50,12 @@ final class MergedCells {
         try (InputStream in = zip.getInputStream(entry)) {
             XMLStreamReader xml = factory.createXMLStreamReader(in);
             while (xml.hasNext()) {
-                if (xml.next() == XMLStreamReader.START_ELEMENT && xml.getLocalName().equals(name)) {
-                    found.add(IntStream.range(0, xml.getAttributeCount()).boxed()
-                            .collect(Collectors.toMap(xml::getAttributeLocalName, xml::getAttributeValue, (first, later) -> first)));
+                if (xml.next() == XMLStreamReader.START_ELEMENT
+                        && xml.getLocalName().equals(name)) {
+                    found.add(IntStream.range(0, xml.getAttributeCount())
+                            .boxed()
+                            .collect(Collectors.toMap(
+                                    xml::getAttributeLocalName, xml::getAttributeValue, (first, later) -> first)));
                 }
             }
         }

@@ -63,7 +63,8 @@ final class Workbook {
     }
 
     /** A merged cell's value is stored in its first row alone, but is that of all its rows. */
-    private static void fillMerged(List<String> cells, int row, List<CellRangeAddress> starting, Map<CellRangeAddress, String> open) {
+    private static void fillMerged(
+            List<String> cells, int row, List<CellRangeAddress> starting, Map<CellRangeAddress, String> open) {
         open.keySet().removeIf(range -> range.getLastRow() < row);
         if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
             open.forEach((range, value) -> {
@@ -71,10 +72,13 @@ final class Workbook {
                 cells.set(range.getFirstColumn(), value);
             });
         }
-        starting.stream().filter(range -> range.getFirstColumn() < cells.size()).forEach(range -> open.put(range, cells.get(range.getFirstColumn())));
+        starting.stream()
+                .filter(range -> range.getFirstColumn() < cells.size())
+                .forEach(range -> open.put(range, cells.get(range.getFirstColumn())));
     }
 
-    private static String text(String source, Sheet sheet, Map<Integer, List<CellRangeAddress>> merged) throws IOException {
+    private static String text(String source, Sheet sheet, Map<Integer, List<CellRangeAddress>> merged)
+            throws IOException {
         Map<CellRangeAddress, String> open = new LinkedHashMap<>();
         StringBuilder text = new StringBuilder();
         int line = 1;

@@ -47,7 +47,10 @@ public final class Datras {
     /** The standard species of a haul that recorded only pelagic fish (code 2), and only roundfish (code 3). */
     private static final Map<String, Set<String>> RECORDED = Map.of(
             "2", Set.of("126417", "126425", "127023", "161722", "161789", "172414"),
-            "3", Set.of("126436", "126437", "126438", "126441", "126444", "164712", "164744", "164758", "164727", "164756"));
+            "3",
+                    Set.of(
+                            "126436", "126437", "126438", "126441", "126444", "164712", "164744", "164758", "164727",
+                            "164756"));
 
     private final Map<String, List<DatrasRecord>> records = new HashMap<>();
     private final Map<String, DatrasRecord> hauls = new LinkedHashMap<>();
@@ -100,17 +103,18 @@ public final class Datras {
                 .toList()
                 .forEach(wanted::add);
         if (Collections.disjoint(wanted, present)) {
-            throw Remedy.text("species", present.isEmpty() ? "" : present.get(0)).refusing(source + " holds " + Words.count(present.size(), "species", "species")
-                        + (species.isEmpty() ? "" : ", but not '" + species + "'") + ". The commonest are "
-                        + Words.some(present.stream()
-                                .map(code -> code
-                                        + COMMON.stream()
-                                                .filter(names -> names.contains(code))
-                                                .map(names -> " (" + names.get(0) + ")")
-                                                .findFirst()
-                                                .orElse(""))
-                                .toList())
-                        + ". Choose one by its code.");
+            throw Remedy.text("species", present.isEmpty() ? "" : present.get(0))
+                    .refusing(source + " holds " + Words.count(present.size(), "species", "species")
+                            + (species.isEmpty() ? "" : ", but not '" + species + "'") + ". The commonest are "
+                            + Words.some(present.stream()
+                                    .map(code -> code
+                                            + COMMON.stream()
+                                                    .filter(names -> names.contains(code))
+                                                    .map(names -> " (" + names.get(0) + ")")
+                                                    .findFirst()
+                                                    .orElse(""))
+                                    .toList())
+                            + ". Choose one by its code.");
         }
         return wanted;
     }
@@ -134,11 +138,16 @@ public final class Datras {
     /** With no row for the species, a haul caught none only if it was being recorded. */
     private boolean wasRecorded(DatrasRecord haul) {
         String code = haul.text("stdspecreccode", "standardspeciescode");
-        return !code.matches("[0234]") || haul.validity().equals("N") || !Collections.disjoint(codes, RECORDED.getOrDefault(code, Set.of()));
+        return !code.matches("[0234]")
+                || haul.validity().equals("N")
+                || !Collections.disjoint(codes, RECORDED.getOrDefault(code, Set.of()));
     }
 
     private boolean hasKnownCatch(DatrasRecord haul, List<DatrasRecord> caught) {
-        return isValid(haul) && (caught.isEmpty() ? wasRecorded(haul) : caught.stream().noneMatch(DatrasRecord::isInvalidForSpecies));
+        return isValid(haul)
+                && (caught.isEmpty()
+                        ? wasRecorded(haul)
+                        : caught.stream().noneMatch(DatrasRecord::isInvalidForSpecies));
     }
 
     private boolean isUsed(DatrasRecord fish) {
@@ -208,7 +217,9 @@ public final class Datras {
                                     haul.text("gear"),
                                     haul.text("statrec", "statisticalrectangle"),
                                     haul.validity(),
-                                    haul.text("distance"), haul.text("doorspread"), haul.text("wingspread"),
+                                    haul.text("distance"),
+                                    haul.text("doorspread"),
+                                    haul.text("wingspread"),
                                     cell(haul.number("distance") * haul.number("doorspread") / 1e6),
                                     cell(haul.number("distance") * haul.number("wingspread") / 1e6));
                         }));
@@ -257,35 +268,90 @@ public final class Datras {
 
     private void report(Map<String, List<DatrasRecord>> byHaul) {
         Function<DatrasRecord, List<DatrasRecord>> caught = haul -> byHaul.getOrDefault(haul.haul(), List.of());
-        problems.add(ProblemKind.DATA_READING_ASSUMED, source, "length_cm", "DATRAS gives each class's lower edge, so mean lengths are half a class short.");
+        problems.add(
+                ProblemKind.DATA_READING_ASSUMED,
+                source,
+                "length_cm",
+                "DATRAS gives each class's lower edge, so mean lengths are half a class short.");
         if (of("HH").stream().anyMatch(haul -> haul.number("distance") > 0)) {
-            problems.add(ProblemKind.DATA_READ_AS, source, "swept_by_doors_km2", "For catches by the area swept between the doors (or wings), "
-                    + Remedy.column("swept_by_doors_km2", "swept_area_km2").hint() + ".");
+            problems.add(
+                    ProblemKind.DATA_READ_AS,
+                    source,
+                    "swept_by_doors_km2",
+                    "For catches by the area swept between the doors (or wings), "
+                            + Remedy.column("swept_by_doors_km2", "swept_area_km2")
+                                    .hint() + ".");
         }
-        nameHauls(ProblemKind.DATA_LEFT_OUT, haul -> !isValid(haul), "Hauls that are not valid have no catch, so an index leaves them out."
-                + (withInvalidHauls ? "" : " The lengths of those marked I are left out too; to keep them, " + Remedy.only("validity", "V").and(Remedy.only("validity", "I")).hint() + "."));
-        nameHauls(ProblemKind.DATA_READ_AS, haul -> haul.validity().equals("N"), "Stations with no oxygen are zero catches unless fish are listed.");
-        nameHauls(ProblemKind.DATA_MISSING, haul -> isValid(haul) && caught.apply(haul).isEmpty() && !wasRecorded(haul),
+        nameHauls(
+                ProblemKind.DATA_LEFT_OUT,
+                haul -> !isValid(haul),
+                "Hauls that are not valid have no catch, so an index leaves them out."
+                        + (withInvalidHauls
+                                ? ""
+                                : " The lengths of those marked I are left out too; to keep them, "
+                                        + Remedy.only("validity", "V")
+                                                .and(Remedy.only("validity", "I"))
+                                                .hint() + "."));
+        nameHauls(
+                ProblemKind.DATA_READ_AS,
+                haul -> haul.validity().equals("N"),
+                "Stations with no oxygen are zero catches unless fish are listed.");
+        nameHauls(
+                ProblemKind.DATA_MISSING,
+                haul -> isValid(haul) && caught.apply(haul).isEmpty() && !wasRecorded(haul),
                 "The catch is unknown, and not zero, where the species may not have been recorded.");
-        nameHauls(ProblemKind.DATA_LEFT_OUT, haul -> caught.apply(haul).stream().anyMatch(DatrasRecord::isInvalidForSpecies),
+        nameHauls(
+                ProblemKind.DATA_LEFT_OUT,
+                haul -> caught.apply(haul).stream().anyMatch(DatrasRecord::isInvalidForSpecies),
                 "Records that are marked invalid for the species are left out, and the catch is unknown.");
-        nameHauls(ProblemKind.DATA_MISSING, haul -> hasKnownCatch(haul, caught.apply(haul)) && caught.apply(haul).stream().anyMatch(fish -> grams(fish) == 0) && Double.isNaN(weightKg(caught.apply(haul))),
+        nameHauls(
+                ProblemKind.DATA_MISSING,
+                haul -> hasKnownCatch(haul, caught.apply(haul))
+                        && caught.apply(haul).stream().anyMatch(fish -> grams(fish) == 0)
+                        && Double.isNaN(weightKg(caught.apply(haul))),
                 "Fish that weigh 0 g were not weighed, so the catch's weight is unknown.");
-        nameHauls(ProblemKind.DATA_READING_ASSUMED, haul -> categories(caught.apply(haul)).stream().anyMatch(rows ->
-                        rows.stream().filter(fish -> grams(fish) > 0).map(fish -> List.of(fish.sex(), grams(fish))).distinct().count()
-                                > rows.stream().mapToDouble(Datras::grams).filter(weight -> weight > 0).distinct().count()),
+        nameHauls(
+                ProblemKind.DATA_READING_ASSUMED,
+                haul -> categories(caught.apply(haul)).stream()
+                        .anyMatch(rows -> rows.stream()
+                                        .filter(fish -> grams(fish) > 0)
+                                        .map(fish -> List.of(fish.sex(), grams(fish)))
+                                        .distinct()
+                                        .count()
+                                > rows.stream()
+                                        .mapToDouble(Datras::grams)
+                                        .filter(weight -> weight > 0)
+                                        .distinct()
+                                        .count()),
                 "One weight that is repeated for each sex of a category is counted once.");
         of("HH").stream()
-                .collect(Collectors.groupingBy(haul -> haul.text("year"), TreeMap::new, Collectors.mapping(haul -> haul.text("quarter"), Collectors.toCollection(TreeSet::new))))
-                .entrySet().stream()
+                .collect(Collectors.groupingBy(
+                        haul -> haul.text("year"),
+                        TreeMap::new,
+                        Collectors.mapping(haul -> haul.text("quarter"), Collectors.toCollection(TreeSet::new))))
+                .entrySet()
+                .stream()
                 .filter(year -> year.getValue().size() > 1)
                 .limit(1)
-                .forEach(year -> problems.add(ProblemKind.DATA_SUSPECT, source, "quarter", "The file's hauls of " + year.getKey() + " are from quarters "
-                        + String.join(" and ", year.getValue()) + ", which are separate surveys. To choose one, " + Remedy.only("quarter", year.getValue().first()).hint() + "."));
+                .forEach(year -> problems.add(
+                        ProblemKind.DATA_SUSPECT,
+                        source,
+                        "quarter",
+                        "The file's hauls of " + year.getKey() + " are from quarters "
+                                + String.join(" and ", year.getValue())
+                                + ", which are separate surveys. To choose one, "
+                                + Remedy.only("quarter", year.getValue().first())
+                                        .hint() + "."));
     }
 
     private void nameHauls(ProblemKind kind, Predicate<DatrasRecord> test, String message) {
-        problems.addAt(kind, source, "validity", "tow", of("HH").stream().filter(test).map(DatrasRecord::haul).toList(), message);
+        problems.addAt(
+                kind,
+                source,
+                "validity",
+                "tow",
+                of("HH").stream().filter(test).map(DatrasRecord::haul).toList(),
+                message);
     }
 
     private static double grams(DatrasRecord fish) {
@@ -294,14 +360,25 @@ public final class Datras {
 
     private static Collection<List<DatrasRecord>> categories(List<DatrasRecord> caught) {
         return caught.stream()
-                .collect(Collectors.groupingBy(fish -> List.of(fish.speciesCode(), fish.text("catidentifier", "speciescategory")), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        fish -> List.of(fish.speciesCode(), fish.text("catidentifier", "speciescategory")),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
                 .values();
     }
 
     /** Each different weight of a category counts once, whether or not its sexes were weighed apart. */
     private double weightKg(List<DatrasRecord> caught) {
         double kg = categories(caught).stream()
-                .mapToDouble(rows -> rows.stream().collect(Collectors.toMap(DatrasRecord::sex, Datras::grams, (first, later) -> first)).values().stream().mapToDouble(grams -> grams).distinct().sum() / 1000 * toHaul(rows.get(0)))
+                .mapToDouble(rows -> rows.stream()
+                                .collect(Collectors.toMap(DatrasRecord::sex, Datras::grams, (first, later) -> first))
+                                .values()
+                                .stream()
+                                .mapToDouble(grams -> grams)
+                                .distinct()
+                                .sum()
+                        / 1000
+                        * toHaul(rows.get(0)))
                 .sum();
         return kg == 0 && total(caught, this::number) > 0 ? Double.NaN : kg;
     }

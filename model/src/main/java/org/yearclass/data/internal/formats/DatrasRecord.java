@@ -25,7 +25,8 @@ public record DatrasRecord(String source, int line, Map<String, Integer> positio
     private static final Pattern NUMBER = Pattern.compile("-?(\\d{1,15}\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("-?\\d+,\\d+");
 
-    private static final Pattern HEADER = Pattern.compile("(?im)^(?:\"?\\w*\"?[,;\t|])?\\h*\"?record[ _]?(?:type|header)\"?\\h*([,;\t|])");
+    private static final Pattern HEADER =
+            Pattern.compile("(?im)^(?:\"?\\w*\"?[,;\t|])?\\h*\"?record[ _]?(?:type|header)\"?\\h*([,;\t|])");
 
     /** The header may come after a title, and after the column of row names that R writes. */
     private static Matcher header(String text) {
@@ -52,7 +53,10 @@ public record DatrasRecord(String source, int line, Map<String, Integer> positio
                 String[] cells = record.stream()
                         .map(cell -> shared.computeIfAbsent(cell, raw -> plain(raw.strip(), separator)))
                         .toArray(String[]::new);
-                int named = IntStream.range(0, Math.min(2, cells.length)).filter(c -> cells[c].matches("(?i)record[ _]?(type|header)")).findFirst().orElse(-1);
+                int named = IntStream.range(0, Math.min(2, cells.length))
+                        .filter(c -> cells[c].matches("(?i)record[ _]?(type|header)"))
+                        .findFirst()
+                        .orElse(-1);
                 if (named >= 0) {
                     type = named;
                     width = cells.length;

@@ -19,20 +19,34 @@ import org.yearclass.internal.Words;
  * @param unit cm, mm or in; empty if it names none
  */
 record HeaderLabel(Kind kind, String sex, String value, String unit) {
-    enum Kind { SEX, YEAR, DATE, SAMPLE, AGE, LENGTH, NUMBER }
+    enum Kind {
+        SEX,
+        YEAR,
+        DATE,
+        SAMPLE,
+        AGE,
+        LENGTH,
+        NUMBER
+    }
 
     /** The last age of a matrix from the Lowestoft programs. It is one more than the age before. */
     static final String PLUS_GROUP = "+";
 
-    private static final String SEX_WORDS = "females?|males?|unsexed|unknown|undetermined|indeterminate|juveniles?|machos?|hembras?|fem|[fmu]";
+    private static final String SEX_WORDS =
+            "females?|males?|unsexed|unknown|undetermined|indeterminate|juveniles?|machos?|hembras?|fem|[fmu]";
     private static final String GAP = "[ _.:-]*";
-    private static final Pattern SEX_FIRST = Pattern.compile("(?i)(?:(?:n|no|num|number|count|freq)" + GAP + ")?(" + SEX_WORDS + ")(?![a-z]{2})" + GAP + "(.*)");
-    private static final Pattern SEX_LAST = Pattern.compile("(?i)(.*\\d\\+?|.*[a-z](?=[ _.]))" + GAP + "(" + SEX_WORDS + ")");
-    private static final Pattern YEAR = Pattern.compile("(?i)(?:(?:x|y|yr|years?|n|catch|count|freq)" + GAP + ")?(\\d{4}(?:[-/_.]\\d\\d(?:\\d\\d)?)?)|(?:yr|year)" + GAP + "(\\d\\d)");
+    private static final Pattern SEX_FIRST = Pattern.compile(
+            "(?i)(?:(?:n|no|num|number|count|freq)" + GAP + ")?(" + SEX_WORDS + ")(?![a-z]{2})" + GAP + "(.*)");
+    private static final Pattern SEX_LAST =
+            Pattern.compile("(?i)(.*\\d\\+?|.*[a-z](?=[ _.]))" + GAP + "(" + SEX_WORDS + ")");
+    private static final Pattern YEAR = Pattern.compile("(?i)(?:(?:x|y|yr|years?|n|catch|count|freq)" + GAP
+            + ")?(\\d{4}(?:[-/_.]\\d\\d(?:\\d\\d)?)?)|(?:yr|year)" + GAP + "(\\d\\d)");
     private static final Pattern SAMPLE = Pattern.compile("(?i)(d|s|t|date|sample|tow|haul)[ _]?\\d+");
-    private static final Pattern CLASS = Pattern.compile("(?i)(?:x|(?:(?:n|numbers?|catch|prop|proportions?)" + GAP + "(?:at" + GAP + ")?)?(?:(?<age>a|ages?|edad)|(?<length>l|lc|len|lengths?|size|bin|[tf]l))(?:" + GAP
-            + "(?:class(?:es)?|groups?))?(?:" + GAP + "\\(?(?<before>cm|mm|in|years?|yrs?)\\)?)?)?[ _.:-]*"
-            + "(?<number>\\d{1,4}(?:[.,]\\d+)?)(?: ?[-\u2013] ?\\d+(?:[.,]\\d+)?)?(?<plus> ?\\+|\\.|[ _.]?plus|p)? ?(?<after>cm|mm|in)?(?:(?<=in)ch(?:es)?)?(?<old>[ _.-]?(?:yrs?|years?)(?:[ _.-]?olds?)?)?");
+    private static final Pattern CLASS = Pattern.compile(
+            "(?i)(?:x|(?:(?:n|numbers?|catch|prop|proportions?)" + GAP + "(?:at" + GAP
+                    + ")?)?(?:(?<age>a|ages?|edad)|(?<length>l|lc|len|lengths?|size|bin|[tf]l))(?:" + GAP
+                    + "(?:class(?:es)?|groups?))?(?:" + GAP + "\\(?(?<before>cm|mm|in|years?|yrs?)\\)?)?)?[ _.:-]*"
+                    + "(?<number>\\d{1,4}(?:[.,]\\d+)?)(?: ?[-\u2013] ?\\d+(?:[.,]\\d+)?)?(?<plus> ?\\+|\\.|[ _.]?plus|p)? ?(?<after>cm|mm|in)?(?:(?<=in)ch(?:es)?)?(?<old>[ _.-]?(?:yrs?|years?)(?:[ _.-]?olds?)?)?");
 
     static Optional<HeaderLabel> of(String header) {
         Optional<HeaderLabel> plain = unsexed(header, "");
@@ -57,7 +71,9 @@ record HeaderLabel(Kind kind, String sex, String value, String unit) {
         Matcher year = YEAR.matcher(text);
         if (year.matches()) {
             String short2 = year.group(2);
-            String value = short2 == null ? year.group(1).replace('.', '/') : (short2.compareTo("50") < 0 ? "20" : "19") + short2;
+            String value = short2 == null
+                    ? year.group(1).replace('.', '/')
+                    : (short2.compareTo("50") < 0 ? "20" : "19") + short2;
             if (ValueClues.year(value) > 0) {
                 return Optional.of(new HeaderLabel(Kind.YEAR, sex, value, ""));
             }
@@ -73,9 +89,18 @@ record HeaderLabel(Kind kind, String sex, String value, String unit) {
             return Optional.empty();
         }
         String unit = Stream.of(parts.group("before"), parts.group("after"))
-                .filter(word -> word != null && word.matches("(?i)cm|mm|in")).findFirst().orElse("").toLowerCase(Locale.ROOT);
-        Kind kind = parts.group("age") != null || parts.group("old") != null ? Kind.AGE : parts.group("length") != null || !unit.isEmpty() ? Kind.LENGTH : Kind.NUMBER;
-        return Optional.of(new HeaderLabel(kind, sex, parts.group("number").replaceFirst("^0+(?=\\d)", "") + (parts.group("plus") == null ? "" : "+"), unit));
+                .filter(word -> word != null && word.matches("(?i)cm|mm|in"))
+                .findFirst()
+                .orElse("")
+                .toLowerCase(Locale.ROOT);
+        Kind kind = parts.group("age") != null || parts.group("old") != null
+                ? Kind.AGE
+                : parts.group("length") != null || !unit.isEmpty() ? Kind.LENGTH : Kind.NUMBER;
+        return Optional.of(new HeaderLabel(
+                kind,
+                sex,
+                parts.group("number").replaceFirst("^0+(?=\\d)", "") + (parts.group("plus") == null ? "" : "+"),
+                unit));
     }
 
     /** 2016-31-01 becomes 2016-01-31. */

@@ -31,7 +31,11 @@ import org.yearclass.internal.Words;
 /** Recognises a matrix of fish by length or age, either way up, and gives it a row for each sample and class. */
 public final class Matrices {
     /** What the caller knows that the classes are. */
-    public enum Classes { UNKNOWN, AGES, LENGTHS }
+    public enum Classes {
+        UNKNOWN,
+        AGES,
+        LENGTHS
+    }
 
     private static final int FEWEST_ACROSS = 3;
 
@@ -59,7 +63,10 @@ public final class Matrices {
     }
 
     private List<Integer> columnsOf(StandardColumn column) {
-        return grid.columnsWhere(c -> !labels.containsKey(c) && matcher.meaning(grid.headers().get(c), Role.INDIVIDUALS).filter(found -> found.column() == column).isPresent()
+        return grid.columnsWhere(c -> !labels.containsKey(c)
+                && matcher.meaning(grid.headers().get(c), Role.INDIVIDUALS)
+                        .filter(found -> found.column() == column)
+                        .isPresent()
                 && matcher.meaning(grid, c, Role.INDIVIDUALS).isPresent());
     }
 
@@ -77,17 +84,28 @@ public final class Matrices {
 
     /** A user says what bare numbers across the top are by giving one of them a meaning. */
     private boolean isNamedClass(String header) {
-        return matcher.isSetByUser(header) && matcher.meaning(header, Role.INDIVIDUALS).filter(found -> found.column() != StandardColumn.COUNT).isPresent()
+        return matcher.isSetByUser(header)
+                && matcher.meaning(header, Role.INDIVIDUALS)
+                        .filter(found -> found.column() != StandardColumn.COUNT)
+                        .isPresent()
                 && header.matches("[Xx]?\\d+");
     }
 
     /** A table with no headers is classes and then counts, if its first column rises evenly. */
     private void nameBareColumns() {
-        if (grid.headers().size() < 2 || !grid.headers().stream().allMatch(header -> header.startsWith("column_") && !matcher.isSetByUser(header))
-                || ValueClues.areYears(grid.cells(0)) || !ValueClues.areClasses(ValueClues.numbers(grid.cells(0)))) {
+        if (grid.headers().size() < 2
+                || !grid.headers().stream()
+                        .allMatch(header -> header.startsWith("column_") && !matcher.isSetByUser(header))
+                || ValueClues.areYears(grid.cells(0))
+                || !ValueClues.areClasses(ValueClues.numbers(grid.cells(0)))) {
             return;
         }
-        rename(0, meaningOf(ValueClues.numbers(grid.cells(0)), Kind.NUMBER, "", "column_1") == Classes.AGES ? "age" : "length classes", ProblemKind.DATA_READING_ASSUMED);
+        rename(
+                0,
+                meaningOf(ValueClues.numbers(grid.cells(0)), Kind.NUMBER, "", "column_1") == Classes.AGES
+                        ? "age"
+                        : "length classes",
+                ProblemKind.DATA_READING_ASSUMED);
         for (int c = 1; c < grid.headers().size(); c++) {
             grid = grid.renamed(c, grid.headers().size() == 2 ? "count" : "sample " + c);
         }
@@ -98,7 +116,9 @@ public final class Matrices {
         for (int c = 0; c < grid.headers().size(); c++) {
             int column = c;
             String header = grid.headers().get(c);
-            if (matcher.meaning(header, Role.INDIVIDUALS).isEmpty() ? !matcher.isSetByUser(header) : isNamedClass(header)) {
+            if (matcher.meaning(header, Role.INDIVIDUALS).isEmpty()
+                    ? !matcher.isSetByUser(header)
+                    : isNamedClass(header)) {
                 HeaderLabel.of(header)
                         .filter(unused -> !(ValueClues.share(grid.cells(column), NumberCells::isNumber) < 0.5))
                         .ifPresent(label -> labels.put(column, label));
@@ -113,7 +133,11 @@ public final class Matrices {
             nameYears();
         } else if (!times.isEmpty() && !has(StandardColumn.LENGTH_CM, StandardColumn.AGE)) {
             if (times.size() == grid.headers().size() && expected == Classes.UNKNOWN && grid.size() > 1) {
-                problems.add(ProblemKind.DATA_READING_ASSUMED, grid.source(), "", "There is no column of classes, so each cell is read as the length of one fish.");
+                problems.add(
+                        ProblemKind.DATA_READING_ASSUMED,
+                        grid.source(),
+                        "",
+                        "There is no column of classes, so each cell is read as the length of one fish.");
                 return new Melting(grid, problems).ofValues(times, timeHeader(times), timeCells(times), "length");
             }
             nameClasses();
@@ -122,7 +146,9 @@ public final class Matrices {
         boolean aged = has(StandardColumn.AGE);
         if (!measured && !aged) {
             return classes.size() < FEWEST_ACROSS ? grid : byClass(classes, meaningOf(classes));
-        } else if (!times.isEmpty() && !has(StandardColumn.DATE, StandardColumn.YEAR) && (times.size() > 1 || !has(StandardColumn.COUNT))) {
+        } else if (!times.isEmpty()
+                && !has(StandardColumn.DATE, StandardColumn.YEAR)
+                && (times.size() > 1 || !has(StandardColumn.COUNT))) {
             return melted(times, timeHeader(times), timeCells(times));
         }
         return ofOneKindOfClass(measured && aged ? List.of() : classes, measured);
@@ -132,26 +158,51 @@ public final class Matrices {
     private TextGrid ofOneKindOfClass(List<Integer> classes, boolean measured) {
         List<Integer> sexes = across(label -> label.kind() == Kind.SEX);
         List<Integer> numbered = across(label -> label.kind() == Kind.SAMPLE);
-        List<Integer> counts = columnsOf(StandardColumn.COUNT).stream().filter(c -> matcher.isSetByUser(grid.headers().get(c))).toList();
-        String[] down = grid.cells(columnsOf(measured ? StandardColumn.LENGTH_CM : StandardColumn.AGE).get(0));
+        List<Integer> counts = columnsOf(StandardColumn.COUNT).stream()
+                .filter(c -> matcher.isSetByUser(grid.headers().get(c)))
+                .toList();
+        String[] down = grid.cells(columnsOf(measured ? StandardColumn.LENGTH_CM : StandardColumn.AGE)
+                .get(0));
         boolean tally = ValueClues.distinct(down) == down.length || ValueClues.areClasses(ValueClues.numbers(down));
-        if (counts.size() > 1 || (numbered.size() > 1 && tally && !(measured && has(StandardColumn.AGE)) && !has(StandardColumn.TOW, StandardColumn.DATE, StandardColumn.YEAR))) {
+        if (counts.size() > 1
+                || (numbered.size() > 1
+                        && tally
+                        && !(measured && has(StandardColumn.AGE))
+                        && !has(StandardColumn.TOW, StandardColumn.DATE, StandardColumn.YEAR))) {
             List<Integer> samples = counts.size() > 1 ? counts : numbered;
             List<String> names = samples.stream().map(grid.headers()::get).toList();
-            problems.add(ProblemKind.DATA_READING_ASSUMED, grid.source(), "",
-                    "The columns " + Words.some(names) + " are read as samples with no dates. To date them, put the dates in the header.");
+            problems.add(
+                    ProblemKind.DATA_READING_ASSUMED,
+                    grid.source(),
+                    "",
+                    "The columns " + Words.some(names)
+                            + " are read as samples with no dates. To date them, put the dates in the header.");
             return melted(samples, has(StandardColumn.TOW) ? "from_column" : "tow", names);
-        } else if (!has(StandardColumn.SEX) && (sexes.size() > 1 || (sexes.size() == 1 && tally && !has(StandardColumn.COUNT) && grid.headers().get(sexes.get(0)).length() > 1))) {
+        } else if (!has(StandardColumn.SEX)
+                && (sexes.size() > 1
+                        || (sexes.size() == 1
+                                && tally
+                                && !has(StandardColumn.COUNT)
+                                && grid.headers().get(sexes.get(0)).length() > 1))) {
             return melted(sexes, "", List.of());
-        } else if (classes.size() < FEWEST_ACROSS || !tally || has(StandardColumn.COUNT, StandardColumn.FISH, StandardColumn.WEIGHT_KG)) {
+        } else if (classes.size() < FEWEST_ACROSS
+                || !tally
+                || has(StandardColumn.COUNT, StandardColumn.FISH, StandardColumn.WEIGHT_KG)) {
             return grid;
         } else if (!measured) {
             return byClass(classes, Classes.LENGTHS);
         }
-        if (label(classes.get(0)).kind() == Kind.NUMBER && !matcher.isSetByUser(grid.headers().get(classes.get(0))) && growsAcross(down, classes)) {
-            problems.add(ProblemKind.DATA_READING_ASSUMED, grid.source(), "",
+        if (label(classes.get(0)).kind() == Kind.NUMBER
+                && !matcher.isSetByUser(grid.headers().get(classes.get(0)))
+                && growsAcross(down, classes)) {
+            problems.add(
+                    ProblemKind.DATA_READING_ASSUMED,
+                    grid.source(),
+                    "",
                     "The numbers across the top are read as ages, as the fish grow with them. If they are samples, head them sample 1 and so on.");
-        } else if ((label(classes.get(0)).kind() == Kind.NUMBER && !saidByUser(classes).equals(Optional.of(Classes.AGES))) || label(classes.get(0)).kind() == Kind.LENGTH) {
+        } else if ((label(classes.get(0)).kind() == Kind.NUMBER
+                        && !saidByUser(classes).equals(Optional.of(Classes.AGES)))
+                || label(classes.get(0)).kind() == Kind.LENGTH) {
             return grid;
         }
         return byClass(classes, Classes.AGES);
@@ -164,47 +215,83 @@ public final class Matrices {
                 .mapToDouble(c -> ValueClues.quantile(length, ValueClues.numbers(grid.cells(c)), 0.5))
                 .filter(Double::isFinite)
                 .toArray();
-        long falls = IntStream.range(1, middle.length).filter(i -> middle[i] < middle[i - 1]).count();
-        return middle.length >= FEWEST_ACROSS && falls <= middle.length / 5 && middle[middle.length - 1] > 1.3 * middle[0] && numbersOf(classes)[0] <= 2 * OLDEST_FIRST_AGE;
+        long falls = IntStream.range(1, middle.length)
+                .filter(i -> middle[i] < middle[i - 1])
+                .count();
+        return middle.length >= FEWEST_ACROSS
+                && falls <= middle.length / 5
+                && middle[middle.length - 1] > 1.3 * middle[0]
+                && numbersOf(classes)[0] <= 2 * OLDEST_FIRST_AGE;
     }
 
     /** Beside classes, the first column of years is the year, whatever heads it. */
     private void nameYears() {
         if (!has(StandardColumn.YEAR, StandardColumn.DATE)) {
-            grid.columnsWhere(c -> !labels.containsKey(c) && ValueClues.areYears(grid.cells(c)) && !matcher.isSetByUser(grid.headers().get(c))).stream()
+            grid
+                    .columnsWhere(c -> !labels.containsKey(c)
+                            && ValueClues.areYears(grid.cells(c))
+                            && !matcher.isSetByUser(grid.headers().get(c)))
+                    .stream()
                     .limit(1)
-                    .forEach(c -> rename(c, "year", grid.headers().get(c).matches("(?i).*(class|cohort).*") ? ProblemKind.DATA_READING_ASSUMED : ProblemKind.DATA_READ_AS));
+                    .forEach(c -> rename(
+                            c,
+                            "year",
+                            grid.headers().get(c).matches("(?i).*(class|cohort).*")
+                                    ? ProblemKind.DATA_READING_ASSUMED
+                                    : ProblemKind.DATA_READ_AS));
         }
     }
 
     /** Beside years, the first column of rising numbers is the classes, whatever heads it. */
     private void nameClasses() {
-        for (int c : grid.columnsWhere(column -> !labels.containsKey(column) && !matcher.isSetByUser(grid.headers().get(column)))) {
+        for (int c : grid.columnsWhere(column -> !labels.containsKey(column)
+                && !matcher.isSetByUser(grid.headers().get(column)))) {
             String header = grid.headers().get(c);
             String[] cells = Stream.of(grid.cells(c))
-                    .map(cell -> HeaderLabel.of(cell).filter(label -> label.isClass() && label.sex().isEmpty()).map(HeaderLabel::value).orElse("?"))
+                    .map(cell -> HeaderLabel.of(cell)
+                            .filter(label -> label.isClass() && label.sex().isEmpty())
+                            .map(HeaderLabel::value)
+                            .orElse("?"))
                     .toArray(String[]::new);
             cells = withPlusGroup(List.of(cells)).toArray(String[]::new);
             double[] values = ValueClues.numbers(cells);
-            boolean rowNames = header.startsWith("column_") && ValueClues.isSerial(values) && values[0] == 1 && c + 1 < grid.headers().size() && !labels.containsKey(c + 1);
+            boolean rowNames = header.startsWith("column_")
+                    && ValueClues.isSerial(values)
+                    && values[0] == 1
+                    && c + 1 < grid.headers().size()
+                    && !labels.containsKey(c + 1);
             if (!rowNames && !List.of(cells).contains("?") && ValueClues.areClasses(values)) {
-                Classes meaning = meaningOf(values, HeaderLabel.of(grid.cells(c)[0]).orElseThrow().kind(), header, header);
+                Classes meaning = meaningOf(
+                        values, HeaderLabel.of(grid.cells(c)[0]).orElseThrow().kind(), header, header);
                 List<String[]> columns = new ArrayList<>(grid.columns());
                 columns.set(c, cells);
                 grid = grid.with(grid.headers(), columns);
-                rename(c, meaning == Classes.AGES ? "age" : ("length classes " + header.toLowerCase(Locale.ROOT).replaceFirst("^.*?(?:\\b|_)(cm|mm)\\b.*|.*", "$1")).strip(), ProblemKind.DATA_READ_AS);
+                rename(
+                        c,
+                        meaning == Classes.AGES
+                                ? "age"
+                                : ("length classes "
+                                                + header.toLowerCase(Locale.ROOT)
+                                                        .replaceFirst("^.*?(?:\\b|_)(cm|mm)\\b.*|.*", "$1"))
+                                        .strip(),
+                        ProblemKind.DATA_READ_AS);
                 return;
             }
         }
     }
 
     private void rename(int c, String name, ProblemKind kind) {
-        problems.add(kind, grid.source(), grid.headers().get(c), "'" + grid.headers().get(c) + "' is read as the " + name + ", by its values.");
+        problems.add(
+                kind,
+                grid.source(),
+                grid.headers().get(c),
+                "'" + grid.headers().get(c) + "' is read as the " + name + ", by its values.");
         grid = grid.renamed(c, name);
     }
 
     private double[] numbersOf(List<Integer> classes) {
-        return ValueClues.numbers(classes.stream().map(c -> label(c).value()).distinct().toArray(String[]::new));
+        return ValueClues.numbers(
+                classes.stream().map(c -> label(c).value()).distinct().toArray(String[]::new));
     }
 
     private Optional<Classes> saidByUser(List<Integer> classes) {
@@ -217,9 +304,16 @@ public final class Matrices {
     }
 
     private Classes meaningOf(List<Integer> classes) {
-        return saidByUser(classes).orElseGet(() -> meaningOf(numbersOf(classes),
-                classes.stream().map(c -> label(c).kind()).filter(kind -> kind != Kind.NUMBER).findFirst().orElse(Kind.NUMBER),
-                "", grid.headers().get(classes.get(0))));
+        return saidByUser(classes)
+                .orElseGet(() -> meaningOf(
+                        numbersOf(classes),
+                        classes.stream()
+                                .map(c -> label(c).kind())
+                                .filter(kind -> kind != Kind.NUMBER)
+                                .findFirst()
+                                .orElse(Kind.NUMBER),
+                        "",
+                        grid.headers().get(classes.get(0))));
     }
 
     /** By their labels, the caller, the words around them, and last their values. */
@@ -227,13 +321,21 @@ public final class Matrices {
         if (kind != Kind.NUMBER || expected != Classes.UNKNOWN) {
             return kind == Kind.NUMBER ? expected : kind == Kind.AGE ? Classes.AGES : Classes.LENGTHS;
         }
-        String words = (header + " " + grid.notes() + " " + grid.source()).replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+        String words = (header + " " + grid.notes() + " " + grid.source())
+                .replaceAll("(?<=[a-z])(?=[A-Z])", " ")
+                .toLowerCase(Locale.ROOT);
         boolean saysAge = words.matches("(?s)(.*[^a-z])?(ages?|caa|catage|agecomps?)([^a-z].*)?");
-        boolean saysLength = matcher.hasLengthUnit() || words.matches("(?s).*(length|size|talla).*|(.*[^a-z])?(len|lf|lfq|lfd|cm|mm)([^a-z].*)?");
-        double[] sorted = DoubleStream.of(values).filter(Double::isFinite).distinct().sorted().toArray();
+        boolean saysLength = matcher.hasLengthUnit()
+                || words.matches("(?s).*(length|size|talla).*|(.*[^a-z])?(len|lf|lfq|lfd|cm|mm)([^a-z].*)?");
+        double[] sorted = DoubleStream.of(values)
+                .filter(Double::isFinite)
+                .distinct()
+                .sorted()
+                .toArray();
         double first = sorted[0];
         double last = sorted[sorted.length - 1];
-        boolean mayBeAges = ValueClues.areWhole(sorted) && last - first + 1 == sorted.length && first <= 2 * OLDEST_FIRST_AGE;
+        boolean mayBeAges =
+                ValueClues.areWhole(sorted) && last - first + 1 == sorted.length && first <= 2 * OLDEST_FIRST_AGE;
         if (saysAge != saysLength && (mayBeAges || saysLength)) {
             return saysAge ? Classes.AGES : Classes.LENGTHS;
         } else if (!mayBeAges) {
@@ -243,33 +345,63 @@ public final class Matrices {
         if (first > OLDEST_FIRST_AGE && last > OLDEST_LAST_AGE) {
             return Classes.LENGTHS;
         } else if (first > OLDEST_FIRST_AGE || last > OLDEST_LAST_AGE) {
-            throw Remedy.column(toName, "age").refusing(grid.source() + ": " + range + " could be ages or lengths. For lengths, give length_unit.");
+            throw Remedy.column(toName, "age")
+                    .refusing(
+                            grid.source() + ": " + range + " could be ages or lengths. For lengths, give length_unit.");
         }
-        problems.add(ProblemKind.DATA_READING_ASSUMED, grid.source(), "", range + " are read as ages. If they are lengths, " + Remedy.option(LengthUnit.CM).hint() + ".");
+        problems.add(
+                ProblemKind.DATA_READING_ASSUMED,
+                grid.source(),
+                "",
+                range + " are read as ages. If they are lengths, "
+                        + Remedy.option(LengthUnit.CM).hint() + ".");
         return Classes.AGES;
     }
 
     private TextGrid byClass(List<Integer> all, Classes meaning) {
         // Headers such as age1 and ageN beside f01 to f40 describe the matrix, and are not in it.
-        Map<List<Object>, List<Integer>> alike = all.stream().collect(Collectors.groupingBy(c -> List.of(label(c).kind(), label(c).sex().isEmpty())));
-        List<Integer> most = alike.values().stream().max(Comparator.<List<Integer>>comparingInt(List::size).thenComparing(group -> -group.get(0))).orElseThrow();
-        List<Integer> classes = all.stream().filter(c -> most.contains(c) || (c > most.get(0) && label(c).sex().isEmpty() == label(most.get(0)).sex().isEmpty())).toList();
-        List<String> units = classes.stream().map(c -> label(c).unit()).filter(unit -> !unit.isEmpty()).distinct().toList();
-        Require.that(units.size() < 2, grid.source() + " has length classes in " + String.join(" and ", units) + ". Use one unit.");
+        Map<List<Object>, List<Integer>> alike = all.stream()
+                .collect(Collectors.groupingBy(
+                        c -> List.of(label(c).kind(), label(c).sex().isEmpty())));
+        List<Integer> most = alike.values().stream()
+                .max(Comparator.<List<Integer>>comparingInt(List::size).thenComparing(group -> -group.get(0)))
+                .orElseThrow();
+        List<Integer> classes = all.stream()
+                .filter(c -> most.contains(c)
+                        || (c > most.get(0)
+                                && label(c).sex().isEmpty()
+                                        == label(most.get(0)).sex().isEmpty()))
+                .toList();
+        List<String> units = classes.stream()
+                .map(c -> label(c).unit())
+                .filter(unit -> !unit.isEmpty())
+                .distinct()
+                .toList();
+        Require.that(
+                units.size() < 2,
+                grid.source() + " has length classes in " + String.join(" and ", units) + ". Use one unit.");
         String length = units.isEmpty() ? "length" : "length_" + units.get(0);
-        return melted(classes, meaning == Classes.AGES ? "age" : length, withPlusGroup(classes.stream().map(c -> label(c).value()).toList()));
+        return melted(
+                classes,
+                meaning == Classes.AGES ? "age" : length,
+                withPlusGroup(classes.stream().map(c -> label(c).value()).toList()));
     }
 
     private static List<String> withPlusGroup(List<String> classes) {
         return IntStream.range(0, classes.size())
-                .mapToObj(i -> i > 0 && classes.get(i).equals(HeaderLabel.PLUS_GROUP) ? Words.exact(NumberCells.loosely(classes.get(i - 1)) + 1) + "+" : classes.get(i))
+                .mapToObj(i -> i > 0 && classes.get(i).equals(HeaderLabel.PLUS_GROUP)
+                        ? Words.exact(NumberCells.loosely(classes.get(i - 1)) + 1) + "+"
+                        : classes.get(i))
                 .toList();
     }
 
     private String timeHeader(List<Integer> times) {
         // 2011-12 among other months is December, and not a fishing year.
         boolean dates = times.stream().anyMatch(c -> label(c).kind() == Kind.DATE);
-        Require.that(!dates || times.stream().allMatch(c -> label(c).kind() == Kind.DATE || DateCells.isDate(label(c).value())),
+        Require.that(
+                !dates
+                        || times.stream()
+                                .allMatch(c -> label(c).kind() == Kind.DATE || DateCells.isDate(label(c).value())),
                 grid.source() + " has both dates and years as headers. Use one kind.");
         return dates ? "date" : "year";
     }
@@ -279,13 +411,26 @@ public final class Matrices {
         if (cells.stream().allMatch(cell -> DateCells.isDate(cell) || ValueClues.year(cell) > 0)) {
             return cells;
         }
-        problems.add(ProblemKind.DATA_READING_ASSUMED, grid.source(), "", "The dates across the top are read as year, day, month, as some can be nothing else.");
+        problems.add(
+                ProblemKind.DATA_READING_ASSUMED,
+                grid.source(),
+                "",
+                "The dates across the top are read as year, day, month, as some can be nothing else.");
         return cells.stream().map(HeaderLabel::withDayLast).toList();
     }
 
     private TextGrid melted(List<Integer> across, String header, List<String> cells) {
         across.forEach(c -> matcher.markUsed(grid.headers().get(c)));
-        List<String> sexes = across.stream().map(c -> labels.containsKey(c) ? label(c).sex() : "").toList();
-        return new Melting(grid, problems).ofCounts(across, header, cells, sexes, columnsOf(StandardColumn.COUNT), expected == Classes.AGES ? "" : "0");
+        List<String> sexes = across.stream()
+                .map(c -> labels.containsKey(c) ? label(c).sex() : "")
+                .toList();
+        return new Melting(grid, problems)
+                .ofCounts(
+                        across,
+                        header,
+                        cells,
+                        sexes,
+                        columnsOf(StandardColumn.COUNT),
+                        expected == Classes.AGES ? "" : "0");
     }
 }

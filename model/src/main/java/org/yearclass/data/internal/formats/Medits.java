@@ -28,7 +28,9 @@ public final class Medits {
     private record Records(TextGrid grid) {
         String text(String name, int row) {
             int c = grid.headers().indexOf(name);
-            return c < 0 || NumberCells.isMissing(grid.cells(c)[row]) || grid.cells(c)[row].equals("NR") ? "" : grid.cells(c)[row];
+            return c < 0 || NumberCells.isMissing(grid.cells(c)[row]) || grid.cells(c)[row].equals("NR")
+                    ? ""
+                    : grid.cells(c)[row];
         }
 
         double number(String name, int row) {
@@ -40,7 +42,9 @@ public final class Medits {
         }
 
         String trip(int row) {
-            return Stream.of("country", "area", "vessel", "year").map(name -> text(name, row)).collect(Collectors.joining(":"));
+            return Stream.of("country", "area", "vessel", "year")
+                    .map(name -> text(name, row))
+                    .collect(Collectors.joining(":"));
         }
 
         String haul(int row) {
@@ -60,10 +64,16 @@ public final class Medits {
 
         TextGrid as(String headers, IntFunction<List<String>> cells) {
             List<String> names = List.of(headers.split(" "));
-            List<List<String>> rows = IntStream.range(0, grid.size()).mapToObj(cells).toList();
-            return new TextGrid(grid.source(), names,
-                    IntStream.range(0, names.size()).mapToObj(c -> rows.stream().map(row -> row.get(c)).toArray(String[]::new)).toList(),
-                    grid.rowNumbers(), TextGrid.FROM_TABLE);
+            List<List<String>> rows =
+                    IntStream.range(0, grid.size()).mapToObj(cells).toList();
+            return new TextGrid(
+                    grid.source(),
+                    names,
+                    IntStream.range(0, names.size())
+                            .mapToObj(c -> rows.stream().map(row -> row.get(c)).toArray(String[]::new))
+                            .toList(),
+                    grid.rowNumbers(),
+                    TextGrid.FROM_TABLE);
         }
     }
 
@@ -74,7 +84,10 @@ public final class Medits {
     }
 
     public static boolean holds(Document document) {
-        return DelimitedFile.headers(document, Medits::isKnown).stream().filter(Medits::isKnown).count() == 2;
+        return DelimitedFile.headers(document, Medits::isKnown).stream()
+                        .filter(Medits::isKnown)
+                        .count()
+                == 2;
     }
 
     private static String cell(double value) {
@@ -84,14 +97,23 @@ public final class Medits {
     public static Map<Role, TextGrid> grids(List<Document> documents, List<String> missingCodes, Problems problems) {
         Map<Role, TextGrid> grids = new EnumMap<>(Role.class);
         for (Document document : documents) {
-            TextGrid grid = DelimitedFile.read(document, Medits::isKnown, problems).withMissing(missingCodes);
-            Records file = new Records(grid.with(grid.headers().stream().map(StandardColumn::simplify).toList(), grid.columns()));
+            TextGrid grid =
+                    DelimitedFile.read(document, Medits::isKnown, problems).withMissing(missingCodes);
+            Records file = new Records(grid.with(
+                    grid.headers().stream().map(StandardColumn::simplify).toList(), grid.columns()));
             String type = grid.size() == 0 ? "" : file.text("typeoffile", 0).toUpperCase(Locale.ROOT);
-            Role role = Map.of("TA", Role.TOWS, "TB", Role.CATCHES, "TC", Role.LENGTHS, "TE", Role.AGES).get(type);
+            Role role = Map.of("TA", Role.TOWS, "TB", Role.CATCHES, "TC", Role.LENGTHS, "TE", Role.AGES)
+                    .get(type);
             if (role == null) {
-                problems.add(ProblemKind.DATA_READ_AS, grid.source(), "", "Not read: it is not a MEDITS file of type TA, TB, TC or TE.");
+                problems.add(
+                        ProblemKind.DATA_READ_AS,
+                        grid.source(),
+                        "",
+                        "Not read: it is not a MEDITS file of type TA, TB, TC or TE.");
             } else {
-                Require.that(grids.put(role, standard(file, role, problems)) == null, "There are two MEDITS files of type " + type + ". Put their rows in one.");
+                Require.that(
+                        grids.put(role, standard(file, role, problems)) == null,
+                        "There are two MEDITS files of type " + type + ". Put their rows in one.");
             }
         }
         return grids;
@@ -102,31 +124,77 @@ public final class Medits {
         String source = file.grid().source();
         if (role == Role.TOWS) {
             IntPredicate invalid = row -> !file.text("validity", row).matches("(?i)V?");
-            problems.addAt(ProblemKind.DATA_LEFT_OUT, source, "validity", "tow",
-                    IntStream.range(0, file.grid().size()).filter(invalid).mapToObj(file::haul).toList(),
+            problems.addAt(
+                    ProblemKind.DATA_LEFT_OUT,
+                    source,
+                    "validity",
+                    "tow",
+                    IntStream.range(0, file.grid().size())
+                            .filter(invalid)
+                            .mapToObj(file::haul)
+                            .toList(),
                     "Hauls that are not valid have no effort, so an index leaves them out.");
-            return file.as("tow trip date time latitude longitude depth_m effort swept_area_km2 stratum validity", row -> List.of(
-                    file.haul(row), file.trip(row),
-                    file.text("day", row).isEmpty() ? "" : String.join("-", file.text("year", row), file.text("month", row), file.text("day", row)),
-                    file.text("shootingtime", row).replace("2400", "0"),
-                    file.degrees("shootinglatitude", "[35]", row), file.degrees("shootinglongitude", "[57]", row),
-                    cell(file.number("shootingdepth", row)),
-                    invalid.test(row) ? "" : cell(file.number("haulduration", row) / 60),
-                    invalid.test(row) ? "" : cell(file.number("distance", row) * file.number("wingopening", row) / 1e7),
-                    file.text("numberofthestratum", row), file.text("validity", row)));
+            return file.as(
+                    "tow trip date time latitude longitude depth_m effort swept_area_km2 stratum validity",
+                    row -> List.of(
+                            file.haul(row),
+                            file.trip(row),
+                            file.text("day", row).isEmpty()
+                                    ? ""
+                                    : String.join(
+                                            "-",
+                                            file.text("year", row),
+                                            file.text("month", row),
+                                            file.text("day", row)),
+                            file.text("shootingtime", row).replace("2400", "0"),
+                            file.degrees("shootinglatitude", "[35]", row),
+                            file.degrees("shootinglongitude", "[57]", row),
+                            cell(file.number("shootingdepth", row)),
+                            invalid.test(row) ? "" : cell(file.number("haulduration", row) / 60),
+                            invalid.test(row)
+                                    ? ""
+                                    : cell(file.number("distance", row) * file.number("wingopening", row) / 1e7),
+                            file.text("numberofthestratum", row),
+                            file.text("validity", row)));
         } else if (role == Role.CATCHES) {
-            return file.as("tow species catch_kg catch_number", row -> List.of(
-                    file.haul(row), file.species(row), cell(file.number("totalweightinthehaul", row) / 1000), cell(file.number("totalnumberinthehaul", row))));
+            return file.as(
+                    "tow species catch_kg catch_number",
+                    row -> List.of(
+                            file.haul(row),
+                            file.species(row),
+                            cell(file.number("totalweightinthehaul", row) / 1000),
+                            cell(file.number("totalnumberinthehaul", row))));
         } else if (role == Role.AGES) {
-            return file.as("tow year species sex length_mm weight_g age", row -> List.of(
-                    file.haul(row), file.text("year", row), file.species(row), file.text("sex", row),
-                    cell(file.number("lengthclass", row)), file.text("individualweight", row).equals("ND") ? "" : cell(file.number("individualweight", row)),
-                    file.text("age", row).equals("UR") ? "" : cell(file.number("age", row))));
+            return file.as(
+                    "tow year species sex length_mm weight_g age",
+                    row -> List.of(
+                            file.haul(row),
+                            file.text("year", row),
+                            file.species(row),
+                            file.text("sex", row),
+                            cell(file.number("lengthclass", row)),
+                            file.text("individualweight", row).equals("ND")
+                                    ? ""
+                                    : cell(file.number("individualweight", row)),
+                            file.text("age", row).equals("UR") ? "" : cell(file.number("age", row))));
         }
-        problems.add(ProblemKind.DATA_READING_ASSUMED, source, "length_cm", "MEDITS gives each class's lower edge, so mean lengths are half a class short.");
-        return file.as("tow year species sex length_mm count raising_factor", row -> List.of(
-                file.haul(row), file.text("year", row), file.species(row), file.text("sex", row),
-                cell(file.number("lengthclass", row)), cell(file.number(COUNT, row)),
-                file.number("weightofthesamplemeasured", row) > 0 ? cell(file.number("weightofthefraction", row) / file.number("weightofthesamplemeasured", row)) : ""));
+        problems.add(
+                ProblemKind.DATA_READING_ASSUMED,
+                source,
+                "length_cm",
+                "MEDITS gives each class's lower edge, so mean lengths are half a class short.");
+        return file.as(
+                "tow year species sex length_mm count raising_factor",
+                row -> List.of(
+                        file.haul(row),
+                        file.text("year", row),
+                        file.species(row),
+                        file.text("sex", row),
+                        cell(file.number("lengthclass", row)),
+                        cell(file.number(COUNT, row)),
+                        file.number("weightofthesamplemeasured", row) > 0
+                                ? cell(file.number("weightofthefraction", row)
+                                        / file.number("weightofthesamplemeasured", row))
+                                : ""));
     }
 }

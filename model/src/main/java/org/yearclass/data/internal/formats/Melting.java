@@ -29,17 +29,26 @@ final class Melting {
      * @param totals other columns of counts, which are left out
      * @param blank what an empty cell stands for
      */
-    TextGrid ofCounts(List<Integer> across, String header, List<String> labels, List<String> sexes, List<Integer> totals, String blank) {
+    TextGrid ofCounts(
+            List<Integer> across,
+            String header,
+            List<String> labels,
+            List<String> sexes,
+            List<Integer> totals,
+            String blank) {
         Set<List<String>> seen = new HashSet<>();
         for (int i = 0; i < across.size(); i++) {
             if (!header.isEmpty() && !seen.add(List.of(labels.get(i), sexes.get(i)))) {
-                throw new InputException(grid.source() + " has two columns of counts headed '" + grid.headers().get(across.get(i))
+                throw new InputException(grid.source() + " has two columns of counts headed '"
+                        + grid.headers().get(across.get(i))
                         + "'. Add them together, or put their sexes in the headers.");
             }
         }
         Set<Integer> inMatrix = Set.copyOf(across);
         List<Integer> skipped = grid.columnsWhere(c -> !inMatrix.contains(c)
-                && (totals.contains(c) || StandardColumn.simplify(grid.headers().get(c)).matches("(grand|row)?(totals?|sum|tot)|all")));
+                && (totals.contains(c)
+                        || StandardColumn.simplify(grid.headers().get(c))
+                                .matches("(grand|row)?(totals?|sum|tot)|all")));
         TextGrid rows = repeated(across, grid.columnsWhere(c -> !inMatrix.contains(c) && !skipped.contains(c)));
         if (!header.isEmpty()) {
             rows = rows.plus(header, column(across, i -> labels.get(i % across.size())));
@@ -47,9 +56,18 @@ final class Melting {
         if (sexes.stream().anyMatch(sex -> !sex.isEmpty())) {
             rows = rows.plus("sex", column(across, i -> sexes.get(i % across.size())));
         }
-        problems.add(ProblemKind.DATA_READ_AS, grid.source(), "",
-                "Read as a matrix, with " + (header.isEmpty() ? "sex" : header) + " across it." + (blank.isEmpty() ? "" : " An empty cell is no fish.")
-                        + (skipped.isEmpty() ? "" : " Skipped as totals: " + Words.some(skipped.stream().map(grid.headers()::get).toList()) + "."));
+        problems.add(
+                ProblemKind.DATA_READ_AS,
+                grid.source(),
+                "",
+                "Read as a matrix, with " + (header.isEmpty() ? "sex" : header) + " across it."
+                        + (blank.isEmpty() ? "" : " An empty cell is no fish.")
+                        + (skipped.isEmpty()
+                                ? ""
+                                : " Skipped as totals: "
+                                        + Words.some(skipped.stream()
+                                                .map(grid.headers()::get)
+                                                .toList()) + "."));
         return rows.plus("count", cells(across, blank));
     }
 
@@ -68,8 +86,12 @@ final class Melting {
         return new TextGrid(
                 grid.source(),
                 kept.stream().map(grid.headers()::get).toList(),
-                kept.stream().map(c -> column(across, i -> grid.cells(c)[i / width])).toList(),
-                IntStream.range(0, grid.size() * width).map(i -> grid.rowNumbers()[i / width]).toArray(),
+                kept.stream()
+                        .map(c -> column(across, i -> grid.cells(c)[i / width]))
+                        .toList(),
+                IntStream.range(0, grid.size() * width)
+                        .map(i -> grid.rowNumbers()[i / width])
+                        .toArray(),
                 grid.separator(),
                 grid.notes());
     }
@@ -79,7 +101,8 @@ final class Melting {
             int c = across.get(i % across.size());
             String cell = grid.cells(c)[i / across.size()];
             if (!NumberCells.isMissing(cell) && !NumberCells.isNumber(cell)) {
-                throw grid.badCell(c, i / across.size(), "is not a number. Correct it, leave the cell empty, or set it aside.");
+                throw grid.badCell(
+                        c, i / across.size(), "is not a number. Correct it, leave the cell empty, or set it aside.");
             }
             return cell.isEmpty() ? blank : cell;
         });

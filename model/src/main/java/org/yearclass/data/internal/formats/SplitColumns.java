@@ -27,13 +27,23 @@ public final class SplitColumns {
     }
 
     private static int headed(TextGrid grid, ColumnMatcher matcher, String pattern) {
-        return grid.columnsWhere(c -> StandardColumn.simplify(grid.headers().get(c)).matches(pattern) && !matcher.isSetByUser(grid.headers().get(c)))
-                .stream().findFirst().orElse(-1);
+        return grid
+                .columnsWhere(
+                        c -> StandardColumn.simplify(grid.headers().get(c)).matches(pattern)
+                                && !matcher.isSetByUser(grid.headers().get(c)))
+                .stream()
+                .findFirst()
+                .orElse(-1);
     }
 
     private static int meaning(TextGrid grid, ColumnMatcher matcher, StandardColumn column) {
-        return grid.columnsWhere(c -> matcher.meaning(grid.headers().get(c), Role.INDIVIDUALS).filter(found -> found.column() == column).isPresent())
-                .stream().findFirst().orElse(-1);
+        return grid
+                .columnsWhere(c -> matcher.meaning(grid.headers().get(c), Role.INDIVIDUALS)
+                        .filter(found -> found.column() == column)
+                        .isPresent())
+                .stream()
+                .findFirst()
+                .orElse(-1);
     }
 
     private static TextGrid withDate(TextGrid grid, ColumnMatcher matcher, Problems problems) {
@@ -41,22 +51,38 @@ public final class SplitColumns {
         int month = headed(grid, matcher, "(capture|sample|est)?(month|mon|mo|mes|mois)");
         int day = headed(grid, matcher, "(capture|sample|est)?(day|dia|jour)");
         // The months of a fishing year may be in the calendar year before it.
-        if (year < 0 || month < 0 || meaning(grid, matcher, StandardColumn.DATE) >= 0 || grid.headers().get(year).matches("(?i)f.*")) {
+        if (year < 0
+                || month < 0
+                || meaning(grid, matcher, StandardColumn.DATE) >= 0
+                || grid.headers().get(year).matches("(?i)f.*")) {
             return grid;
         }
         Map<String, String> known = new HashMap<>();
         String[] dates = IntStream.range(0, grid.size())
                 .mapToObj(row -> known.computeIfAbsent(
-                        grid.cells(year)[row] + "-" + grid.cells(month)[row] + "-" + (day < 0 || NumberCells.isMissing(grid.cells(day)[row]) ? "15" : grid.cells(day)[row]),
+                        grid.cells(year)[row] + "-" + grid.cells(month)[row] + "-"
+                                + (day < 0 || NumberCells.isMissing(grid.cells(day)[row])
+                                        ? "15"
+                                        : grid.cells(day)[row]),
                         date -> date.matches("\\d{4}-[^-]+-[^-]+") && DateCells.isDate(date) ? date : ""))
                 .toArray(String[]::new);
         if (Stream.of(dates).filter(String::isEmpty).count() > 0.5 * dates.length) {
             return grid;
         }
-        problems.add(ProblemKind.DATA_READ_AS, grid.source(), grid.headers().get(month),
+        problems.add(
+                ProblemKind.DATA_READ_AS,
+                grid.source(),
+                grid.headers().get(month),
                 "Dates are made from the year, the month and the day, or the 15th where there is no day.");
-        problems.addAt(ProblemKind.DATA_MISSING, grid.source(), grid.headers().get(month), "row",
-                IntStream.range(0, dates.length).filter(row -> dates[row].isEmpty()).mapToObj(row -> grid.rowNumbers()[row]).toList(),
+        problems.addAt(
+                ProblemKind.DATA_MISSING,
+                grid.source(),
+                grid.headers().get(month),
+                "row",
+                IntStream.range(0, dates.length)
+                        .filter(row -> dates[row].isEmpty())
+                        .mapToObj(row -> grid.rowNumbers()[row])
+                        .toList(),
                 "No date, as the year, month and day do not make one.");
         return grid.plus("date", dates);
     }
@@ -64,8 +90,13 @@ public final class SplitColumns {
     private static TextGrid withLengthUnit(TextGrid grid, ColumnMatcher matcher, Problems problems) {
         int length = meaning(grid, matcher, StandardColumn.LENGTH_CM);
         int unit = headed(grid, matcher, "(length|len|lngt|size)?(units?|uom)(code)?|lencode");
-        if (length < 0 || unit < 0 || matcher.isSetByUser(grid.headers().get(length))
-                || matcher.meaning(grid.headers().get(length), Role.INDIVIDUALS).orElseThrow().assumedUnit().isEmpty()
+        if (length < 0
+                || unit < 0
+                || matcher.isSetByUser(grid.headers().get(length))
+                || matcher.meaning(grid.headers().get(length), Role.INDIVIDUALS)
+                        .orElseThrow()
+                        .assumedUnit()
+                        .isEmpty()
                 || ValueClues.share(grid.cells(unit), cell -> cell.matches("(?i)cm|mm|in|inch|inches")) != 1) {
             return grid;
         }
@@ -75,16 +106,28 @@ public final class SplitColumns {
             String cell = grid.cells(length)[row];
             String word = grid.cells(unit)[row].toLowerCase(Locale.ROOT);
             if (NumberCells.isMissing(word) && NumberCells.loosely(cell) > 0) {
-                throw grid.badCell(length, row, "has no unit in '" + grid.headers().get(unit) + "'. Give it one, or say that all are in one unit.",
+                throw grid.badCell(
+                        length,
+                        row,
+                        "has no unit in '" + grid.headers().get(unit)
+                                + "'. Give it one, or say that all are in one unit.",
                         Remedy.column(grid.headers().get(length), "length_cm"));
             }
-            return numbers.plain(cell).filter(plain -> !plain.startsWith("-"))
+            return numbers.plain(cell)
+                    .filter(plain -> !plain.startsWith("-"))
                     // A fifth decimal keeps the cell from being read as thousands.
-                    .map(plain -> new BigDecimal(plain).multiply(new BigDecimal(word.equals("cm") ? "1.00000" : word.equals("mm") ? "0.10000" : "2.54000")).toPlainString())
+                    .map(plain -> new BigDecimal(plain)
+                            .multiply(new BigDecimal(
+                                    word.equals("cm") ? "1.00000" : word.equals("mm") ? "0.10000" : "2.54000"))
+                            .toPlainString())
                     .orElse(cell);
         });
-        problems.add(ProblemKind.DATA_READ_AS, grid.source(), grid.headers().get(length),
-                "'" + grid.headers().get(length) + "' is in the unit that '" + grid.headers().get(unit) + "' gives.");
+        problems.add(
+                ProblemKind.DATA_READ_AS,
+                grid.source(),
+                grid.headers().get(length),
+                "'" + grid.headers().get(length) + "' is in the unit that '"
+                        + grid.headers().get(unit) + "' gives.");
         return grid.plus("length_cm", cm).renamed(length, grid.headers().get(length) + " as recorded");
     }
 }

@@ -35,13 +35,23 @@ public final class StackedMatrices {
 
     /** A sheet with no such matrix, or whose header takes two rows, is one table. */
     public static List<Block> of(Document document, Predicate<String> isKnownHeader, Problems problems) {
-        Predicate<String> known = isKnownHeader.or(cell -> !NumberCells.isNumber(cell) && HeaderLabel.of(cell).filter(HeaderLabel::isClass).isPresent());
+        Predicate<String> known = isKnownHeader.or(cell -> !NumberCells.isNumber(cell)
+                && HeaderLabel.of(cell).filter(HeaderLabel::isClass).isPresent());
         StackedMatrices sheet = new StackedMatrices(document);
         List<Integer> skipped = sheet.split(DelimitedFile.lines(document, known));
-        if (sheet.blocks.isEmpty() || (sheet.blocks.size() == 1 && Set.copyOf(sheet.blocks.get(0).grid().headers()).size() < sheet.blocks.get(0).grid().headers().size())) {
+        if (sheet.blocks.isEmpty()
+                || (sheet.blocks.size() == 1
+                        && Set.copyOf(sheet.blocks.get(0).grid().headers()).size()
+                                < sheet.blocks.get(0).grid().headers().size())) {
             return List.of(new Block(document.name(), DelimitedFile.read(document, known, problems)));
         }
-        problems.addAt(ProblemKind.DATA_LEFT_OUT, document.source(), "", "row", skipped, "Not read, as neither a title, a row of ages or years, nor numbers under one.");
+        problems.addAt(
+                ProblemKind.DATA_LEFT_OUT,
+                document.source(),
+                "",
+                "row",
+                skipped,
+                "Not read, as neither a title, a row of ages or years, nor numbers under one.");
         return sheet.blocks;
     }
 
@@ -70,10 +80,15 @@ public final class StackedMatrices {
     }
 
     private static boolean yearsAcross(List<String> cells) {
-        double[] years = cells.stream().flatMap(cell -> HeaderLabel.of(cell).stream()).filter(label -> label.kind() == HeaderLabel.Kind.YEAR)
-                .mapToDouble(label -> ValueClues.year(label.value())).toArray();
-        return years.length >= FEWEST_ACROSS && years.length >= cells.size() - 3
-                && IntStream.range(1, years.length).allMatch(i -> years[i] != years[i - 1] && Math.abs(years[i] - years[i - 1]) <= 20);
+        double[] years = cells.stream()
+                .flatMap(cell -> HeaderLabel.of(cell).stream())
+                .filter(label -> label.kind() == HeaderLabel.Kind.YEAR)
+                .mapToDouble(label -> ValueClues.year(label.value()))
+                .toArray();
+        return years.length >= FEWEST_ACROSS
+                && years.length >= cells.size() - 3
+                && IntStream.range(1, years.length)
+                        .allMatch(i -> years[i] != years[i - 1] && Math.abs(years[i] - years[i - 1]) <= 20);
     }
 
     /** Counts may happen to rise by one, so a row of nothing but numbers heads a matrix only after a break. */
@@ -83,17 +98,34 @@ public final class StackedMatrices {
         } else if (yearsAcross(filled)) {
             return true;
         }
-        double[] ages = ValueClues.numbers(filled.stream().flatMap(cell -> HeaderLabel.of(cell).stream()).filter(HeaderLabel::isClass).map(HeaderLabel::value).toArray(String[]::new));
-        long rises = IntStream.range(1, ages.length).filter(i -> ages[i] == ages[i - 1] + 1).count();
-        return rises >= FEWEST_ACROSS - 1 && rises >= 0.6 * (ages.length - 1) && filled.stream().limit(3).noneMatch(cell -> ValueClues.year(cell) > 0)
-                && !(yearsAcross(header.stream().filter(cell -> !cell.isEmpty()).toList()) && NumberCells.isNumber(filled.get(0)));
+        double[] ages = ValueClues.numbers(filled.stream()
+                .flatMap(cell -> HeaderLabel.of(cell).stream())
+                .filter(HeaderLabel::isClass)
+                .map(HeaderLabel::value)
+                .toArray(String[]::new));
+        long rises = IntStream.range(1, ages.length)
+                .filter(i -> ages[i] == ages[i - 1] + 1)
+                .count();
+        return rises >= FEWEST_ACROSS - 1
+                && rises >= 0.6 * (ages.length - 1)
+                && filled.stream().limit(3).noneMatch(cell -> ValueClues.year(cell) > 0)
+                && !(yearsAcross(header.stream().filter(cell -> !cell.isEmpty()).toList())
+                        && NumberCells.isNumber(filled.get(0)));
     }
 
     /** Under ages a row has a year, and under years an age, among its first cells. */
     private boolean isRow(List<String> filled) {
-        boolean underYears = yearsAcross(header.stream().filter(cell -> !cell.isEmpty()).toList());
-        return !filled.isEmpty() && !filled.get(0).matches("(?i)#.*|(grand )?(totals?|sum|mean|average|all)\\b.*") && filled.stream().limit(5)
-                .anyMatch(cell -> underYears ? HeaderLabel.of(cell).filter(HeaderLabel::isClass).isPresent() : ValueClues.year(cell) > 0);
+        boolean underYears =
+                yearsAcross(header.stream().filter(cell -> !cell.isEmpty()).toList());
+        return !filled.isEmpty()
+                && !filled.get(0).matches("(?i)#.*|(grand )?(totals?|sum|mean|average|all)\\b.*")
+                && filled.stream()
+                        .limit(5)
+                        .anyMatch(cell -> underYears
+                                ? HeaderLabel.of(cell)
+                                        .filter(HeaderLabel::isClass)
+                                        .isPresent()
+                                : ValueClues.year(cell) > 0);
     }
 
     private void finish() {
@@ -102,15 +134,27 @@ public final class StackedMatrices {
         }
         // Columns that are lined up with spaces cannot leave a first header blank.
         int width = rows.stream().mapToInt(List::size).max().orElse(0);
-        List<String> names = width == header.size() + 1 && HeaderLabel.of(header.get(0)).isPresent() ? Lists.join(List.of(""), header) : header;
+        List<String> names =
+                width == header.size() + 1 && HeaderLabel.of(header.get(0)).isPresent()
+                        ? Lists.join(List.of(""), header)
+                        : header;
         List<String> headers = new ArrayList<>();
         List<String[]> columns = new ArrayList<>();
         for (int c = 0; c < Math.max(width, names.size()); c++) {
             int column = c;
             headers.add(c < names.size() && !names.get(c).isEmpty() ? names.get(c) : "column_" + (c + 1));
-            columns.add(rows.stream().map(row -> column < row.size() ? row.get(column) : "").toArray(String[]::new));
+            columns.add(rows.stream()
+                    .map(row -> column < row.size() ? row.get(column) : "")
+                    .toArray(String[]::new));
         }
-        blocks.add(new Block(title, new TextGrid(document.source(), headers, columns, rowNumbers.stream().mapToInt(line -> line).toArray(), document.isSheet() ? TextGrid.FROM_TABLE : ',')));
+        blocks.add(new Block(
+                title,
+                new TextGrid(
+                        document.source(),
+                        headers,
+                        columns,
+                        rowNumbers.stream().mapToInt(line -> line).toArray(),
+                        document.isSheet() ? TextGrid.FROM_TABLE : ',')));
         rows.clear();
         rowNumbers.clear();
     }

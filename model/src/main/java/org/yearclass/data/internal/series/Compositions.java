@@ -44,7 +44,15 @@ public final class Compositions {
     /** An unmarked last age with more than this share of the fish, and more than the age before, is likely a plus group. */
     private static final double PLUS_SHARE = 0.05;
 
-    private record Cell(String series, String fishery, double year, String sex, double age, boolean plus, double value, double effectiveN) {}
+    private record Cell(
+            String series,
+            String fishery,
+            double year,
+            String sex,
+            double age,
+            boolean plus,
+            double value,
+            double effectiveN) {}
 
     private final ImportOptions options;
     private final ColumnMatcher matcher;
@@ -59,7 +67,8 @@ public final class Compositions {
     }
 
     private boolean isKnown(String header) {
-        return matcher.meaning(header, Role.INDIVIDUALS).isPresent() || !SeriesHeaders.usual(header).isEmpty();
+        return matcher.meaning(header, Role.INDIVIDUALS).isPresent()
+                || !SeriesHeaders.usual(header).isEmpty();
     }
 
     /** A row for each class, with the fleet, the effective size and the amount under their standard headers. */
@@ -69,52 +78,111 @@ public final class Compositions {
             String header = grid.headers().get(c);
             matcher.markUsed(header);
             String meaning = options.columns.getOrDefault(ColumnMatcher.key(header), header);
-            String name = StandardColumn.simplify(meaning).matches(SeriesHeaders.EFFECTIVE_SIZE) ? "effective_n" : SeriesHeaders.usual(meaning);
-            if (name.matches("effective_n|fishery|series|plus_group") && !grid.headers().contains(name)) {
+            String name = StandardColumn.simplify(meaning).matches(SeriesHeaders.EFFECTIVE_SIZE)
+                    ? "effective_n"
+                    : SeriesHeaders.usual(meaning);
+            if (name.matches("effective_n|fishery|series|plus_group")
+                    && !grid.headers().contains(name)) {
                 grid = grid.renamed(c, name);
             }
         }
         TextGrid rows = Matrices.lengthened(grid, matcher, classes, problems);
-        return find(rows, StandardColumn.COUNT) >= 0 ? rows
-                : rows.columnsWhere(c -> StandardColumn.simplify(rows.headers().get(c)).matches("value|prop|proportions?|catch|data|index|obs|percent")).stream()
-                        .findFirst().map(c -> rows.renamed(c, "count")).orElse(rows);
+        return find(rows, StandardColumn.COUNT) >= 0
+                ? rows
+                : rows
+                        .columnsWhere(
+                                c -> StandardColumn.simplify(rows.headers().get(c))
+                                        .matches("value|prop|proportions?|catch|data|index|obs|percent"))
+                        .stream()
+                        .findFirst()
+                        .map(c -> rows.renamed(c, "count"))
+                        .orElse(rows);
     }
 
     private int find(TextGrid grid, StandardColumn column) {
         int exact = grid.headers().lastIndexOf(column.columnName());
-        return exact >= 0 ? exact : grid.columnsWhere(c -> matcher.meaning(grid, c, Role.INDIVIDUALS).equals(Optional.of(column))).stream().findFirst().orElse(-1);
+        return exact >= 0
+                ? exact
+                : grid
+                        .columnsWhere(
+                                c -> matcher.meaning(grid, c, Role.INDIVIDUALS).equals(Optional.of(column)))
+                        .stream()
+                        .findFirst()
+                        .orElse(-1);
     }
 
     public Frame byLength(Document document) {
         TextGrid grid = lengthened(DelimitedFile.read(document, this::isKnown, problems), Matrices.Classes.LENGTHS);
-        Frame frame = TypedTable.of(grid, Role.LENGTHS, matcher, options, problems, mapping).frame();
+        Frame frame = TypedTable.of(grid, Role.LENGTHS, matcher, options, problems, mapping)
+                .frame();
         matcher.requireAllOverridesUsed();
-        Require.that(frame.has("count"), grid.source() + " has lengths but no counts. If it has a row for each fish, use Samples.read.");
+        Require.that(
+                frame.has("count"),
+                grid.source() + " has lengths but no counts. If it has a row for each fish, use Samples.read.");
         return frame.has("fishery") ? frame.with(Field.text("fishery", frame.labels("fishery"))) : frame;
     }
 
     public Frame byAge(Document document) {
         Lowestoft.refuse(document);
         List<Cell> cells = new ArrayList<>();
-        StackedMatrices.of(document, this::isKnown, problems).forEach(block -> cells.addAll(cells(block.title(), lengthened(block.grid(), Matrices.Classes.AGES))));
+        StackedMatrices.of(document, this::isKnown, problems)
+                .forEach(block -> cells.addAll(cells(block.title(), lengthened(block.grid(), Matrices.Classes.AGES))));
         matcher.requireAllOverridesUsed();
-        problems.addAt(ProblemKind.DATA_MISSING, document.source(), "value", "cell",
-                cells.stream().filter(cell -> Double.isNaN(cell.value())).map(cell -> Words.exact(cell.year()) + " at age " + Words.exact(cell.age())).toList(),
+        problems.addAt(
+                ProblemKind.DATA_MISSING,
+                document.source(),
+                "value",
+                "cell",
+                cells.stream()
+                        .filter(cell -> Double.isNaN(cell.value()))
+                        .map(cell -> Words.exact(cell.year()) + " at age " + Words.exact(cell.age()))
+                        .toList(),
                 "Cells with no value are left out. Write 0 where there were no fish.");
         cells.removeIf(cell -> Double.isNaN(cell.value()));
         Require.that(!cells.isEmpty(), "No matrix by age in " + document.source() + " has any values.");
         Map<List<Object>, Double> totals = new HashMap<>();
         cells.forEach(cell -> totals.merge(List.of(cell.series(), cell.year()), cell.value(), Double::sum));
-        Set<String> counted = cells.stream().filter(cell -> cell.value() > 1).map(Cell::series).collect(Collectors.toSet());
-        Rows rows = new Rows(document.source()).text("series").integer("year", "age").flag("plus_group").number("value", "effective_n").text("sex", "fishery").number("number", "proportion");
+        Set<String> counted = cells.stream()
+                .filter(cell -> cell.value() > 1)
+                .map(Cell::series)
+                .collect(Collectors.toSet());
+        Rows rows = new Rows(document.source())
+                .text("series")
+                .integer("year", "age")
+                .flag("plus_group")
+                .number("value", "effective_n")
+                .text("sex", "fishery")
+                .number("number", "proportion");
         for (Cell cell : cells) {
-            double total = counted.contains(cell.series()) ? totals.getOrDefault(List.of(cell.series(), cell.year()), 0.0) : 1;
-            rows.add(cell.series(), cell.year(), cell.age(), cell.plus(), cell.value(), cell.effectiveN(), cell.sex(), cell.fishery(), cell.value(), total > 0 ? cell.value() / total : 0);
+            double total =
+                    counted.contains(cell.series()) ? totals.getOrDefault(List.of(cell.series(), cell.year()), 0.0) : 1;
+            rows.add(
+                    cell.series(),
+                    cell.year(),
+                    cell.age(),
+                    cell.plus(),
+                    cell.value(),
+                    cell.effectiveN(),
+                    cell.sex(),
+                    cell.fishery(),
+                    cell.value(),
+                    total > 0 ? cell.value() / total : 0);
         }
-        cells.stream().collect(Collectors.groupingBy(Cell::series, LinkedHashMap::new, Collectors.toList())).forEach((series, ofSeries) -> check(document.source(), series, ofSeries));
+        cells.stream()
+                .collect(Collectors.groupingBy(Cell::series, LinkedHashMap::new, Collectors.toList()))
+                .forEach((series, ofSeries) -> check(document.source(), series, ofSeries));
         Frame frame = rows.toFrame();
-        Frame kept = frame.select(frame.columnNames().stream().filter(name -> !name.matches("sex|fishery") || frame.hasValues(name)).toList());
-        kept.fields().forEach(field -> mapping.add(document.source(), "", field.name(), Words.of(field.kind()), field.name().equals("age") ? "years" : "", ""));
+        Frame kept = frame.select(frame.columnNames().stream()
+                .filter(name -> !name.matches("sex|fishery") || frame.hasValues(name))
+                .toList());
+        kept.fields()
+                .forEach(field -> mapping.add(
+                        document.source(),
+                        "",
+                        field.name(),
+                        Words.of(field.kind()),
+                        field.name().equals("age") ? "years" : "",
+                        ""));
         return kept;
     }
 
@@ -123,31 +191,68 @@ public final class Compositions {
         int count = find(grid, StandardColumn.COUNT);
         int year = find(grid, StandardColumn.YEAR);
         int sex = find(grid, StandardColumn.SEX);
-        Require.that(age >= 0 && count >= 0, "No matrix by age in " + grid.source()
-                + ". Looked for three or more ages across the top and years down the side, for years across and ages down, and for columns year, age and number.");
-        CellReader reader = new CellReader(grid, NumberCells.of(grid, grid.columns(), options.decimalMark), options, problems);
+        Require.that(
+                age >= 0 && count >= 0,
+                "No matrix by age in " + grid.source()
+                        + ". Looked for three or more ages across the top and years down the side, for years across and ages down, and for columns year, age and number.");
+        CellReader reader =
+                new CellReader(grid, NumberCells.of(grid, grid.columns(), options.decimalMark), options, problems);
         Frame ages = new Frame("", reader.ages(age));
         double[] value = reader.amounts(count, "1", false);
         double[] years = year < 0 ? ages.numbers("year") : reader.years(year).numbers();
-        double[] size = grid.headers().contains("effective_n") ? reader.amounts(grid.headers().indexOf("effective_n"), "1", false) : ages.numbers("effective_n");
+        double[] size = grid.headers().contains("effective_n")
+                ? reader.amounts(grid.headers().indexOf("effective_n"), "1", false)
+                : ages.numbers("effective_n");
         String[] sexes = sex < 0 ? ages.labels("sex") : SexCells.read(grid, sex, sexCodes(), problems);
-        String[] fishery = grid.headers().contains("fishery") ? grid.cells(grid.headers().indexOf("fishery")) : ages.labels("fishery");
+        String[] fishery = grid.headers().contains("fishery")
+                ? grid.cells(grid.headers().indexOf("fishery"))
+                : ages.labels("fishery");
         double[] exact = ages.numbers("age");
         double[] plus = ages.numbers("plus_group");
-        String[] marked = grid.headers().contains("plus_group") ? grid.cells(grid.headers().indexOf("plus_group")) : ages.labels("");
+        String[] marked = grid.headers().contains("plus_group")
+                ? grid.cells(grid.headers().indexOf("plus_group"))
+                : ages.labels("");
         IntFunction<List<Object>> key = row -> List.of(years[row], sexes[row], exact[row]);
         // Fleets are series of their own, and so are the values of any column that tells repeated years apart.
-        boolean repeats = IntStream.range(0, grid.size()).mapToObj(key).distinct().count() < grid.size();
-        Optional<String[]> series = grid.columnsWhere(c -> c != count && c != age && c != year && c != sex && ValueClues.distinct(grid.cells(c)) > 1).stream()
-                .filter(c -> grid.headers().get(c).matches("series|fishery") || (repeats && 2 * ValueClues.distinct(grid.cells(c)) <= grid.size() && !grid.headers().get(c).equals("effective_n")
-                        && IntStream.range(0, grid.size()).mapToObj(row -> List.of(key.apply(row), grid.cells(c)[row])).distinct().count() == grid.size()))
-                .min(Comparator.comparing(c -> List.of("fishery", "series").indexOf(grid.headers().get(c)) * -1))
+        boolean repeats =
+                IntStream.range(0, grid.size()).mapToObj(key).distinct().count() < grid.size();
+        Optional<String[]> series = grid
+                .columnsWhere(
+                        c -> c != count && c != age && c != year && c != sex && ValueClues.distinct(grid.cells(c)) > 1)
+                .stream()
+                .filter(c -> grid.headers().get(c).matches("series|fishery")
+                        || (repeats
+                                && 2 * ValueClues.distinct(grid.cells(c)) <= grid.size()
+                                && !grid.headers().get(c).equals("effective_n")
+                                && IntStream.range(0, grid.size())
+                                                .mapToObj(row -> List.of(key.apply(row), grid.cells(c)[row]))
+                                                .distinct()
+                                                .count()
+                                        == grid.size()))
+                .min(Comparator.comparing(
+                        c -> List.of("fishery", "series").indexOf(grid.headers().get(c)) * -1))
                 .map(grid::cells);
-        problems.addAt(ProblemKind.DATA_LEFT_OUT, grid.source(), "age", "row",
-                IntStream.range(0, grid.size()).filter(row -> Double.isNaN(exact[row])).mapToObj(row -> grid.rowNumbers()[row]).toList(), "Rows with no age are left out.");
+        problems.addAt(
+                ProblemKind.DATA_LEFT_OUT,
+                grid.source(),
+                "age",
+                "row",
+                IntStream.range(0, grid.size())
+                        .filter(row -> Double.isNaN(exact[row]))
+                        .mapToObj(row -> grid.rowNumbers()[row])
+                        .toList(),
+                "Rows with no age are left out.");
         return IntStream.range(0, grid.size())
                 .filter(row -> !Double.isNaN(exact[row]))
-                .mapToObj(row -> new Cell(series.map(names -> names[row]).orElse(title), fishery[row], years[row], sexes[row], exact[row], plus[row] > 0 || marked[row].matches("(?i)true|yes|1|\\+"), value[row], size[row]))
+                .mapToObj(row -> new Cell(
+                        series.map(names -> names[row]).orElse(title),
+                        fishery[row],
+                        years[row],
+                        sexes[row],
+                        exact[row],
+                        plus[row] > 0 || marked[row].matches("(?i)true|yes|1|\\+"),
+                        value[row],
+                        size[row]))
                 .toList();
     }
 
@@ -160,16 +265,34 @@ public final class Compositions {
 
     private void check(String source, String series, List<Cell> cells) {
         Set<List<Object>> seen = new HashSet<>();
-        problems.addAt(ProblemKind.DATA_SUSPECT, source, "year", "year",
-                cells.stream().filter(cell -> !seen.add(List.of(cell.year(), cell.sex(), cell.age()))).map(cell -> Words.exact(cell.year())).distinct().toList(),
+        problems.addAt(
+                ProblemKind.DATA_SUSPECT,
+                source,
+                "year",
+                "year",
+                cells.stream()
+                        .filter(cell -> !seen.add(List.of(cell.year(), cell.sex(), cell.age())))
+                        .map(cell -> Words.exact(cell.year()))
+                        .distinct()
+                        .toList(),
                 "Series '" + series + "' has an age twice in one year.");
         double last = cells.stream().mapToDouble(Cell::age).max().orElse(0);
-        ToDoubleFunction<DoublePredicate> total = ages -> cells.stream().filter(cell -> ages.test(cell.age())).mapToDouble(Cell::value).sum();
+        ToDoubleFunction<DoublePredicate> total = ages -> cells.stream()
+                .filter(cell -> ages.test(cell.age()))
+                .mapToDouble(Cell::value)
+                .sum();
         double oldest = total.applyAsDouble(age -> age == last);
         double share = oldest / total.applyAsDouble(age -> true);
-        if (cells.stream().noneMatch(Cell::plus) && share > PLUS_SHARE && oldest > total.applyAsDouble(age -> age == last - 1)) {
-            problems.add(ProblemKind.DATA_SUSPECT, source, "age", "The last age of '" + series + "' holds " + Words.percent(share) + " of the fish, more than the age before, but is read as age "
-                    + Words.exact(last) + " alone. If it takes in older fish, write it as " + Words.exact(last) + "+.");
+        if (cells.stream().noneMatch(Cell::plus)
+                && share > PLUS_SHARE
+                && oldest > total.applyAsDouble(age -> age == last - 1)) {
+            problems.add(
+                    ProblemKind.DATA_SUSPECT,
+                    source,
+                    "age",
+                    "The last age of '" + series + "' holds " + Words.percent(share)
+                            + " of the fish, more than the age before, but is read as age " + Words.exact(last)
+                            + " alone. If it takes in older fish, write it as " + Words.exact(last) + "+.");
         }
     }
 }

@@ -35,7 +35,11 @@ public record ModelSeries(Frame frame, int[] rows) {
         if (frame.has(column)) {
             return Stream.of(frame.labels(column)).distinct().toList();
         }
-        return frame.has(valueColumn(column)) ? List.of() : measures(frame).stream().filter(name -> !name.matches("(?i)tot|totals?|sum")).toList();
+        return frame.has(valueColumn(column))
+                ? List.of()
+                : measures(frame).stream()
+                        .filter(name -> !name.matches("(?i)tot|totals?|sum"))
+                        .toList();
     }
 
     private static String valueColumn(String column) {
@@ -45,29 +49,47 @@ public record ModelSeries(Frame frame, int[] rows) {
     /** The columns of numbers that may each be a fleet's catches or an index. */
     static List<String> measures(Frame frame) {
         return frame.fields().stream()
-                .filter(field -> field.kind() != Field.Kind.TEXT && (SeriesHeaders.usual(field.name()).isEmpty() || field.name().equalsIgnoreCase("survey")))
-                .filter(field -> !Arrays.equals(field.numbers(), frame.find("year").map(Field::numbers).orElse(null)))
-.map(Field::name).filter(name -> !name.matches("(?i)column_1|x|(cv|se)[ _.].*|.*[ _.](cv|se)") && !StandardColumn.simplify(name).matches(
-                        String.join("|", SeriesHeaders.PART_OF_YEAR, SeriesHeaders.CV, SeriesHeaders.ERROR, SeriesHeaders.LOG_ERROR, "time")))
+                .filter(field -> field.kind() != Field.Kind.TEXT
+                        && (SeriesHeaders.usual(field.name()).isEmpty()
+                                || field.name().equalsIgnoreCase("survey")))
+                .filter(field -> !Arrays.equals(
+                        field.numbers(), frame.find("year").map(Field::numbers).orElse(null)))
+                .map(Field::name)
+                .filter(name -> !name.matches("(?i)column_1|x|(cv|se)[ _.].*|.*[ _.](cv|se)")
+                        && !StandardColumn.simplify(name)
+                                .matches(String.join(
+                                        "|",
+                                        SeriesHeaders.PART_OF_YEAR,
+                                        SeriesHeaders.CV,
+                                        SeriesHeaders.ERROR,
+                                        SeriesHeaders.LOG_ERROR,
+                                        "time")))
                 .toList();
     }
 
     /** Whether the rows are shared with other series, so that a gap in this one is only a year without it. */
     static boolean hasOtherMeasures(Frame frame, String column) {
         double[] own = frame.find(column).map(Field::numbers).orElse(new double[0]);
-        return Stream.concat(measures(frame).stream(), Stream.of("catch_t", "value").filter(frame::has))
+        return Stream.concat(
+                        measures(frame).stream(), Stream.of("catch_t", "value").filter(frame::has))
                 .map(name -> frame.field(name).numbers())
-                .anyMatch(other -> IntStream.range(0, Math.min(own.length, other.length)).anyMatch(row -> Double.isNaN(own[row]) && !Double.isNaN(other[row])));
+                .anyMatch(other -> IntStream.range(0, Math.min(own.length, other.length))
+                        .anyMatch(row -> Double.isNaN(own[row]) && !Double.isNaN(other[row])));
     }
 
     static Optional<Field> partOfYear(Frame frame) {
-        return frame.fields().stream().filter(field -> StandardColumn.simplify(field.name()).matches(SeriesHeaders.PART_OF_YEAR)).findFirst();
+        return frame.fields().stream()
+                .filter(field -> StandardColumn.simplify(field.name()).matches(SeriesHeaders.PART_OF_YEAR))
+                .findFirst();
     }
 
     public static ModelSeries of(Frame table, String column, String name) {
-        boolean byYear = column.matches("fishery|series") && table.has("year") && !table.has("age") && !table.has("length_cm");
+        boolean byYear =
+                column.matches("fishery|series") && table.has("year") && !table.has("age") && !table.has("length_cm");
         // Indices from several fleets are several series.
-        String by = column.equals("series") && !table.has(column) && ValueClues.distinct(table.labels("fishery")) > 1 ? "fishery" : column;
+        String by = column.equals("series") && !table.has(column) && ValueClues.distinct(table.labels("fishery")) > 1
+                ? "fishery"
+                : column;
         int[] rows = rowsOf(table, by, name);
         if (!byYear) {
             return new ModelSeries(table, rows);
@@ -75,11 +97,15 @@ public record ModelSeries(Frame frame, int[] rows) {
         String value = valueColumn(column);
         Optional<Frame> wide = table.has(by) ? Optional.empty() : withOwnColumn(table, name, value);
         Frame frame = wide.orElse(table);
-        if (!frame.has(value) && (column.equals("fishery") || Stream.of("index", "biomass_t", "mean").noneMatch(frame::has))) {
+        if (!frame.has(value)
+                && (column.equals("fishery")
+                        || Stream.of("index", "biomass_t", "mean").noneMatch(frame::has))) {
             throw noColumn(frame, column, name);
         }
         if (frame.has(value) && (wide.isPresent() || (table.name().contains(".") && hasOtherMeasures(frame, value)))) {
-            rows = IntStream.of(rows).filter(row -> !frame.field(value).isMissing(row)).toArray();
+            rows = IntStream.of(rows)
+                    .filter(row -> !frame.field(value).isMissing(row))
+                    .toArray();
             Require.that(rows.length > 0, "The " + frame.name() + " table has no values for " + name + ".");
         }
         ModelSeries chosen = new ModelSeries(frame, rows);
@@ -87,13 +113,22 @@ public record ModelSeries(Frame frame, int[] rows) {
     }
 
     private static InputException noColumn(Frame frame, String column, String name) {
-        List<String> found = Lists.join(measures(frame), Stream.of("value", "number").filter(frame::has).toList());
-        String cause = "The " + frame.name() + " table has no column '" + valueColumn(column) + "', and none named after the " + column + " '" + name
-                + "'. Its columns are: " + String.join(", ", frame.columnNames()) + ".";
-        return found.isEmpty() || !frame.name().contains(".") ? new InputException(cause)
-                : Remedy.pointingTo(cause + " Name the " + column + " after one, or say which it is.", "DataFile.importing()"
-                        + Remedy.call("from", frame.name().replaceFirst(", sheet '.*", "")) + frame.name().replaceFirst(".*?(?:, sheet '(.*)')?$", "$1").transform(sheet -> sheet.isEmpty() ? "" : Remedy.call("sheet", sheet))
-                        + Remedy.column(found.get(0), valueColumn(column)).call() + ".read()");
+        List<String> found = Lists.join(
+                measures(frame), Stream.of("value", "number").filter(frame::has).toList());
+        String cause =
+                "The " + frame.name() + " table has no column '" + valueColumn(column) + "', and none named after the "
+                        + column + " '" + name + "'. Its columns are: " + String.join(", ", frame.columnNames()) + ".";
+        return found.isEmpty() || !frame.name().contains(".")
+                ? new InputException(cause)
+                : Remedy.pointingTo(
+                        cause + " Name the " + column + " after one, or say which it is.",
+                        "DataFile.importing()"
+                                + Remedy.call("from", frame.name().replaceFirst(", sheet '.*", ""))
+                                + frame.name()
+                                        .replaceFirst(".*?(?:, sheet '(.*)')?$", "$1")
+                                        .transform(sheet -> sheet.isEmpty() ? "" : Remedy.call("sheet", sheet))
+                                + Remedy.column(found.get(0), valueColumn(column))
+                                        .call() + ".read()");
     }
 
     /** Names that differ only in case are one, unless they share a year. */
@@ -102,10 +137,22 @@ public record ModelSeries(Frame frame, int[] rows) {
         String[] year = frame.labels("year");
         int[] exact = frame.rowsWhere(row -> !frame.has(column) || names[row].equals(name));
         Set<String> years = IntStream.of(exact).mapToObj(row -> year[row]).collect(Collectors.toSet());
-        int[] others = frame.rowsWhere(row -> frame.has(column) && !names[row].equals(name) && names[row].strip().equalsIgnoreCase(name));
-        int[] rows = IntStream.of(others).anyMatch(row -> years.contains(year[row])) ? exact : IntStream.concat(IntStream.of(exact), IntStream.of(others)).sorted().toArray();
-        Require.that(rows.length > 0, "The " + frame.name() + " table has no rows"
-                + (frame.size() > 0 ? " for " + column + " '" + name + "', only for " + Words.some(new TreeSet<>(List.of(names))) + ". Use one of those names" : name.isEmpty() ? "" : " for " + column + " '" + name + "'") + ".");
+        int[] others = frame.rowsWhere(row -> frame.has(column)
+                && !names[row].equals(name)
+                && names[row].strip().equalsIgnoreCase(name));
+        int[] rows = IntStream.of(others).anyMatch(row -> years.contains(year[row]))
+                ? exact
+                : IntStream.concat(IntStream.of(exact), IntStream.of(others))
+                        .sorted()
+                        .toArray();
+        Require.that(
+                rows.length > 0,
+                "The " + frame.name() + " table has no rows"
+                        + (frame.size() > 0
+                                ? " for " + column + " '" + name + "', only for "
+                                        + Words.some(new TreeSet<>(List.of(names))) + ". Use one of those names"
+                                : name.isEmpty() ? "" : " for " + column + " '" + name + "'")
+                        + ".");
         return rows;
     }
 
@@ -114,14 +161,23 @@ public record ModelSeries(Frame frame, int[] rows) {
         String key = ColumnMatcher.key(name);
         for (String header : measures(frame)) {
             String own = ColumnMatcher.key(header);
-            String rest = own.startsWith(key) ? own.substring(key.length()).replaceFirst("^(catch|landings|index|cpue)", "") : own.replaceFirst("^(catch|landings|index|cpue)" + Pattern.quote(key), "");
+            String rest = own.startsWith(key)
+                    ? own.substring(key.length()).replaceFirst("^(catch|landings|index|cpue)", "")
+                    : own.replaceFirst("^(catch|landings|index|cpue)" + Pattern.quote(key), "");
             double tonnes = rest.isEmpty() ? 1 : SeriesHeaders.tonnes(rest);
-            boolean standardised = frame.has(value) && (value.equals("catch_t") ? SeriesHeaders.catchRank(header) >= 0 : Arrays.equals(frame.field(value).numbers(), frame.numbers(header)));
+            boolean standardised = frame.has(value)
+                    && (value.equals("catch_t")
+                            ? SeriesHeaders.catchRank(header) >= 0
+                            : Arrays.equals(frame.field(value).numbers(), frame.numbers(header)));
             if (!key.isEmpty() && !rest.equals(own) && !Double.isNaN(tonnes) && !standardised) {
-                Frame with = frame.with(SeriesHeaders.times(frame.field(header), value.equals("catch_t") ? tonnes : 1, value));
+                Frame with = frame.with(
+                        SeriesHeaders.times(frame.field(header), value.equals("catch_t") ? tonnes : 1, value));
                 return Optional.of(frame.fields().stream()
-                        .filter(field -> List.of(key + "cv", "cv" + key, own + "cv").contains(ColumnMatcher.key(field.name())))
-                        .findFirst().map(cv -> with.with(cv.named("cv"))).orElse(with));
+                        .filter(field ->
+                                List.of(key + "cv", "cv" + key, own + "cv").contains(ColumnMatcher.key(field.name())))
+                        .findFirst()
+                        .map(cv -> with.with(cv.named("cv")))
+                        .orElse(with));
             }
         }
         return Optional.empty();
@@ -139,7 +195,9 @@ public record ModelSeries(Frame frame, int[] rows) {
         Map<String, Integer> firstRow = new LinkedHashMap<>();
         for (int row : rows) {
             // Rows that repeat a month may be of other species, and a bad number must be met where it is.
-            if (!seen.add(List.of(year[row], part.get().textAt(row))) || !(caught[row] >= 0) || part.get().textAt(row).matches("(?i)all|annual|total|year")) {
+            if (!seen.add(List.of(year[row], part.get().textAt(row)))
+                    || !(caught[row] >= 0)
+                    || part.get().textAt(row).matches("(?i)all|annual|total|year")) {
                 return this;
             }
             Integer first = firstRow.putIfAbsent(year[row], row);
@@ -147,6 +205,8 @@ public record ModelSeries(Frame frame, int[] rows) {
                 caught[first] += caught[row];
             }
         }
-        return new ModelSeries(frame.with(Field.of("catch_t", Field.Kind.NUMBER, caught)), firstRow.values().stream().mapToInt(row -> row).toArray());
+        return new ModelSeries(
+                frame.with(Field.of("catch_t", Field.Kind.NUMBER, caught)),
+                firstRow.values().stream().mapToInt(row -> row).toArray());
     }
 }

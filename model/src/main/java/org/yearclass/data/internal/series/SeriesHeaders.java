@@ -17,9 +17,27 @@ import org.yearclass.internal.Field;
 public final class SeriesHeaders {
     /** These headers are replaced by the first of their line. */
     private static final Map<String, String> USUAL = Stream.of(
-                    "year yr fishingyear", "catch_t catchtonnes catchtons catchmt landingst landingstonnes", "value index abundanceindex", "cv", "biomass_t",
-                    "series survey", "fishery fleet", "sex", "age", "plus_group", "proportion prop", "number numbers",
-                    "effective_n neff effectivesamplesize", "true_age", "observed_age", "probability", "name", "group", "stock_or_ground", "age_or_year", "stock")
+                    "year yr fishingyear",
+                    "catch_t catchtonnes catchtons catchmt landingst landingstonnes",
+                    "value index abundanceindex",
+                    "cv",
+                    "biomass_t",
+                    "series survey",
+                    "fishery fleet",
+                    "sex",
+                    "age",
+                    "plus_group",
+                    "proportion prop",
+                    "number numbers",
+                    "effective_n neff effectivesamplesize",
+                    "true_age",
+                    "observed_age",
+                    "probability",
+                    "name",
+                    "group",
+                    "stock_or_ground",
+                    "age_or_year",
+                    "stock")
             .map(line -> line.split(" ", -1))
             .flatMap(words -> Stream.of(words).map(word -> Map.entry(StandardColumn.simplify(word), words[0])))
             .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
@@ -33,17 +51,20 @@ public final class SeriesHeaders {
 
     private static final String UNIT = "(?:in)?(?<unit>" + String.join("|", new TreeSet<>(TONNES.keySet())) + ")";
     private static final Pattern CATCH = Pattern.compile(
-            "(total|tot|annual|commercial|reported|obs|observed|official)*(catch|catches|landings?|landed|retained|yield|harvest|removals|ct|capturas?|captures|desembarques?)(total|obs|weight|wt|biomass)*(?:" + UNIT + ")?");
+            "(total|tot|annual|commercial|reported|obs|observed|official)*(catch|catches|landings?|landed|retained|yield|harvest|removals|ct|capturas?|captures|desembarques?)(total|obs|weight|wt|biomass)*(?:"
+                    + UNIT + ")?");
     private static final Pattern BARE_UNIT = Pattern.compile("(total|weight|wt|whole|round)*" + UNIT);
     private static final Pattern JUST_UNIT = Pattern.compile(UNIT);
 
     /** The likeliest first. */
     private static final List<String> INDEX = List.of(
             "(std|standardi[sz]ed|rel|relative|survey|abundance|biomass|mean|cpue)*(cpue|lpue|index|indice|obs|observation|observed)(std|value|mean|est|(kg|t|n|no|fish)(per)?(h|hr|hour|day|tow|trip|set|km2|\\d*hooks?))?",
-            "(total|rel|relative|survey)?(estimate|est|abundance|biomass|bt)(" + String.join("|", new TreeSet<>(TONNES.keySet())) + ")?");
+            "(total|rel|relative|survey)?(estimate|est|abundance|biomass|bt)("
+                    + String.join("|", new TreeSet<>(TONNES.keySet())) + ")?");
 
     static final String LOG_ERROR = "(se|sd|stderr|sigma)(of)?(log|ln)(index|obs|cpue|b)?|(log|ln)(se|sd|stderr|sigma)";
-    static final String ERROR = "(index|cpue|obs|biomass)?(se|sd|stderr|stderror|standarderror|stdev)(index|cpue|obs|biomass)?";
+    static final String ERROR =
+            "(index|cpue|obs|biomass)?(se|sd|stderr|stderror|standarderror|stdev)(index|cpue|obs|biomass)?";
     static final String CV = "(index|cpue|obs|biomass|survey)?cv(index|cpue|obs|biomass|survey)?(pct|percent|perc)?";
     static final String EFFECTIVE_SIZE = "effectiven|neff|effn|ess|effectivesamplesize|nsamp|inputn";
     static final String PART_OF_YEAR = "month|mon|mois|mes|quarter|qtr|season|seas|week|date|semester|half";
@@ -57,33 +78,56 @@ public final class SeriesHeaders {
 
     public static boolean isKnown(String header) {
         String simplified = StandardColumn.simplify(header);
-        return USUAL.containsKey(simplified) || catchRank(header) >= 0 || indexRank(header) >= 0 || simplified.matches(LOG_ERROR + "|" + ERROR + "|" + CV);
+        return USUAL.containsKey(simplified)
+                || catchRank(header) >= 0
+                || indexRank(header) >= 0
+                || simplified.matches(LOG_ERROR + "|" + ERROR + "|" + CV);
     }
 
     /** From 0 for the whole catch; -1 if the header is not of a catch. */
     static int catchRank(String header) {
         String simplified = StandardColumn.simplify(header);
         if (CATCH.matcher(simplified).matches()) {
-            return (simplified.matches(".*(land|retained|desembarque).*") ? 2 : 0) + (simplified.contains("tot") ? 0 : 1);
+            return (simplified.matches(".*(land|retained|desembarque).*") ? 2 : 0)
+                    + (simplified.contains("tot") ? 0 : 1);
         }
         return simplified.length() > 1 && BARE_UNIT.matcher(simplified).matches() ? 4 : -1;
     }
 
     static int indexRank(String header) {
-        return IntStream.range(0, INDEX.size()).filter(rank -> StandardColumn.simplify(header).matches(INDEX.get(rank))).findFirst().orElse(-1);
+        return IntStream.range(0, INDEX.size())
+                .filter(rank -> StandardColumn.simplify(header).matches(INDEX.get(rank)))
+                .findFirst()
+                .orElse(-1);
     }
 
     /** The tonnes in the unit of a catch's header, or in a unit alone; NaN if it names none. */
     static double tonnes(String header) {
         String simplified = StandardColumn.simplify(header);
-        String unit = Stream.of(JUST_UNIT, CATCH, BARE_UNIT).map(pattern -> pattern.matcher(simplified)).filter(Matcher::matches).findFirst().map(found -> found.group("unit")).orElse("");
-        return TONNES.entrySet().stream().filter(entry -> unit.matches(entry.getKey())).mapToDouble(Map.Entry::getValue).findFirst().orElse(Double.NaN);
+        String unit = Stream.of(JUST_UNIT, CATCH, BARE_UNIT)
+                .map(pattern -> pattern.matcher(simplified))
+                .filter(Matcher::matches)
+                .findFirst()
+                .map(found -> found.group("unit"))
+                .orElse("");
+        return TONNES.entrySet().stream()
+                .filter(entry -> unit.matches(entry.getKey()))
+                .mapToDouble(Map.Entry::getValue)
+                .findFirst()
+                .orElse(Double.NaN);
     }
 
     /** In decimal, so that 54,889 kg is exactly 54.889 t. */
     static Field times(Field field, double factor, String name) {
-        return Field.of(name, Field.Kind.NUMBER, DoubleStream.of(field.numbers())
-                .map(value -> Double.isFinite(value) ? BigDecimal.valueOf(value).multiply(BigDecimal.valueOf(factor)).doubleValue() : value)
-                .toArray());
+        return Field.of(
+                name,
+                Field.Kind.NUMBER,
+                DoubleStream.of(field.numbers())
+                        .map(value -> Double.isFinite(value)
+                                ? BigDecimal.valueOf(value)
+                                        .multiply(BigDecimal.valueOf(factor))
+                                        .doubleValue()
+                                : value)
+                        .toArray());
     }
 }

@@ -35,8 +35,10 @@ import org.yearclass.internal.Words;
 
 /** Types the columns of a table of catches, indices or parameters, and gives the usual ones their standard names. */
 public final class SeriesTable {
-    private static final Set<String> LABELS = Set.of("series", "fishery", "sex", "name", "group", "stock_or_ground", "stock");
-    private static final Set<String> AMOUNTS = Set.of("year", "catch_t", "value", "cv", "biomass_t", "proportion", "number", "effective_n", "probability");
+    private static final Set<String> LABELS =
+            Set.of("series", "fishery", "sex", "name", "group", "stock_or_ground", "stock");
+    private static final Set<String> AMOUNTS =
+            Set.of("year", "catch_t", "value", "cv", "biomass_t", "proportion", "number", "effective_n", "probability");
     private static final int FEWEST_YEARS_ACROSS = 3;
 
     private final TextGrid grid;
@@ -53,7 +55,10 @@ public final class SeriesTable {
 
     private static TextGrid open(Document document, ImportOptions options, Problems problems) {
         Lowestoft.refuse(document);
-        TextGrid grid = DelimitedFile.read(document, header -> SeriesHeaders.isKnown(header) || options.columns.containsKey(ColumnMatcher.key(header)), problems);
+        TextGrid grid = DelimitedFile.read(
+                document,
+                header -> SeriesHeaders.isKnown(header) || options.columns.containsKey(ColumnMatcher.key(header)),
+                problems);
         Require.that(grid.size() > 0, grid.source() + " has headers but no rows.");
         return grid.withMissing(options.missingCodes);
     }
@@ -61,7 +66,8 @@ public final class SeriesTable {
     /** Nothing is renamed, reshaped or converted. */
     public static Frame plain(Document document, ImportOptions options, Problems problems, Rows mapping) {
         TextGrid grid = open(document, options, problems);
-        CellReader reader = new CellReader(grid, NumberCells.of(grid, grid.columns(), options.decimalMark), options, problems);
+        CellReader reader =
+                new CellReader(grid, NumberCells.of(grid, grid.columns(), options.decimalMark), options, problems);
         Frame frame = new Frame(grid.source(), List.of());
         for (int c = 0; c < grid.headers().size(); c++) {
             String name = grid.headers().get(c);
@@ -75,52 +81,85 @@ public final class SeriesTable {
     public static Frame read(Document document, ImportOptions options, Problems problems, Rows mapping) {
         TextGrid grid = withYearsDown(open(document, options, problems), problems);
         List<String> keys = grid.headers().stream().map(ColumnMatcher::key).toList();
-        options.columns.keySet().forEach(header -> Require.that(keys.contains(header),
-                grid.source() + " has no column '" + header + "'. Its headers are " + grid.headers() + "."));
+        options.columns
+                .keySet()
+                .forEach(header -> Require.that(
+                        keys.contains(header),
+                        grid.source() + " has no column '" + header + "'. Its headers are " + grid.headers() + "."));
         return new SeriesTable(grid, options, problems, mapping).read();
     }
 
     /** A row for each fleet or series, with years across, becomes a column for each. */
     private static TextGrid withYearsDown(TextGrid grid, Problems problems) {
         UnaryOperator<String> bare = header -> header.replaceFirst("^[XY]_?", "");
-        List<Integer> years = grid.columnsWhere(c -> ValueClues.year(bare.apply(grid.headers().get(c))) > 0);
-        List<Integer> labels = grid.columnsWhere(c -> !years.contains(c) && !grid.headers().get(c).matches("(?i)totals?|sum|mean|average"));
-        List<Integer> named = labels.stream().filter(c -> ValueClues.share(grid.cells(c), cell -> !NumberCells.isNumber(ValueClues.classStart(cell))) > 0.5).toList();
+        List<Integer> years =
+                grid.columnsWhere(c -> ValueClues.year(bare.apply(grid.headers().get(c))) > 0);
+        List<Integer> labels = grid.columnsWhere(
+                c -> !years.contains(c) && !grid.headers().get(c).matches("(?i)totals?|sum|mean|average"));
+        List<Integer> named = labels.stream()
+                .filter(c -> ValueClues.share(grid.cells(c), cell -> !NumberCells.isNumber(ValueClues.classStart(cell)))
+                        > 0.5)
+                .toList();
         if (years.size() < FEWEST_YEARS_ACROSS || (named.isEmpty() && grid.size() > 1)) {
             return grid;
         }
-        List<Integer> differing = named.stream().filter(c -> ValueClues.distinct(grid.cells(c)) > 1 || grid.size() == 1).toList();
+        List<Integer> differing = named.stream()
+                .filter(c -> ValueClues.distinct(grid.cells(c)) > 1 || grid.size() == 1)
+                .toList();
         List<String> headers = new ArrayList<>(List.of("year"));
         List<String[]> columns = new ArrayList<>();
         columns.add(years.stream().map(c -> bare.apply(grid.headers().get(c))).toArray(String[]::new));
         for (int r = 0; r < grid.size(); r++) {
             int row = r;
-            String name = differing.stream().map(c -> grid.cells(c)[row]).collect(Collectors.joining(" ")).strip();
+            String name = differing.stream()
+                    .map(c -> grid.cells(c)[row])
+                    .collect(Collectors.joining(" "))
+                    .strip();
             headers.add(name.isEmpty() ? "row_" + grid.rowNumbers()[row] : name);
             columns.add(years.stream().map(c -> grid.cells(c)[row]).toArray(String[]::new));
         }
         if (headers.stream().map(ColumnMatcher::key).distinct().count() < headers.size()) {
             return grid;
         }
-        problems.add(ProblemKind.DATA_READ_AS, grid.source(), "", "The years run across the top, so each row is turned into a column, and rows are counted across.");
-        return new TextGrid(grid.source(), headers, columns, years.stream().mapToInt(c -> c + 1).toArray(), grid.separator(), grid.notes());
+        problems.add(
+                ProblemKind.DATA_READ_AS,
+                grid.source(),
+                "",
+                "The years run across the top, so each row is turned into a column, and rows are counted across.");
+        return new TextGrid(
+                grid.source(),
+                headers,
+                columns,
+                years.stream().mapToInt(c -> c + 1).toArray(),
+                grid.separator(),
+                grid.notes());
     }
 
     private Frame read() {
         List<String> names = names();
-        List<String[]> numeric = grid.columnsWhere(c -> !LABELS.contains(names.get(c))).stream().map(grid::cells).toList();
+        List<String[]> numeric = grid.columnsWhere(c -> !LABELS.contains(names.get(c))).stream()
+                .map(grid::cells)
+                .toList();
         CellReader reader = new CellReader(grid, NumberCells.of(grid, numeric, options.decimalMark), options, problems);
         Frame frame = new Frame(grid.source(), List.of());
         Map<String, String> headerOf = new HashMap<>();
         for (int c = 0; c < names.size(); c++) {
             String name = names.get(c);
             String header = grid.headers().get(c);
-            int rival = IntStream.range(0, c).filter(other -> names.get(other).equalsIgnoreCase(name)).findFirst().orElse(-1);
+            int rival = IntStream.range(0, c)
+                    .filter(other -> names.get(other).equalsIgnoreCase(name))
+                    .findFirst()
+                    .orElse(-1);
             if (rival >= 0 && Arrays.equals(grid.cells(rival), grid.cells(c))) {
                 continue;
             } else if (rival >= 0) {
-                Require.that(!ColumnMatcher.key(header).equals(ColumnMatcher.key(grid.headers().get(rival))), grid.source() + " has two columns headed '" + header + "'. Remove or rename one.");
-                throw Remedy.covariate(header).refusing(grid.source() + " has two columns that mean " + name + ". Remove or rename one, or set it aside.");
+                Require.that(
+                        !ColumnMatcher.key(header)
+                                .equals(ColumnMatcher.key(grid.headers().get(rival))),
+                        grid.source() + " has two columns headed '" + header + "'. Remove or rename one.");
+                throw Remedy.covariate(header)
+                        .refusing(grid.source() + " has two columns that mean " + name
+                                + ". Remove or rename one, or set it aside.");
             }
             frame = frame.with(field(reader, c, name));
             headerOf.put(name, header);
@@ -133,8 +172,20 @@ public final class SeriesTable {
         for (Field field : frame.fields()) {
             String header = headerOf.getOrDefault(field.name(), field.name());
             boolean standard = !SeriesHeaders.usual(field.name()).isEmpty();
-            mapping.add(grid.source(), header, field.name(), (standard ? "" : "covariate, ") + Words.of(field.kind()), field.name().endsWith("_t") ? "t" : "",
-                    (field.name().equals("catch_t") ? Remedy.column(header, "catch_kg") : standard ? Remedy.covariate(header) : Remedy.column(header, field.kind() == Field.Kind.TEXT ? "series" : "value")).call().substring(1));
+            mapping.add(
+                    grid.source(),
+                    header,
+                    field.name(),
+                    (standard ? "" : "covariate, ") + Words.of(field.kind()),
+                    field.name().endsWith("_t") ? "t" : "",
+                    (field.name().equals("catch_t")
+                                    ? Remedy.column(header, "catch_kg")
+                                    : standard
+                                            ? Remedy.covariate(header)
+                                            : Remedy.column(
+                                                    header, field.kind() == Field.Kind.TEXT ? "series" : "value"))
+                            .call()
+                            .substring(1));
         }
         return frame;
     }
@@ -146,23 +197,47 @@ public final class SeriesTable {
             return Field.of(name, Field.Kind.NUMBER, reader.years(c).numbers());
         }
         boolean mostlyNumbers = ValueClues.share(grid.cells(c), NumberCells::isNumber) > 0.5;
-        boolean given = !options.columns.getOrDefault(ColumnMatcher.key(name), "").isEmpty();
-        return AMOUNTS.contains(name) || given || (mostlyNumbers && SeriesHeaders.isKnown(name) && SeriesHeaders.usual(name).isEmpty() && !options.columns.containsKey(ColumnMatcher.key(name)))
-                ? reader.number(c, name) : reader.amountOrLabel(c, name);
+        boolean given =
+                !options.columns.getOrDefault(ColumnMatcher.key(name), "").isEmpty();
+        return AMOUNTS.contains(name)
+                        || given
+                        || (mostlyNumbers
+                                && SeriesHeaders.isKnown(name)
+                                && SeriesHeaders.usual(name).isEmpty()
+                                && !options.columns.containsKey(ColumnMatcher.key(name)))
+                ? reader.number(c, name)
+                : reader.amountOrLabel(c, name);
     }
 
     private Frame withYear(Frame frame, CellReader reader, Map<String, String> headerOf) {
-        for (int c : grid.columnsWhere(column -> !options.columns.containsKey(ColumnMatcher.key(grid.headers().get(column))))) {
+        for (int c : grid.columnsWhere(column ->
+                !options.columns.containsKey(ColumnMatcher.key(grid.headers().get(column))))) {
             String header = grid.headers().get(c);
-            double[] values = Stream.of(grid.cells(c)).mapToDouble(ValueClues::year).toArray();
-            boolean named = ColumnMatcher.standard(StandardColumn.simplify(header), Role.TOWS).filter(found -> found.column() == StandardColumn.YEAR).isPresent();
-            boolean years = ValueClues.areYears(grid.cells(c)) && SeriesHeaders.usual(header).isEmpty() && !header.matches("(?i).*(class|cohort).*") && (named || ValueClues.areClasses(values));
+            double[] values =
+                    Stream.of(grid.cells(c)).mapToDouble(ValueClues::year).toArray();
+            boolean named = ColumnMatcher.standard(StandardColumn.simplify(header), Role.TOWS)
+                    .filter(found -> found.column() == StandardColumn.YEAR)
+                    .isPresent();
+            boolean years = ValueClues.areYears(grid.cells(c))
+                    && SeriesHeaders.usual(header).isEmpty()
+                    && !header.matches("(?i).*(class|cohort).*")
+                    && (named || ValueClues.areClasses(values));
             boolean dates = header.equalsIgnoreCase("date") && ValueClues.share(grid.cells(c), DateCells::isDate) == 1;
             if (years || dates) {
-                problems.add(ProblemKind.DATA_READ_AS, grid.source(), header, "The year is taken from '" + header + "'.");
+                problems.add(
+                        ProblemKind.DATA_READ_AS, grid.source(), header, "The year is taken from '" + header + "'.");
                 headerOf.put("year", header);
-                Field year = Field.of("year", Field.Kind.NUMBER, years ? reader.years(c).numbers() : Stream.of(grid.cells(c)).mapToDouble(DateCells::year).toArray());
-                List<Field> others = frame.fields().stream().filter(field -> !(field.name().equals(header) && header.startsWith("column_"))).toList();
+                Field year = Field.of(
+                        "year",
+                        Field.Kind.NUMBER,
+                        years
+                                ? reader.years(c).numbers()
+                                : Stream.of(grid.cells(c))
+                                        .mapToDouble(DateCells::year)
+                                        .toArray());
+                List<Field> others = frame.fields().stream()
+                        .filter(field -> !(field.name().equals(header) && header.startsWith("column_")))
+                        .toList();
                 return new Frame(frame.name(), Lists.join(List.of(year), others));
             }
         }
@@ -171,7 +246,8 @@ public final class SeriesTable {
 
     /** The standard name of each usual header, unless the user or its values say otherwise. */
     private List<String> names() {
-        boolean observed = grid.headers().stream().anyMatch(header -> header.matches("(?i)obs|observation|value|cpue|est|estimate"));
+        boolean observed = grid.headers().stream()
+                .anyMatch(header -> header.matches("(?i)obs|observation|value|cpue|est|estimate"));
         List<String> names = new ArrayList<>();
         for (int c = 0; c < grid.headers().size(); c++) {
             String header = grid.headers().get(c);
@@ -179,16 +255,37 @@ public final class SeriesTable {
             String name = SeriesHeaders.usual(given == null ? header : given);
             double[] values = ValueClues.numbers(grid.cells(c));
             boolean text = ValueClues.share(grid.cells(c), NumberCells::isNumber) == 0;
-            boolean codes = ValueClues.areWhole(values) && DoubleStream.of(values).allMatch(value -> value < 100);
+            boolean codes =
+                    ValueClues.areWhole(values) && DoubleStream.of(values).allMatch(value -> value < 100);
             if (given == null && header.equalsIgnoreCase("index") && (text || (observed && codes))) {
-                name = text && grid.headers().stream().noneMatch(other -> SeriesHeaders.usual(other).equals("series")) ? "series" : "fishery";
-                problems.add(ProblemKind.DATA_READ_AS, grid.source(), header, "'" + header + "' names each " + name + ", and is not the index itself.");
-            } else if (given == null && header.equalsIgnoreCase("survey") && ValueClues.areAmounts(grid.cells(c)) && !codes && 2 * ValueClues.distinct(grid.cells(c)) > DoubleStream.of(values).filter(Double::isFinite).count()) {
+                name = text
+                                && grid.headers().stream()
+                                        .noneMatch(other ->
+                                                SeriesHeaders.usual(other).equals("series"))
+                        ? "series"
+                        : "fishery";
+                problems.add(
+                        ProblemKind.DATA_READ_AS,
+                        grid.source(),
+                        header,
+                        "'" + header + "' names each " + name + ", and is not the index itself.");
+            } else if (given == null
+                    && header.equalsIgnoreCase("survey")
+                    && ValueClues.areAmounts(grid.cells(c))
+                    && !codes
+                    && 2 * ValueClues.distinct(grid.cells(c))
+                            > DoubleStream.of(values).filter(Double::isFinite).count()) {
                 name = "";
             }
             String chosen = name;
-            boolean taken = given == null && options.columns.values().stream().anyMatch(meaning -> !chosen.isEmpty() && SeriesHeaders.usual(meaning).equals(chosen));
-            names.add(!name.isEmpty() && !taken ? name : SeriesHeaders.usual(header).equalsIgnoreCase(header) ? header + "_2" : header);
+            boolean taken = given == null
+                    && options.columns.values().stream()
+                            .anyMatch(meaning -> !chosen.isEmpty()
+                                    && SeriesHeaders.usual(meaning).equals(chosen));
+            names.add(
+                    !name.isEmpty() && !taken
+                            ? name
+                            : SeriesHeaders.usual(header).equalsIgnoreCase(header) ? header + "_2" : header);
         }
         return names;
     }

@@ -28,7 +28,8 @@ public record CohortModel(
     /** The same model of the lengths alone. */
     public CohortModel withoutAgedFish() {
         List<BinnedSample> unaged = samples.stream()
-                .map(one -> new BinnedSample(one.source(), one.group(), one.time(), one.observed(), one.size(), List.of()))
+                .map(one ->
+                        new BinnedSample(one.source(), one.group(), one.time(), one.observed(), one.size(), List.of()))
                 .toList();
         return new CohortModel(unaged, knownLengths, grids, stockOfGroup, slots, seasonal, priors);
     }

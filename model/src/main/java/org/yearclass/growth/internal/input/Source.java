@@ -1,13 +1,12 @@
 package org.yearclass.growth.internal.input;
 
-import org.yearclass.internal.Options;
-import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.composition.LengthFrequencies;
 import org.yearclass.internal.Frame;
+import org.yearclass.internal.Options;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Warning;
 import org.yearclass.internal.Warnings;
@@ -60,10 +59,10 @@ public final class Source extends Options {
                 names.stream().distinct().count() == names.size() && !names.contains(""),
                 "Give each stock its own name.");
         return changed(this, copy -> {
- copy.stocks = names;
- copy.share = shareOfFirst;
- copy.shareEstimated = estimated;
- });
+            copy.stocks = names;
+            copy.share = shareOfFirst;
+            copy.shareEstimated = estimated;
+        });
     }
 
     public Source weighted(double factor) {

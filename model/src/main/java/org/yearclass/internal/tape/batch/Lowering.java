@@ -83,8 +83,9 @@ final class Lowering {
                 Arrays.setAll(out, i -> plain(sum(rows.get(i))));
             }
             case DOT -> out[0] = plain(sum(List.of(times(in[0], in[1]))));
-            case WEIGHTED_ROWS -> Arrays.setAll(out, column -> plain(sum(List.of(times(columnOf(in[0], column, node.size()), in[1])))));
-case LARGEST ->
+            case WEIGHTED_ROWS ->
+                Arrays.setAll(out, column -> plain(sum(List.of(times(columnOf(in[0], column, node.size()), in[1])))));
+            case LARGEST ->
                 out[0] = plain(Arrays.stream(whole(in[0]))
                         .distinct()
                         .reduce((a, b) -> scalars.apply(Op.MAX, a, b))
@@ -117,9 +118,12 @@ case LARGEST ->
     }
 
     private static Element[] columnOf(Element[] matrix, int column, int columns) {
-return IntStream.range(0, matrix.length / columns).mapToObj(row -> matrix[row * columns + column]).toArray(Element[]::new); }
+        return IntStream.range(0, matrix.length / columns)
+                .mapToObj(row -> matrix[row * columns + column])
+                .toArray(Element[]::new);
+    }
 
-private static List<List<Element>> rows(Node node, Element[][] in) {
+    private static List<List<Element>> rows(Node node, Element[][] in) {
         List<List<Element>> rows = Stream.<List<Element>>generate(ArrayList::new)
                 .limit(node.size())
                 .toList();

@@ -30,7 +30,7 @@ import tech.tablesaw.api.Table;
 public final class AnnualCycle {
     private static final int FAR_YEARS = 50;
 
-public final ModelSpec model;
+    public final ModelSpec model;
     private final Warnings warnings = new Warnings();
     private final List<Set<PartitionCell>> before = new ArrayList<>();
     private final List<String> areas;
@@ -67,18 +67,27 @@ public final ModelSpec model;
         cycle.checkSteps();
         model.stocks.forEach(cycle::check);
         model.fisheries.forEach(cycle::check);
-cycle.warnings.addAll(cycle.strayYears(model.values(), "the model"));
+        cycle.warnings.addAll(cycle.strayYears(model.values(), "the model"));
         return cycle;
     }
 
     /** A year far outside the model's is a slip of the keyboard. One just outside may serve a projection. */
+    public List<Warning> strayYears(Stream<Value> values, String where) {
+        List<Integer> stray = Values.yearsOf(values).stream()
+                .filter(year -> year < model.firstYear - FAR_YEARS || year > model.lastYear + FAR_YEARS)
+                .toList();
+        return stray.isEmpty()
+                ? List.of()
+                : new Warnings()
+                        .warn(
+                                "years_ignored",
+                                "A value in " + where + " changes in " + Words.some(stray)
+                                        + ", far outside the model's years, " + model.firstYear + " to "
+                                        + model.lastYear + ". Check the year.")
+                        .toList();
+    }
 
-
-public List<Warning> strayYears(Stream<Value> values, String where) {
-List<Integer> stray = Values.yearsOf(values).stream().filter(year -> year < model.firstYear - FAR_YEARS || year > model.lastYear + FAR_YEARS).toList();
-return stray.isEmpty() ? List.of() : new Warnings().warn("years_ignored", "A value in " + where + " changes in " + Words.some(stray) + ", far outside the model's years, " + model.firstYear + " to " + model.lastYear + ". Check the year.").toList(); }
-
-/** What the model leaves out or assumes. */
+    /** What the model leaves out or assumes. */
     public List<Warning> warnings() {
         return warnings.toList();
     }
@@ -167,15 +176,30 @@ return stray.isEmpty() ? List.of() : new Warnings().warn("years_ignored", "A val
                 "The recruits of stock " + stock.name + " must all enter on the same side of ageing.");
         check(stock.biomass(), "The biomass of stock " + stock.name);
         check(spawners(stock), "The spawners of stock " + stock.name);
-Require.that(model.lagOf(stock) > 0 || areBeforeRecruits(spawners(stock), stock),
-"Stock " + stock.name + " recruits in the year of spawning, so its spawners must be counted before they enter. Reorder the cycle, or give spawners(Census.before(\"recruitment\")) with a maturity as its selectivity.");
-if (spawners(stock) != stock.spawners()) {
-warnings.note("spawners_counted_early", "Stock " + stock.name + " recruits at age 0, so its recruitment follows the mature fish just before then. Give spawners(...) to change that."); }
-int shift = model.lagOf(stock) - model.firstAge - (entries[0] < ageing() ? 1 : 0);
-if (stock.lag >= 0 && stock.lag != model.firstAge && shift != 0) {
-warnings.warn("year_classes_shifted", "With recruitmentLag(" + stock.lag + "), the year classes of stock " + stock.name + " are named " + Words.count(Math.abs(shift), "year") + (shift > 0 ? " earlier" : " later") + " than the year less the age, which names them in data on ages. Take the lag out to make the two agree."); }
-if (stock.growth().lengthCv != null && model.lengths.count() == 0) {
-warnings.warn("setting_not_used", "The spread of lengths of stock " + stock.name + " is not used, as the model has no lengthClassesCm(...)."); }
+        Require.that(
+                model.lagOf(stock) > 0 || areBeforeRecruits(spawners(stock), stock),
+                "Stock " + stock.name
+                        + " recruits in the year of spawning, so its spawners must be counted before they enter. Reorder the cycle, or give spawners(Census.before(\"recruitment\")) with a maturity as its selectivity.");
+        if (spawners(stock) != stock.spawners()) {
+            warnings.note(
+                    "spawners_counted_early",
+                    "Stock " + stock.name
+                            + " recruits at age 0, so its recruitment follows the mature fish just before then. Give spawners(...) to change that.");
+        }
+        int shift = model.lagOf(stock) - model.firstAge - (entries[0] < ageing() ? 1 : 0);
+        if (stock.lag >= 0 && stock.lag != model.firstAge && shift != 0) {
+            warnings.warn(
+                    "year_classes_shifted",
+                    "With recruitmentLag(" + stock.lag + "), the year classes of stock " + stock.name + " are named "
+                            + Words.count(Math.abs(shift), "year") + (shift > 0 ? " earlier" : " later")
+                            + " than the year less the age, which names them in data on ages. Take the lag out to make the two agree.");
+        }
+        if (stock.growth().lengthCv != null && model.lengths.count() == 0) {
+            warnings.warn(
+                    "setting_not_used",
+                    "The spread of lengths of stock " + stock.name
+                            + " is not used, as the model has no lengthClassesCm(...).");
+        }
         for (String other : stock.swaps.keySet()) {
             Require.that(
                     model.stock(other) != stock && model.lagOf(model.stock(other)) == model.lagOf(stock),
@@ -200,16 +224,28 @@ warnings.warn("setting_not_used", "The spread of lengths of stock " + stock.name
     }
 
     private boolean areBeforeRecruits(CensusSpec census, StockSpec stock) {
-return census.parts.stream().allMatch(part -> part.when() == CensusSpec.When.DURING && step(part) + part.fraction() <= recruitSteps(stock)[0]); }
+        return census.parts.stream()
+                .allMatch(part -> part.when() == CensusSpec.When.DURING
+                        && step(part) + part.fraction() <= recruitSteps(stock)[0]);
+    }
 
-/** As given. But if only a maturity is given, recruits of age 0 come from the fish that are mature when they enter. */
-CensusSpec spawners(StockSpec stock) {
-Value maturity = stock.maturity;
-if (model.lagOf(stock) > 0 || stock.spawners != null || maturity == null || areBeforeRecruits(stock.biomass(), stock)) { return stock.spawners(); }
-List<String> entry = List.of(model.steps.get(recruitSteps(stock)[0]).name);
-return Options.changed(new CensusSpec(), census -> census.parts = List.of(new CensusSpec.Part(CensusSpec.When.DURING, entry, 0, new FishSpec(), maturity))); }
+    /** As given. But if only a maturity is given, recruits of age 0 come from the fish that are mature when they enter. */
+    CensusSpec spawners(StockSpec stock) {
+        Value maturity = stock.maturity;
+        if (model.lagOf(stock) > 0
+                || stock.spawners != null
+                || maturity == null
+                || areBeforeRecruits(stock.biomass(), stock)) {
+            return stock.spawners();
+        }
+        List<String> entry = List.of(model.steps.get(recruitSteps(stock)[0]).name);
+        return Options.changed(
+                new CensusSpec(),
+                census -> census.parts =
+                        List.of(new CensusSpec.Part(CensusSpec.When.DURING, entry, 0, new FishSpec(), maturity)));
+    }
 
-private void check(FisherySpec fishery) {
+    private void check(FisherySpec fishery) {
         warnings.addAll(fishery.ofSource);
         checkNames(fishery.fish);
         for (int s : stepsOf(fishery)) {
@@ -250,9 +286,14 @@ private void check(FisherySpec fishery) {
         for (CensusSpec.Part part : census.parts) {
             checkNames(part.fish());
             if (part.isOfFisheries()) {
-for (String name : part.names()) {
-FisherySpec fishery = model.fisheries.get(ModelSpec.position("fishery", name, model.fisheryNames()));
-Require.that(part.when() == CensusSpec.When.CAUGHT || fishery.retention != null, what + " counts the discards of " + name + ", which keeps every fish. Give it a retention(...)."); }
+                for (String name : part.names()) {
+                    FisherySpec fishery =
+                            model.fisheries.get(ModelSpec.position("fishery", name, model.fisheryNames()));
+                    Require.that(
+                            part.when() == CensusSpec.When.CAUGHT || fishery.retention != null,
+                            what + " counts the discards of " + name
+                                    + ", which keeps every fish. Give it a retention(...).");
+                }
             } else {
                 Set<PartitionCell> cells = before.get(step(part) + (part.fraction() == 1 ? 1 : 0));
                 Require.that(

@@ -23,29 +23,38 @@ import org.yearclass.population.internal.values.Values;
 /** Turns values into nodes. A node has one element, or one for each sex and age, with the males first. */
 public final class Evaluator {
     /**
- * Where a value is read. {@code age} stands in for the age, and is null where the value must be one number. {@code
- * sex} is a position, or else ALL_AGES, or ALL_LENGTHS for an element for each length class of each sex and age.
- */
-private record Place(@Nullable Expression expression, String stock, int year, double growthOffset, @Nullable Node age, int sex) {
-Place with(@Nullable Node otherAge, int otherSex) { return new Place(null, stock, year, growthOffset, otherAge, otherSex); } }
+     * Where a value is read. {@code age} stands in for the age, and is null where the value must be one number. {@code
+     * sex} is a position, or else ALL_AGES, or ALL_LENGTHS for an element for each length class of each sex and age.
+     */
+    private record Place(
+            @Nullable Expression expression,
+            String stock,
+            int year,
+            double growthOffset,
+            @Nullable Node age,
+            int sex) {
+        Place with(@Nullable Node otherAge, int otherSex) {
+            return new Place(null, stock, year, growthOffset, otherAge, otherSex);
+        }
+    }
 
-private static final int ALL_AGES = -1;
-private static final int ALL_LENGTHS = -2;
-private static final Value ONE = Value.of(1);
+    private static final int ALL_AGES = -1;
+    private static final int ALL_LENGTHS = -2;
+    private static final Value ONE = Value.of(1);
 
     final Graph graph;
     private final ModelSpec model;
     private final Function<ParameterSpec, Node> parameters;
     private final Node ages;
-private final LengthGrid grid;
+    private final LengthGrid grid;
     private final Map<Place, Node> known = new HashMap<>();
-private final Map<String, Node> weights = new HashMap<>();
+    private final Map<String, Node> weights = new HashMap<>();
 
     public Evaluator(Graph graph, ModelSpec model, Function<ParameterSpec, Node> parameters) {
         this.graph = graph;
         this.model = model;
         this.parameters = parameters;
-grid = new LengthGrid(graph, model);
+        grid = new LengthGrid(graph, model);
         ages = graph.constant(
                 IntStream.range(0, model.size()).mapToDouble(model::ageAt).toArray());
     }
@@ -67,31 +76,45 @@ grid = new LengthGrid(graph, model);
     }
 
     /** The mean over the fish of each sex and age. */
-public Node byAge(Value value, String stock, int year, double growthOffset) {
-return Values.variesWithinAges(value) ? grid.totals(byLength(value, stock, year, growthOffset))
-: at(Spec.optionsOf(value), new Place(null, stock, year, growthOffset, ages, ALL_AGES)).spread(model.size()); }
+    public Node byAge(Value value, String stock, int year, double growthOffset) {
+        return Values.variesWithinAges(value)
+                ? grid.totals(byLength(value, stock, year, growthOffset))
+                : at(Spec.optionsOf(value), new Place(null, stock, year, growthOffset, ages, ALL_AGES))
+                        .spread(model.size());
+    }
 
-/** As {@link #byAge}, but with each fish counting by its weight. */
-public Node byWeight(Value value, String stock, int year, double growthOffset) {
-return Values.variesWithinAges(value) && model.stock(stock).growth().weightKg == null
-? grid.totals(byLength(value, stock, year, growthOffset).times(classWeightsKg(stock, year))).times(1e-3).over(weightT(stock, year, growthOffset))
-: byAge(value, stock, year, growthOffset); }
+    /** As {@link #byAge}, but with each fish counting by its weight. */
+    public Node byWeight(Value value, String stock, int year, double growthOffset) {
+        return Values.variesWithinAges(value) && model.stock(stock).growth().weightKg == null
+                ? grid.totals(byLength(value, stock, year, growthOffset).times(classWeightsKg(stock, year)))
+                        .times(1e-3)
+                        .over(weightT(stock, year, growthOffset))
+                : byAge(value, stock, year, growthOffset);
+    }
 
-/** For each sex and age, and within it each length class: the value times the share of the fish that is in the class. */
-Node byLength(Value value, String stock, int year, double growthOffset) {
-Value cv = model.stock(stock).growth().lengthCv;
-if (cv == null || model.lengths.count() == 0) {
-throw new InputException("Lengths within an age need lengthClassesCm(...) on the model, and lengthCv(...) on the growth of stock " + stock + "."); }
-Require.that(!Values.variesWithinAges(cv), "The c.v. of length cannot be a curve overLengths(). Use byLength().");
-return grid.shares(lengthCm(stock, year, growthOffset), byAge(cv, stock, year, growthOffset))
-.times(at(Spec.optionsOf(value), new Place(null, stock, year, growthOffset, ages, ALL_LENGTHS))); }
+    /** For each sex and age, and within it each length class: the value times the share of the fish that is in the class. */
+    Node byLength(Value value, String stock, int year, double growthOffset) {
+        Value cv = model.stock(stock).growth().lengthCv;
+        if (cv == null || model.lengths.count() == 0) {
+            throw new InputException(
+                    "Lengths within an age need lengthClassesCm(...) on the model, and lengthCv(...) on the growth of stock "
+                            + stock + ".");
+        }
+        Require.that(
+                !Values.variesWithinAges(cv), "The c.v. of length cannot be a curve overLengths(). Use byLength().");
+        return grid.shares(lengthCm(stock, year, growthOffset), byAge(cv, stock, year, growthOffset))
+                .times(at(Spec.optionsOf(value), new Place(null, stock, year, growthOffset, ages, ALL_LENGTHS)));
+    }
 
-private Node classWeightsKg(String stock, int year) {
-GrowthSpec growth = model.stock(stock).growth();
-Value weight = Value.AGE.log().times(growth.b).exp().times(growth.a);
-return weights.computeIfAbsent(stock, unused -> at(Spec.optionsOf(weight.overLengths()), new Place(null, stock, year, 0, ages, ALL_LENGTHS))); }
+    private Node classWeightsKg(String stock, int year) {
+        GrowthSpec growth = model.stock(stock).growth();
+        Value weight = Value.AGE.log().times(growth.b).exp().times(growth.a);
+        return weights.computeIfAbsent(
+                stock,
+                unused -> at(Spec.optionsOf(weight.overLengths()), new Place(null, stock, year, 0, ages, ALL_LENGTHS)));
+    }
 
-public Node lengthCm(String stock, int year, double growthOffset) {
+    public Node lengthCm(String stock, int year, double growthOffset) {
         return byAge(Value.LENGTH, stock, year, growthOffset);
     }
 
@@ -101,8 +124,10 @@ public Node lengthCm(String stock, int year, double growthOffset) {
     public Node weightT(String stock, int year, double growthOffset) {
         GrowthSpec growth = model.stock(stock).growth();
         if (growth.weightKg == null && growth.lengthCv != null && model.lengths.count() > 0) {
-return grid.totals(byLength(ONE, stock, year, growthOffset).times(classWeightsKg(stock, year))).times(1e-3); }
-Node size = growth.weightKg == null
+            return grid.totals(byLength(ONE, stock, year, growthOffset).times(classWeightsKg(stock, year)))
+                    .times(1e-3);
+        }
+        Node size = growth.weightKg == null
                 ? lengthCm(stock, year, growthOffset)
                         .max(1e-100)
                         .log()
@@ -115,13 +140,16 @@ Node size = growth.weightKg == null
 
     private Node at(Expression expression, Place place) {
         if (place.sex == ALL_LENGTHS && !expression.holds(Expression.Kind.OVER_LENGTHS)) {
-return grid.fromAges(at(expression, place.with(place.age, ALL_AGES))); }
-boolean ofLength = expression.holds(Expression.Kind.LENGTH);
+            return grid.fromAges(at(expression, place.with(place.age, ALL_AGES)));
+        }
+        boolean ofLength = expression.holds(Expression.Kind.LENGTH);
         Place key = new Place(
                 expression,
                 ofLength || expression.holds(Expression.Kind.BY_STOCK) ? place.stock : "",
                 expression.holds(Expression.Kind.BY_YEAR) || (ofLength && model.growthVariesByYear()) ? place.year : 0,
-                ofLength ? place.growthOffset : 0, place.age, place.sex);
+                ofLength ? place.growthOffset : 0,
+                place.age,
+                place.sex);
         Node node = known.get(key);
         if (node == null) {
             node = evaluate(expression, place);
@@ -161,11 +189,16 @@ boolean ofLength = expression.holds(Expression.Kind.LENGTH);
             case MIN -> part.apply(0).min(part.apply(1));
             case MAX -> part.apply(0).max(part.apply(1));
             case AT -> {
-Require.that(place.sex != ALL_LENGTHS, "A curve overLengths() cannot be read at one age or at the mean length.");
-yield at(e.parts.get(0), place.with(part.apply(1), place.sex)); }
-case OVER_LENGTHS -> {
-Require.that(place.sex == ALL_LENGTHS, "It cannot vary with length.");
-yield grid.fromLengths(sex -> at(e.parts.get(0), place.with(graph.constant(model.lengths.centresCm()), sex))); }
+                Require.that(
+                        place.sex != ALL_LENGTHS,
+                        "A curve overLengths() cannot be read at one age or at the mean length.");
+                yield at(e.parts.get(0), place.with(part.apply(1), place.sex));
+            }
+            case OVER_LENGTHS -> {
+                Require.that(place.sex == ALL_LENGTHS, "It cannot vary with length.");
+                yield grid.fromLengths(
+                        sex -> at(e.parts.get(0), place.with(graph.constant(model.lengths.centresCm()), sex)));
+            }
         };
     }
 
@@ -206,12 +239,13 @@ yield grid.fromLengths(sex -> at(e.parts.get(0), place.with(graph.constant(model
     }
 
     /** Each sex and age takes its elements from its own node. */
-private Node pick(Place place, IntFunction<Node> ofSexAndAge) {
-int each = place.sex == ALL_LENGTHS ? model.lengths.count() : 1;
-Combination picked = graph.combination(model.size() * each);
-for (int i = 0; i < model.size() * each; i++) {
-Node from = ofSexAndAge.apply(i / each);
-picked.add(i, from, from.size() == 1 ? 0 : i, 1); }
-return picked.build();
+    private Node pick(Place place, IntFunction<Node> ofSexAndAge) {
+        int each = place.sex == ALL_LENGTHS ? model.lengths.count() : 1;
+        Combination picked = graph.combination(model.size() * each);
+        for (int i = 0; i < model.size() * each; i++) {
+            Node from = ofSexAndAge.apply(i / each);
+            picked.add(i, from, from.size() == 1 ? 0 : i, 1);
+        }
+        return picked.build();
     }
 }

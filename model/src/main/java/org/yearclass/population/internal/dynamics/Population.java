@@ -24,9 +24,10 @@ import org.yearclass.population.internal.values.ParameterSpec;
 /** A model as nodes of a graph: its unfished state, then one year after another. */
 public final class Population {
     public static final double LEAST_INITIAL_RECRUITS = 1e-3;
-public static final String NO_DEATHS = "Natural mortality must be above zero in the plus group, or the unfished stock grows for ever.";
+    public static final String NO_DEATHS =
+            "Natural mortality must be above zero in the plus group, or the unfished stock grows for ever.";
 
-public final Graph graph;
+    public final Graph graph;
     public final AnnualCycle cycle;
     public final Evaluator values;
     private final ModelSpec model;
@@ -37,11 +38,11 @@ public final Graph graph;
 
     private final Node[] spawners0;
 
-/** The steady state before the first year, for one recruit, and each stock's recruits in it. */
-private final Year initial;
+    /** The steady state before the first year, for one recruit, and each stock's recruits in it. */
+    private final Year initial;
 
-private final Node[] initialRecruits;
-private final Node[] unfishedRecruits;
+    private final Node[] initialRecruits;
+    private final Node[] unfishedRecruits;
     private final Map<PartitionCell, Node> start = new LinkedHashMap<>();
 
     /** {@code deviation} multiplies the strength of a stock's year class. */
@@ -57,7 +58,7 @@ private final Node[] unfishedRecruits;
         values = new Evaluator(graph, model, parameters);
         Function<FisherySpec, FishingTarget> none = fishery -> new FishingTarget(graph.constant(0), true);
         requireDeaths();
-Year unfished = perRecruit(model.unfishedYear, none);
+        Year unfished = perRecruit(model.unfishedYear, none);
         model.stocks.forEach(stock -> Require.that(
                 !unfished.biomassT(stock).isZero() && !unfished.spawnersT(stock).isZero(),
                 "Stock " + stock.name + " has no fish in its biomass or among its spawners. Check what they count."));
@@ -66,10 +67,10 @@ Year unfished = perRecruit(model.unfishedYear, none);
                 .map(stock -> b0T(stock).over(unfished.biomassT(stock)))
                 .toArray(Node[]::new);
         unfishedRecruits = r0;
-spawners0 = IntStream.range(0, r0.length)
+        spawners0 = IntStream.range(0, r0.length)
                 .mapToObj(k -> r0[k].times(unfished.spawnersT(model.stocks.get(k))))
                 .toArray(Node[]::new);
-        
+
         larvae0 = Elimination.solve(
                 model.stocks.stream()
                         .map(to -> model.stocks.stream()
@@ -81,15 +82,21 @@ spawners0 = IntStream.range(0, r0.length)
             // Too much swapping needs a negative number of larvae. The log turns that into a value that no fit accepts.
             Arrays.setAll(larvae0, k -> larvae0[k].log().exp());
         }
-        boolean fished = model.fisheries.stream().anyMatch(fishery -> !initialRate(fishery).isZero());
-Function<FisherySpec, FishingTarget> before = fishery -> new FishingTarget(initialRate(fishery), true);
-initial = fished ? perRecruit(model.unfishedYear, before) : unfished;
-initialRecruits = fished ? steadyRecruits(initial) : r0;
-if (fished) {
-// A rate that would kill off the stock leaves a trace of it, so that the objective still has a slope.
-Arrays.setAll(initialRecruits, k -> initialRecruits[k].max(r0[k].times(LEAST_INITIAL_RECRUITS))); }
-initial.start().forEach((cell, numbers) -> start.put(cell, numbers.times(initialRecruits[model.stockNames().indexOf(cell.stock())]).times(startingStrengths(model.stock(cell.stock())))));
-for (int year = model.firstYear; year <= model.lastYear; year++) {
+        boolean fished = model.fisheries.stream()
+                .anyMatch(fishery -> !initialRate(fishery).isZero());
+        Function<FisherySpec, FishingTarget> before = fishery -> new FishingTarget(initialRate(fishery), true);
+        initial = fished ? perRecruit(model.unfishedYear, before) : unfished;
+        initialRecruits = fished ? steadyRecruits(initial) : r0;
+        if (fished) {
+            // A rate that would kill off the stock leaves a trace of it, so that the objective still has a slope.
+            Arrays.setAll(initialRecruits, k -> initialRecruits[k].max(r0[k].times(LEAST_INITIAL_RECRUITS)));
+        }
+        initial.start()
+                .forEach((cell, numbers) -> start.put(
+                        cell,
+                        numbers.times(initialRecruits[model.stockNames().indexOf(cell.stock())])
+                                .times(startingStrengths(model.stock(cell.stock())))));
+        for (int year = model.firstYear; year <= model.lastYear; year++) {
             int number = year;
             advance(fishery -> new FishingTarget(graph.constant(fishery.catchIn(number)), false));
         }
@@ -100,23 +107,36 @@ for (int year = model.firstYear; year <= model.lastYear; year++) {
     }
 
     /** Without deaths the steady state is infinite, and every later message would blame something else. */
-private void requireDeaths() {
-for (String stock : model.stockNames()) {
-Node natural = values.byAge(model.naturalMortality(), stock, model.unfishedYear, 0);
-Require.that(!natural.isZero(model.ages() - 1) && !natural.isZero(model.size() - 1), NO_DEATHS); } }
+    private void requireDeaths() {
+        for (String stock : model.stockNames()) {
+            Node natural = values.byAge(model.naturalMortality(), stock, model.unfishedYear, 0);
+            Require.that(!natural.isZero(model.ages() - 1) && !natural.isZero(model.size() - 1), NO_DEATHS);
+        }
+    }
 
-public Node initialRate(FisherySpec fishery) { return values.number(fishery.initialRate, "The initial rate of " + fishery.name, "", model.firstYear); }
+    public Node initialRate(FisherySpec fishery) {
+        return values.number(fishery.initialRate, "The initial rate of " + fishery.name, "", model.firstYear);
+    }
 
-/** A fishery's yearly catch in tonnes in the steady state before the first year. */
-public Node initialCatchT(String fishery) { return steadyCatchT(initial, initialRecruits, fishery); }
+    /** A fishery's yearly catch in tonnes in the steady state before the first year. */
+    public Node initialCatchT(String fishery) {
+        return steadyCatchT(initial, initialRecruits, fishery);
+    }
 
-public Node steadyCatchT(Year perRecruit, Node[] recruits, String fishery) {
-return graph.total(IntStream.range(0, recruits.length).mapToObj(k -> perRecruit.biomassT(Year.catchOf(List.of(fishery), Value.of(1)), model.stocks.get(k).name).times(recruits[k])).toList()); }
+    public Node steadyCatchT(Year perRecruit, Node[] recruits, String fishery) {
+        return graph.total(IntStream.range(0, recruits.length)
+                .mapToObj(k -> perRecruit
+                        .biomassT(Year.catchOf(List.of(fishery), Value.of(1)), model.stocks.get(k).name)
+                        .times(recruits[k]))
+                .toList());
+    }
 
-/** Each stock's recruits in that state, over their unfished level. */
-public Node initialRecruitShares() { return graph.join(List.of(initialRecruits)).over(graph.join(List.of(larvae0))); }
+    /** Each stock's recruits in that state, over their unfished level. */
+    public Node initialRecruitShares() {
+        return graph.join(List.of(initialRecruits)).over(graph.join(List.of(larvae0)));
+    }
 
-private boolean swaps() {
+    private boolean swaps() {
         return model.stocks.stream().anyMatch(stock -> !stock.swaps.isEmpty());
     }
 
@@ -139,7 +159,8 @@ private boolean swaps() {
     public Node strength(StockSpec stock, int yearClass) {
         Value given = stock.strengths.get(yearClass);
         return (given == null ? graph.constant(1) : number(given, "strength", stock, yearClass))
-                .times(stock.deviations.adjustment(yearClass)).times(deviation.apply(stock, yearClass));
+                .times(stock.deviations.adjustment(yearClass))
+                .times(deviation.apply(stock, yearClass));
     }
 
     private Node startingStrengths(StockSpec stock) {
@@ -164,16 +185,22 @@ private boolean swaps() {
     }
 
     private Node initialLarvae(int stock) {
-return initialRecruits[stock] == unfishedRecruits[stock] ? larvae0[stock]
-: larvae(stock, initial.spawnersT(model.stocks.get(stock)).times(initialRecruits[stock]), model.unfishedYear); }
+        return initialRecruits[stock] == unfishedRecruits[stock]
+                ? larvae0[stock]
+                : larvae(
+                        stock,
+                        initial.spawnersT(model.stocks.get(stock)).times(initialRecruits[stock]),
+                        model.unfishedYear);
+    }
 
-private Node recruits(Year now, StockSpec to) {
+    private Node recruits(Year now, StockSpec to) {
         int yearClass = now.number - model.lagOf(to);
         return graph.total(IntStream.range(0, larvae0.length)
                 .filter(k -> !joining(model.stocks.get(k), to, yearClass).isZero())
                 .mapToObj(k -> {
                     StockSpec from = model.stocks.get(k);
-                    Node larvae = yearClass < model.firstYear ? initialLarvae(k)
+                    Node larvae = yearClass < model.firstYear
+                            ? initialLarvae(k)
                             : larvae(k, (yearClass == now.number ? now : year(yearClass)).spawnersT(from), yearClass);
                     return larvae.times(strength(from, yearClass)).times(joining(from, to, yearClass));
                 })
@@ -197,9 +224,11 @@ private Node recruits(Year now, StockSpec to) {
     }
 
     /** Forgets the projected years, so that another future can follow the same history. */
-public void rewind() { years.subList(model.years(), years.size()).clear(); }
+    public void rewind() {
+        years.subList(model.years(), years.size()).clear();
+    }
 
-public Year year(int number) {
+    public Year year(int number) {
         return years.get(number - model.firstYear);
     }
 
@@ -224,10 +253,18 @@ public Year year(int number) {
 
     /** A year of the steady state at these rates, for one recruit of each stock, with the last year's biology. */
     public Year perRecruit(Function<FisherySpec, FishingTarget> rates) {
-        return perRecruit(model.lastYear, rates); }
+        return perRecruit(model.lastYear, rates);
+    }
 
-public Year perRecruit(int biologyYear, Function<FisherySpec, FishingTarget> rates) {
-return new Year(cycle, values, biologyYear, Equilibrium.perRecruit(cycle, values, biologyYear, rates), rates, (year, stock) -> graph.constant(1)); }
+    public Year perRecruit(int biologyYear, Function<FisherySpec, FishingTarget> rates) {
+        return new Year(
+                cycle,
+                values,
+                biologyYear,
+                Equilibrium.perRecruit(cycle, values, biologyYear, rates),
+                rates,
+                (year, stock) -> graph.constant(1));
+    }
 
     /** Each stock's recruits in that steady state. Without swapping, R = R0 (p + c - 1) / (c p), for p the relative spawners per recruit and c as in {@link #compensation}. */
     public Node[] steadyRecruits(Year perRecruit) {

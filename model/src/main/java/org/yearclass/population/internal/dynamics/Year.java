@@ -34,14 +34,14 @@ public final class Year {
     public final int number;
     private final Graph graph;
     private final AnnualCycle cycle;
-private final Evaluator values;
+    private final Evaluator values;
     private final ModelSpec model;
     private final List<YearStep> steps;
     private final List<Map<PartitionCell, Node>> states = new ArrayList<>();
     private final Map<Integer, Mortality> mortalities = new LinkedHashMap<>();
 
     /** The fish of one cell in a census before their selectivity, and what is added to their age to give their size. */
-private record Counted(PartitionCell cell, double growthOffset, Node numbers, Value selectivity) {}
+    private record Counted(PartitionCell cell, double growthOffset, Node numbers, Value selectivity) {}
 
     /** {@code recruits} may count the fish of this year's earlier steps. */
     Year(
@@ -53,7 +53,7 @@ private record Counted(PartitionCell cell, double growthOffset, Node numbers, Va
             BiFunction<Year, String, Node> recruits) {
         this.number = number;
         this.cycle = cycle;
-this.values = values;
+        this.values = values;
         graph = values.graph;
         model = cycle.model;
         steps = IntStream.range(0, model.steps.size())
@@ -121,16 +121,24 @@ this.values = values;
         return steps.get(step).byAge(value, cell);
     }
 
-    private Node selectivity(Counted one) { return values.byAge(one.selectivity, one.cell.stock(), number, one.growthOffset); }
+    private Node selectivity(Counted one) {
+        return values.byAge(one.selectivity, one.cell.stock(), number, one.growthOffset);
+    }
 
-private Node selectedT(Counted one) {
-return one.numbers.dot(values.byWeight(one.selectivity, one.cell.stock(), number, one.growthOffset).times(values.weightT(one.cell.stock(), number, one.growthOffset))); }
+    private Node selectedT(Counted one) {
+        return one.numbers.dot(values.byWeight(one.selectivity, one.cell.stock(), number, one.growthOffset)
+                .times(values.weightT(one.cell.stock(), number, one.growthOffset)));
+    }
 
-private double growthOffset(CensusSpec.Part part, int step) { return Double.isNaN(part.growthOffset()) ? cycle.growthOffset(step) : part.growthOffset(); }
+    private double growthOffset(CensusSpec.Part part, int step) {
+        return Double.isNaN(part.growthOffset()) ? cycle.growthOffset(step) : part.growthOffset();
+    }
 
-    Map<PartitionCell, Node> start() { return states.get(0); }
+    Map<PartitionCell, Node> start() {
+        return states.get(0);
+    }
 
-public Map<PartitionCell, Node> end() {
+    public Map<PartitionCell, Node> end() {
         return states.get(model.steps.size());
     }
 
@@ -151,8 +159,13 @@ public Map<PartitionCell, Node> end() {
                         .forEach(take -> take.cells().stream()
                                 .filter(part.fish()::holds)
                                 .forEach(cell -> counted.add(new Counted(
-                                        cell, growthOffset(part, take.step()), take.exposed().apply(cell).times(unfished ? graph.constant(1) : take.rate()),
-                                        (part.when() == CensusSpec.When.CAUGHT ? take.fishery().landed() : take.fishery().discarded()).times(part.selectivity())))));
+                                        cell,
+                                        growthOffset(part, take.step()),
+                                        take.exposed().apply(cell).times(unfished ? graph.constant(1) : take.rate()),
+                                        (part.when() == CensusSpec.When.CAUGHT
+                                                        ? take.fishery().landed()
+                                                        : take.fishery().discarded())
+                                                .times(part.selectivity())))));
             } else {
                 count(part, cycle.step(part), counted);
             }
@@ -183,23 +196,37 @@ public Map<PartitionCell, Node> end() {
     public Node numbers(CensusSpec census, boolean forShape) {
         Node total = graph.constant(new double[model.size()]);
         for (Counted one : count(census, forShape)) {
-            total = one.numbers.timesPlus(selectivity(one), total); } return total; }
+            total = one.numbers.timesPlus(selectivity(one), total);
+        }
+        return total;
+    }
 
-private Node byLength(Counted one) { return values.byLength(one.selectivity, one.cell.stock(), number, one.growthOffset); }
+    private Node byLength(Counted one) {
+        return values.byLength(one.selectivity, one.cell.stock(), number, one.growthOffset);
+    }
 
-/** By length class, with each sex and age times its element of {@code weights}. An unfished year gives the catch's shape. */
-public Node lengths(CensusSpec census, double[] weights) {
-return graph.total(count(census, true).stream().map(one -> byLength(one).weightedRows(one.numbers.times(graph.constant(weights)))).toList()).spread(model.lengths.count()); }
+    /** By length class, with each sex and age times its element of {@code weights}. An unfished year gives the catch's shape. */
+    public Node lengths(CensusSpec census, double[] weights) {
+        return graph.total(count(census, true).stream()
+                        .map(one -> byLength(one).weightedRows(one.numbers.times(graph.constant(weights))))
+                        .toList())
+                .spread(model.lengths.count());
+    }
 
-/** The mean weight in tonnes, of the catch's shape in an unfished year. */
-public Node meanWeightT(CensusSpec census) {
-return graph.total(count(census, true).stream().map(this::selectedT).toList()).over(numbers(census, true).sum().plus(Mortality.TINY)); }
+    /** The mean weight in tonnes, of the catch's shape in an unfished year. */
+    public Node meanWeightT(CensusSpec census) {
+        return graph.total(count(census, true).stream().map(this::selectedT).toList())
+                .over(numbers(census, true).sum().plus(Mortality.TINY));
+    }
 
-/** The fishing mortality of the stock's most fished sex and age, by all fisheries together, per year. */
-public Node highestF(StockSpec stock) {
-Map<PartitionCell, Node> byCell = new LinkedHashMap<>();
-mortalities.forEach((s, mortality) -> states.get(s).keySet().stream().filter(cell -> cell.stock().equals(stock.name)).forEach(cell -> byCell.merge(cell, mortality.fishing(cell), Node::plus)));
-return byCell.values().stream().map(Node::largest).reduce(graph.constant(0), Node::max); }
+    /** The fishing mortality of the stock's most fished sex and age, by all fisheries together, per year. */
+    public Node highestF(StockSpec stock) {
+        Map<PartitionCell, Node> byCell = new LinkedHashMap<>();
+        mortalities.forEach((s, mortality) -> states.get(s).keySet().stream()
+                .filter(cell -> cell.stock().equals(stock.name))
+                .forEach(cell -> byCell.merge(cell, mortality.fishing(cell), Node::plus)));
+        return byCell.values().stream().map(Node::largest).reduce(graph.constant(0), Node::max);
+    }
 
     /** Of one stock, or of all for an empty name. */
     public Node biomassT(CensusSpec census, String stock) {
@@ -213,7 +240,8 @@ return byCell.values().stream().map(Node::largest).reduce(graph.constant(0), Nod
         return biomassT(stock.biomass(), stock.name);
     }
 
-    public Node spawnersT(StockSpec stock) { return biomassT(cycle.spawners(stock), stock.name);
+    public Node spawnersT(StockSpec stock) {
+        return biomassT(cycle.spawners(stock), stock.name);
     }
 
     /** The number of one stock's fish. */
@@ -231,7 +259,8 @@ return byCell.values().stream().map(Node::largest).reduce(graph.constant(0), Nod
         FishSpec fish = Options.changed(part.fish(), anywhere -> anywhere.areas = List.of());
         return graph.total(states.get(first).entrySet().stream()
                 .filter(cell -> cell.getKey().stock().equals(stock.name) && fish.holds(cell.getKey()))
-                .map(cell -> selectedT(new Counted(cell.getKey(), cycle.growthOffset(first), cell.getValue(), part.selectivity())))
+                .map(cell -> selectedT(
+                        new Counted(cell.getKey(), cycle.growthOffset(first), cell.getValue(), part.selectivity())))
                 .toList());
     }
 

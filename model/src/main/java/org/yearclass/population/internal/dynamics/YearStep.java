@@ -39,10 +39,14 @@ record YearStep(
     }
 
     @Override
-    public Node killed(FisherySpec fishery, PartitionCell cell) { return byAge(fishery.killed(), cell); }
+    public Node killed(FisherySpec fishery, PartitionCell cell) {
+        return byAge(fishery.killed(), cell);
+    }
 
-@Override
-public Node landed(FisherySpec fishery, PartitionCell cell) { return values.byWeight(fishery.landed(), cell.stock(), year, cycle.growthOffset(position)); }
+    @Override
+    public Node landed(FisherySpec fishery, PartitionCell cell) {
+        return values.byWeight(fishery.landed(), cell.stock(), year, cycle.growthOffset(position));
+    }
 
     @Override
     public Node weightT(PartitionCell cell) {

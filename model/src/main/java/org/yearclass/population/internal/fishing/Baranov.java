@@ -58,8 +58,10 @@ public final class Baranov extends Mortality {
                     target.isRate() ? target.amount().times(step.years()).min(highest(fishery)) : graph.constant(0));
             if (!target.isRate() && !target.amount().isZero()) {
                 Node allowedT = target.amount().min(step.cap(fishery).times(classes.selectedT(fishery)));
-                
-                withCatch.put(fishery, new Graph.Fleet(classes.killed(fishery), classes.landed(fishery), allowedT, highest(fishery)));
+
+                withCatch.put(
+                        fishery,
+                        new Graph.Fleet(classes.killed(fishery), classes.landed(fishery), allowedT, highest(fishery)));
             }
         }
         if (!withCatch.isEmpty()) {
@@ -95,7 +97,8 @@ public final class Baranov extends Mortality {
                 target.isRate() ? takenT : target.amount(),
                 takenT,
                 total.classes.selectedT(fishery),
-                cell -> atStart(cell).times(total.classes.spread(total.z.meanSurvival().times(step.years()), cell)),
+                cell -> atStart(cell)
+                        .times(total.classes.spread(total.z.meanSurvival().times(step.years()), cell)),
                 cellsOf(fishery),
                 () -> solved == null ? graph.constant(0) : unsolved(solved, rate, takenT));
     }
@@ -115,8 +118,9 @@ public final class Baranov extends Mortality {
         return atStart(cell).times(survival);
     }
 
-@Override
-public Node fishing(PartitionCell cell) {
-Total total = totals.get(cell);
-return total == null ? graph.constant(0) : total.classes.spread(total.z.minus(total.classes.natural()), cell); }
+    @Override
+    public Node fishing(PartitionCell cell) {
+        Total total = totals.get(cell);
+        return total == null ? graph.constant(0) : total.classes.spread(total.z.minus(total.classes.natural()), cell);
+    }
 }

@@ -72,7 +72,9 @@ final class FishedClasses {
         return Stream.concat(
                         Stream.of(natural),
                         fisheries.stream()
-                                .flatMap(fishery -> fishery.fish.holds(cell) ? Stream.of(step.killed(fishery, cell), step.landed(fishery, cell)) : Stream.of(none, none)))
+                                .flatMap(fishery -> fishery.fish.holds(cell)
+                                        ? Stream.of(step.killed(fishery, cell), step.landed(fishery, cell))
+                                        : Stream.of(none, none)))
                 .toList();
     }
 
@@ -92,9 +94,13 @@ final class FishedClasses {
         return pooledCurves.get(0);
     }
 
-    Node killed(FisherySpec fishery) { return pooledCurves.get(1 + 2 * fisheries.indexOf(fishery)); }
+    Node killed(FisherySpec fishery) {
+        return pooledCurves.get(1 + 2 * fisheries.indexOf(fishery));
+    }
 
-Node landed(FisherySpec fishery) { return pooledCurves.get(2 + 2 * fisheries.indexOf(fishery)); }
+    Node landed(FisherySpec fishery) {
+        return pooledCurves.get(2 + 2 * fisheries.indexOf(fishery));
+    }
 
     Node selectedT(FisherySpec fishery) {
         return biomassT.dot(landed(fishery));

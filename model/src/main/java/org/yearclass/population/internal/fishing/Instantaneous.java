@@ -50,11 +50,16 @@ public final class Instantaneous extends Mortality {
 
     private Node selectedT(FisherySpec fishery) {
         return graph.total(cellsOf(fishery).stream()
-                .map(cell -> atStart(cell).dot(aliveHalfway(cell).times(step.landed(fishery, cell)).times(step.weightT(cell))))
+                .map(cell -> atStart(cell)
+                        .dot(aliveHalfway(cell)
+                                .times(step.landed(fishery, cell))
+                                .times(step.weightT(cell))))
                 .toList());
     }
 
-    private Node aliveHalfway(PartitionCell cell) { return step.natural(cell).times(-0.5).exp(); }
+    private Node aliveHalfway(PartitionCell cell) {
+        return step.natural(cell).times(-0.5).exp();
+    }
 
     /** The share of each sex and age that the fisheries take together: the sum of rate x selectivity. */
     private Node pressure(Map<FisherySpec, Node> ofFisheries, PartitionCell cell) {
@@ -70,9 +75,7 @@ public final class Instantaneous extends Mortality {
                 .filter(fishery -> fishery.fish.holds(cell))
                 .toList();
         return here.size() == 1
-                ? step.killed(here.get(0), cell)
-                        .largest()
-                        .times(Objects.requireNonNull(ofFisheries.get(here.get(0))))
+                ? step.killed(here.get(0), cell).largest().times(Objects.requireNonNull(ofFisheries.get(here.get(0))))
                 : pressure(ofFisheries, cell).largest();
     }
 
@@ -84,6 +87,8 @@ public final class Instantaneous extends Mortality {
         return atStart(cell).times(survival.times(fraction).plus(1 - fraction));
     }
 
-@Override
-public Node fishing(PartitionCell cell) { return pressure(rates, cell).complement().plus(TINY).log().times(-1); }
+    @Override
+    public Node fishing(PartitionCell cell) {
+        return pressure(rates, cell).complement().plus(TINY).log().times(-1);
+    }
 }

@@ -29,9 +29,9 @@ public abstract class Mortality {
     public abstract Node at(PartitionCell cell, double fraction);
 
     /** The fishing mortality of the whole step, by sex and age. */
-public abstract Node fishing(PartitionCell cell);
+    public abstract Node fishing(PartitionCell cell);
 
-/** One for each fishery of the step. */
+    /** One for each fishery of the step. */
     public final List<RealisedCatch> catches() {
         return catches;
     }

@@ -23,10 +23,10 @@ public interface StepConditions {
     Node natural(PartitionCell cell);
 
     /** The fishery's selectivity for the fish that die, landed or not. */
-Node killed(FisherySpec fishery, PartitionCell cell);
+    Node killed(FisherySpec fishery, PartitionCell cell);
 
-/** Its selectivity for the weight that it lands. */
-Node landed(FisherySpec fishery, PartitionCell cell);
+    /** Its selectivity for the weight that it lands. */
+    Node landed(FisherySpec fishery, PartitionCell cell);
 
     /** The mean weight of a fish, in tonnes. */
     Node weightT(PartitionCell cell);

@@ -27,7 +27,7 @@ import org.yearclass.population.internal.spec.StockSpec;
 /** A model's curves of age in a graph: natural mortality, selectivities, and the shares that move or mature. */
 final class AgeCurves {
     private static final String NATURAL = "natural mortality";
-private static final String MATURITY = "maturity";
+    private static final String MATURITY = "maturity";
 
     private record Curve(String name, String stock, boolean isShare) {}
 
@@ -49,13 +49,33 @@ private static final String MATURITY = "maturity";
                     "selectivity of " + fishery.name,
                     fishery.selectivity,
                     fishery.fish,
-                    cycle.stepsOf(fishery).get(0), false);
-if (fishery.retention != null) {
-add("retention of " + fishery.name, fishery.retention, fishery.fish, cycle.stepsOf(fishery).get(0), true);
-add("discard mortality of " + fishery.name, fishery.discardMortality, fishery.fish, cycle.stepsOf(fishery).get(0), true); } }
-for (StockSpec stock : model.stocks) {
-if (stock.maturity != null) {
-add(MATURITY, stock.maturity, Options.changed(new FishSpec(), fish -> fish.stocks = List.of(stock.name)), cycle.step(stock.biomass().parts.get(0)), true); } }
+                    cycle.stepsOf(fishery).get(0),
+                    false);
+            if (fishery.retention != null) {
+                add(
+                        "retention of " + fishery.name,
+                        fishery.retention,
+                        fishery.fish,
+                        cycle.stepsOf(fishery).get(0),
+                        true);
+                add(
+                        "discard mortality of " + fishery.name,
+                        fishery.discardMortality,
+                        fishery.fish,
+                        cycle.stepsOf(fishery).get(0),
+                        true);
+            }
+        }
+        for (StockSpec stock : model.stocks) {
+            if (stock.maturity != null) {
+                add(
+                        MATURITY,
+                        stock.maturity,
+                        Options.changed(new FishSpec(), fish -> fish.stocks = List.of(stock.name)),
+                        cycle.step(stock.biomass().parts.get(0)),
+                        true);
+            }
+        }
         for (int s = 0; s < model.steps.size(); s++) {
             StepSpec step = model.steps.get(s);
             add("share in step '" + step.name + "'", step.share, step.fish, s, true);
@@ -99,19 +119,22 @@ add(MATURITY, stock.maturity, Options.changed(new FishSpec(), fish -> fish.stock
             for (int year :
                     curve.name.equals(NATURAL) ? List.of(kept.get(0), kept.get(kept.size() - 1)) : List.<Integer>of()) {
                 double[] ofAges = outputs.read(values, curve, year);
-                Require.that(
-                        ofAges[model.ages() - 1] * ofAges[ofAges.length - 1] > 0,
-                        Population.NO_DEATHS);
+                Require.that(ofAges[model.ages() - 1] * ofAges[ofAges.length - 1] > 0, Population.NO_DEATHS);
             }
         });
     }
 
     /** Young fish may die much faster than old ones, so this is the least at any age, in the year when that is highest. */
-double adultMortality(double[] values) {
-return years.entrySet().stream().filter(kept -> kept.getKey().name.equals(NATURAL))
-.flatMapToDouble(kept -> kept.getValue().stream().mapToDouble(year -> StatUtils.min(outputs.read(values, kept.getKey(), year)))).max().orElse(0); }
+    double adultMortality(double[] values) {
+        return years.entrySet().stream()
+                .filter(kept -> kept.getKey().name.equals(NATURAL))
+                .flatMapToDouble(kept -> kept.getValue().stream()
+                        .mapToDouble(year -> StatUtils.min(outputs.read(values, kept.getKey(), year))))
+                .max()
+                .orElse(0);
+    }
 
-/** In the last year. A curve that is 1 throughout is left out. */
+    /** In the last year. A curve that is 1 throughout is left out. */
     Frame table(double[] values) {
         Rows rows =
                 new Rows("ogives").text("ogive", "stock", "sex").integer("age").number("value");

@@ -86,7 +86,9 @@ public final class TrajectoryBuilder {
                         "depletion_se",
                         "depletion_lower",
                         "depletion_upper",
-                        "b0_t", "b0_se", "fishing_mortality");
+                        "b0_t",
+                        "b0_se",
+                        "fishing_mortality");
         Rows recruitment = new Rows("recruitment")
                 .text("stock")
                 .integer("year", "year_class")
@@ -98,7 +100,20 @@ public final class TrajectoryBuilder {
                 double[] d = withError(values, se, outputs.start("depletion", stock.name) + y);
                 double[] r = withError(values, se, outputs.start("strength", stock.name) + y);
                 int year = model.firstYear + y;
-                biomass.add(stock.name, year, b[0], b[1], b[2], b[3], d[0], d[1], d[2], d[3], b0[0], b0[1], values[outputs.start("f", stock.name) + y]);
+                biomass.add(
+                        stock.name,
+                        year,
+                        b[0],
+                        b[1],
+                        b[2],
+                        b[3],
+                        d[0],
+                        d[1],
+                        d[2],
+                        d[3],
+                        b0[0],
+                        b0[1],
+                        values[outputs.start("f", stock.name) + y]);
                 recruitment.add(
                         stock.name,
                         year,

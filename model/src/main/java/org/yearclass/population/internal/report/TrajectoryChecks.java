@@ -33,9 +33,8 @@ public final class TrajectoryChecks {
 
     private static final double UNSOLVED = 1e-6;
 
-/** Of a mortality rate, or an s.d. of logs. */
-private static final double HIGHEST_LIKELY = 3;
-
+    /** Of a mortality rate, or an s.d. of logs. */
+    private static final double HIGHEST_LIKELY = 3;
 
     private final AnnualCycle cycle;
     private final ModelSpec model;
@@ -52,15 +51,29 @@ private static final double HIGHEST_LIKELY = 3;
                     population.byYear(year -> population.number(stock.steepness(), "steepness", stock, year.number)),
                     "steepness",
                     stock.name);
-            if (!stock.growth().curve.isEmpty()) { outputs.add(lengthsCm(population, stock), "length", stock.name); }
-outputs.add(population.byYear(year -> year.highestF(stock)), "f", stock.name)
-.add(stock.sigmaR == null ? population.graph.constant(0) : population.number(stock.sigmaR, "sigmaR", stock, model.lastYear), "sigma", stock.name);
-Value cv = stock.growth().lengthCv;
-outputs.add(cv == null ? population.graph.constant(1) : population.values.byAge(cv, stock.name, model.lastYear, 0), "length cv", stock.name); }
-outputs.add(population.initialRecruitShares(), "initial recruits");
+            if (!stock.growth().curve.isEmpty()) {
+                outputs.add(lengthsCm(population, stock), "length", stock.name);
+            }
+            outputs.add(population.byYear(year -> year.highestF(stock)), "f", stock.name)
+                    .add(
+                            stock.sigmaR == null
+                                    ? population.graph.constant(0)
+                                    : population.number(stock.sigmaR, "sigmaR", stock, model.lastYear),
+                            "sigma",
+                            stock.name);
+            Value cv = stock.growth().lengthCv;
+            outputs.add(
+                    cv == null
+                            ? population.graph.constant(1)
+                            : population.values.byAge(cv, stock.name, model.lastYear, 0),
+                    "length cv",
+                    stock.name);
+        }
+        outputs.add(population.initialRecruitShares(), "initial recruits");
         for (FisherySpec fishery : model.fisheries) {
             outputs.add(population.byYear(year -> population.values.cap(fishery, year.number)), "cap", fishery.name)
-                    .add(population.byYear(year -> year.unsolved(fishery)), "unsolved", fishery.name).add(population.initialRate(fishery), "initial rate", fishery.name);
+                    .add(population.byYear(year -> year.unsolved(fishery)), "unsolved", fishery.name)
+                    .add(population.initialRate(fishery), "initial rate", fishery.name);
         }
     }
 
@@ -83,8 +96,11 @@ outputs.add(population.initialRecruitShares(), "initial recruits");
         for (FisherySpec fishery : model.fisheries) {
             each(values, "cap", fishery.name)
                     .forEach(cap -> Require.between("The maximum exploitation of " + fishery.name, cap, 1e-6, 1));
-boolean instant = cycle.stepsOf(fishery).stream().anyMatch(s -> model.steps.get(s).kind == StepSpec.Kind.INSTANTANEOUS);
-each(values, "initial rate", fishery.name).forEach(rate -> Require.between("The initial rate of " + fishery.name, rate, 0, instant ? 1 : Baranov.MOST_F_IN_A_STEP));
+            boolean instant = cycle.stepsOf(fishery).stream()
+                    .anyMatch(s -> model.steps.get(s).kind == StepSpec.Kind.INSTANTANEOUS);
+            each(values, "initial rate", fishery.name)
+                    .forEach(rate -> Require.between(
+                            "The initial rate of " + fishery.name, rate, 0, instant ? 1 : Baranov.MOST_F_IN_A_STEP));
         }
     }
 
@@ -100,9 +116,11 @@ each(values, "initial rate", fishery.name).forEach(rate -> Require.between("The 
                     "The growth curve of stock " + stock.name + " gives a length below zero at age " + model.ageAt(i)
                             + ". Start the model at an older age, or lower t0.");
         }
-        each(values, "length cv", stock.name).forEach(cv -> Require.between("The c.v. of length at age of stock " + stock.name, cv, 1e-6, 1));
-each(values, "sigma", stock.name).forEach(sigma -> Require.notNegative("The sigmaR of stock " + stock.name, sigma));
-Require.positive("The B0 of stock " + stock.name, outputs.read(values, "b0", stock.name)[0]);
+        each(values, "length cv", stock.name)
+                .forEach(cv -> Require.between("The c.v. of length at age of stock " + stock.name, cv, 1e-6, 1));
+        each(values, "sigma", stock.name)
+                .forEach(sigma -> Require.notNegative("The sigmaR of stock " + stock.name, sigma));
+        Require.positive("The B0 of stock " + stock.name, outputs.read(values, "b0", stock.name)[0]);
         each(values, "steepness", stock.name)
                 .forEach(h -> Require.between("The steepness of stock " + stock.name, h, 0.2000001, 1));
         each(values, "strength", stock.name)
@@ -133,23 +151,43 @@ Require.positive("The B0 of stock " + stock.name, outputs.read(values, "b0", sto
                         "The catch equation was not solved for fishery " + fishery.name + " in " + Words.some(years)
                                 + ", so its F is wrong there. Lower its maximumF.");
             }
-            warnOfShortfall(fishery, outputs.read(values, "taken", fishery.name), warnings); }
-warnOfRates(values, warnings);
-return warnings; }
+            warnOfShortfall(fishery, outputs.read(values, "taken", fishery.name), warnings);
+        }
+        warnOfRates(values, warnings);
+        return warnings;
+    }
 
-/** Rates that the arithmetic allows, but that no fish stock has. Most are percentages given as fractions. */
-private void warnOfRates(double[] values, Warnings warnings) {
-if (curves.adultMortality(values) > HIGHEST_LIKELY) {
-warnings.warn("implausible_value", "Natural mortality is " + Words.rounded(curves.adultMortality(values), 3) + " a year or more at every age, so almost no fish live a year. It is a rate, such as 0.2, and not a percentage."); }
-for (StockSpec stock : model.stocks) {
-double[] f = outputs.read(values, "f", stock.name);
-List<Integer> years = yearsWhere(y -> f[y] > HIGHEST_LIKELY);
-if (!years.isEmpty()) {
-warnings.warn("implausible_value", "Fishing mortality on stock " + stock.name + " is over 3 a year in " + Words.some(years) + ", which takes nearly every fish of some age. Check the catches' unit, the selectivity and B0."); }
-if (each(values, "sigma", stock.name).anyMatch(sigma -> sigma > HIGHEST_LIKELY)) {
-warnings.warn("implausible_value", "The sigmaR of stock " + stock.name + " is over 3. It is the s.d. of logs, such as 0.6, and not a percentage."); } }
-if (Arrays.stream(outputs.read(values, "initial recruits")).anyMatch(share -> share < 1.01 * Population.LEAST_INITIAL_RECRUITS)) {
-warnings.serious("impossible_value", "No stock could last at the initial rates of fishing, so there is no steady state to start from. Lower them, or check the steepness."); } }
+    /** Rates that the arithmetic allows, but that no fish stock has. Most are percentages given as fractions. */
+    private void warnOfRates(double[] values, Warnings warnings) {
+        if (curves.adultMortality(values) > HIGHEST_LIKELY) {
+            warnings.warn(
+                    "implausible_value",
+                    "Natural mortality is " + Words.rounded(curves.adultMortality(values), 3)
+                            + " a year or more at every age, so almost no fish live a year. It is a rate, such as 0.2, and not a percentage.");
+        }
+        for (StockSpec stock : model.stocks) {
+            double[] f = outputs.read(values, "f", stock.name);
+            List<Integer> years = yearsWhere(y -> f[y] > HIGHEST_LIKELY);
+            if (!years.isEmpty()) {
+                warnings.warn(
+                        "implausible_value",
+                        "Fishing mortality on stock " + stock.name + " is over 3 a year in " + Words.some(years)
+                                + ", which takes nearly every fish of some age. Check the catches' unit, the selectivity and B0.");
+            }
+            if (each(values, "sigma", stock.name).anyMatch(sigma -> sigma > HIGHEST_LIKELY)) {
+                warnings.warn(
+                        "implausible_value",
+                        "The sigmaR of stock " + stock.name
+                                + " is over 3. It is the s.d. of logs, such as 0.6, and not a percentage.");
+            }
+        }
+        if (Arrays.stream(outputs.read(values, "initial recruits"))
+                .anyMatch(share -> share < 1.01 * Population.LEAST_INITIAL_RECRUITS)) {
+            warnings.serious(
+                    "impossible_value",
+                    "No stock could last at the initial rates of fishing, so there is no steady state to start from. Lower them, or check the steepness.");
+        }
+    }
 
     private void warnOfShortfall(FisherySpec fishery, double[] takenT, Warnings warnings) {
         IntToDoubleFunction wantedT = y -> fishery.catchIn(model.firstYear + y);

@@ -18,9 +18,9 @@ public final class FisherySpec extends Options {
     public FishSpec fish = new FishSpec();
     public Value selectivity = Value.of(1);
     public @Nullable Value retention;
-public Value discardMortality = Value.of(1);
-public Value initialRate = Value.of(0);
-public List<String> steps = List.of();
+    public Value discardMortality = Value.of(1);
+    public Value initialRate = Value.of(0);
+    public List<String> steps = List.of();
     public Value maximumExploitation = Value.of(0.9);
     public double maximumF = Double.POSITIVE_INFINITY;
     public double penalty = 1000;
@@ -34,17 +34,26 @@ public List<String> steps = List.of();
     }
 
     /** The share of the fish that an F of 1 lands. */
-public Value landed() { return retention == null ? selectivity : selectivity.times(retention); }
+    public Value landed() {
+        return retention == null ? selectivity : selectivity.times(retention);
+    }
 
-public Value discarded() { return retention == null ? Value.of(0) : selectivity.times(retention.complement()); }
+    public Value discarded() {
+        return retention == null ? Value.of(0) : selectivity.times(retention.complement());
+    }
 
-/** Those that are landed, and the discards that die. */
-public Value killed() { return retention == null ? selectivity : landed().plus(discarded().times(discardMortality)); }
+    /** Those that are landed, and the discards that die. */
+    public Value killed() {
+        return retention == null ? selectivity : landed().plus(discarded().times(discardMortality));
+    }
 
-Stream<Value> values() {
-return Stream.concat(Stream.of(selectivity, maximumExploitation, initialRate), retention == null ? Stream.empty() : Stream.of(retention, discardMortality)); }
+    Stream<Value> values() {
+        return Stream.concat(
+                Stream.of(selectivity, maximumExploitation, initialRate),
+                retention == null ? Stream.empty() : Stream.of(retention, discardMortality));
+    }
 
-public double catchIn(int year) {
+    public double catchIn(int year) {
         return catches.getOrDefault(year, 0.0);
     }
 }

@@ -15,7 +15,7 @@ public final class GrowthSpec extends Options {
     public Value a = Value.of(0);
     public Value b = Value.of(0);
     public @Nullable Value weightKg;
-public @Nullable Value lengthCv;
+    public @Nullable Value lengthCv;
 
     public Value[] curve() {
         Require.that(!curve.isEmpty(), "Something depends on length, but growth is given as weights alone.");
@@ -23,6 +23,7 @@ public @Nullable Value lengthCv;
     }
 
     Stream<Value> values() {
-        return Stream.of(curve.stream(), Stream.ofNullable(weightKg), Stream.ofNullable(lengthCv)).flatMap(values -> values);
+        return Stream.of(curve.stream(), Stream.ofNullable(weightKg), Stream.ofNullable(lengthCv))
+                .flatMap(values -> values);
     }
 }

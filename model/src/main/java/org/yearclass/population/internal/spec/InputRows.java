@@ -51,7 +51,10 @@ public final class InputRows {
 
     public String place(int row) {
         // A file's own rows are numbered differently, as it has headers and perhaps titles.
-        return frame.name() + (frame.name().contains(".") && !text("year", row).isEmpty() ? ", year " + text("year", row) : ", row " + (rows[row] + 1));
+        return frame.name()
+                + (frame.name().contains(".") && !text("year", row).isEmpty()
+                        ? ", year " + text("year", row)
+                        : ", row " + (rows[row] + 1));
     }
 
     public String text(String column, int row) {

@@ -21,13 +21,13 @@ public final class ModelSpec extends Options {
     public int firstYear;
     public int lastYear;
 
-/** The year whose biology gives B0 and the stock-recruit curve. */
-public final int unfishedYear;
+    /** The year whose biology gives B0 and the stock-recruit curve. */
+    public final int unfishedYear;
 
     public final int firstAge;
     public final int plusAge;
     public boolean twoSexes;
-public LengthClasses lengths = LengthClasses.NONE;
+    public LengthClasses lengths = LengthClasses.NONE;
     public @Nullable Value naturalMortality;
     public List<StockSpec> stocks = List.of();
     public List<FisherySpec> fisheries = List.of();
@@ -36,7 +36,7 @@ public LengthClasses lengths = LengthClasses.NONE;
     public ModelSpec(int firstYear, int lastYear, int firstAge, int plusAge) {
         this.firstYear = firstYear;
         this.lastYear = lastYear;
-unfishedYear = firstYear;
+        unfishedYear = firstYear;
         this.firstAge = firstAge;
         this.plusAge = plusAge;
     }
@@ -48,32 +48,48 @@ unfishedYear = firstYear;
             o.stocks = stocks.stream()
                     .map(stock -> Options.changed(stock, s -> {
                         s.strengths = Map.of();
-s.deviations = RecruitmentDeviations.NONE;
+                        s.deviations = RecruitmentDeviations.NONE;
                         s.uncertain = Map.of();
                     }))
                     .toList();
             o.fisheries = fisheries.stream()
-                    .map(fishery -> Options.changed(fishery, f -> { f.catches = Map.of(); f.initialRate = Value.of(0); }))
+                    .map(fishery -> Options.changed(fishery, f -> {
+                        f.catches = Map.of();
+                        f.initialRate = Value.of(0);
+                    }))
                     .toList();
         });
     }
 
     /** Without the catches and the year classes of the later years that it had. */
-public ModelSpec until(int year) {
-return Options.changed(this, o -> {
-o.lastYear = year;
-o.stocks = stocks.stream().map(stock -> stock.without(yearClass -> yearClass + lagOf(stock) > year && year < lastYear)).toList();
-o.fisheries = fisheries.stream().map(fishery -> Options.changed(fishery, f -> { f.catches = new TreeMap<>(f.catches); f.catches.keySet().removeIf(later -> later > year && later <= lastYear); })).toList();
-}); }
+    public ModelSpec until(int year) {
+        return Options.changed(this, o -> {
+            o.lastYear = year;
+            o.stocks = stocks.stream()
+                    .map(stock -> stock.without(yearClass -> yearClass + lagOf(stock) > year && year < lastYear))
+                    .toList();
+            o.fisheries = fisheries.stream()
+                    .map(fishery -> Options.changed(fishery, f -> {
+                        f.catches = new TreeMap<>(f.catches);
+                        f.catches.keySet().removeIf(later -> later > year && later <= lastYear);
+                    }))
+                    .toList();
+        });
+    }
 
-/** Gives the mix of fisheries for reference points. It is the last year if there was never a catch. */
-public int lastYearWithCatch() {
-return IntStream.rangeClosed(firstYear, lastYear).filter(year -> fisheries.stream().anyMatch(fishery -> fishery.catchIn(year) > 0)).max().orElse(lastYear); }
+    /** Gives the mix of fisheries for reference points. It is the last year if there was never a catch. */
+    public int lastYearWithCatch() {
+        return IntStream.rangeClosed(firstYear, lastYear)
+                .filter(year -> fisheries.stream().anyMatch(fishery -> fishery.catchIn(year) > 0))
+                .max()
+                .orElse(lastYear);
+    }
 
-public ModelSpec withStocks(UnaryOperator<StockSpec> change) {
-return Options.changed(this, o -> o.stocks = stocks.stream().map(change).toList()); }
+    public ModelSpec withStocks(UnaryOperator<StockSpec> change) {
+        return Options.changed(this, o -> o.stocks = stocks.stream().map(change).toList());
+    }
 
-public int sexes() {
+    public int sexes() {
         return twoSexes ? 2 : 1;
     }
 
@@ -137,8 +153,7 @@ public int sexes() {
                         stocks.stream().flatMap(StockSpec::values),
                         Stream.of(naturalMortality()),
                         steps.stream().map(step -> step.share),
-                        fisheries.stream()
-                                .flatMap(FisherySpec::values))
+                        fisheries.stream().flatMap(FisherySpec::values))
                 .flatMap(values -> values);
     }
 

@@ -12,15 +12,19 @@ import java.util.function.IntToDoubleFunction;
  * @param shares b by year class
  * @param followData whether a fit sets each b from the information about its d
  */
-public record RecruitmentDeviations(double sigma, Map<Integer, Double> shares, boolean followData) implements Serializable {
-public static final String PARAMETER = "recruitment_deviation";
-public static final RecruitmentDeviations NONE = new RecruitmentDeviations(0, Map.of(), false);
+public record RecruitmentDeviations(double sigma, Map<Integer, Double> shares, boolean followData)
+        implements Serializable {
+    public static final String PARAMETER = "recruitment_deviation";
+    public static final RecruitmentDeviations NONE = new RecruitmentDeviations(0, Map.of(), false);
 
-/** exp(-b sigma² / 2), which is 1 for a year class with no deviation. */
-public double adjustment(int yearClass) { return Math.exp(-shares.getOrDefault(yearClass, 0.0) * sigma * sigma / 2); }
+    /** exp(-b sigma² / 2), which is 1 for a year class with no deviation. */
+    public double adjustment(int yearClass) {
+        return Math.exp(-shares.getOrDefault(yearClass, 0.0) * sigma * sigma / 2);
+    }
 
-public RecruitmentDeviations withShares(IntToDoubleFunction ofYearClass) {
-Map<Integer, Double> changed = new TreeMap<>(shares);
-changed.replaceAll((yearClass, old) -> ofYearClass.applyAsDouble(yearClass));
-return new RecruitmentDeviations(sigma, changed, followData); }
+    public RecruitmentDeviations withShares(IntToDoubleFunction ofYearClass) {
+        Map<Integer, Double> changed = new TreeMap<>(shares);
+        changed.replaceAll((yearClass, old) -> ofYearClass.applyAsDouble(yearClass));
+        return new RecruitmentDeviations(sigma, changed, followData);
+    }
 }

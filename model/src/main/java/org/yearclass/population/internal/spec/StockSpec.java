@@ -21,8 +21,8 @@ public final class StockSpec extends Options {
     public @Nullable CensusSpec biomass;
     public @Nullable CensusSpec spawners;
     public @Nullable Value sigmaR;
-public @Nullable Value maturity;
-public RecruitmentDeviations deviations = RecruitmentDeviations.NONE;
+    public @Nullable Value maturity;
+    public RecruitmentDeviations deviations = RecruitmentDeviations.NONE;
     public int lag = -1;
     public Map<Integer, Value> strengths = Map.of();
     public Map<Integer, Double> uncertain = Map.of();
@@ -36,13 +36,17 @@ public RecruitmentDeviations deviations = RecruitmentDeviations.NONE;
     }
 
     /** With these year classes at the strength 1. */
-public StockSpec without(Predicate<Integer> yearClasses) {
-return Options.changed(this, o -> {
-o.strengths = new TreeMap<>(strengths); o.strengths.keySet().removeIf(yearClasses);
-Map<Integer, Double> shares = new TreeMap<>(deviations.shares()); shares.keySet().removeIf(yearClasses);
-o.deviations = new RecruitmentDeviations(deviations.sigma(), shares, deviations.followData()); }); }
+    public StockSpec without(Predicate<Integer> yearClasses) {
+        return Options.changed(this, o -> {
+            o.strengths = new TreeMap<>(strengths);
+            o.strengths.keySet().removeIf(yearClasses);
+            Map<Integer, Double> shares = new TreeMap<>(deviations.shares());
+            shares.keySet().removeIf(yearClasses);
+            o.deviations = new RecruitmentDeviations(deviations.sigma(), shares, deviations.followData());
+        });
+    }
 
-public GrowthSpec growth() {
+    public GrowthSpec growth() {
         return growth;
     }
 

@@ -34,7 +34,10 @@ public final class Expression extends Options {
         EXP,
         LOG,
         MIN,
-        MAX, AT, OVER_LENGTHS }
+        MAX,
+        AT,
+        OVER_LENGTHS
+    }
 
     public final Kind kind;
     public final List<?> keys;
@@ -73,12 +76,16 @@ public final class Expression extends Options {
     }
 
     /** The years at which this or any part of it changes. */
-void addYears(Set<Integer> years, Set<Expression> seen) {
-if (holds(Kind.BY_YEAR) && seen.add(this)) {
-if (kind == Kind.BY_YEAR) { keys.forEach(year -> years.add((Integer) year)); }
-parts.forEach(part -> part.addYears(years, seen)); } }
+    void addYears(Set<Integer> years, Set<Expression> seen) {
+        if (holds(Kind.BY_YEAR) && seen.add(this)) {
+            if (kind == Kind.BY_YEAR) {
+                keys.forEach(year -> years.add((Integer) year));
+            }
+            parts.forEach(part -> part.addYears(years, seen));
+        }
+    }
 
-static List<ParameterSpec> parametersOf(Stream<Expression> expressions) {
+    static List<ParameterSpec> parametersOf(Stream<Expression> expressions) {
         Map<String, ParameterSpec> found = new LinkedHashMap<>();
         Set<Expression> seen = new HashSet<>();
         expressions.forEach(expression -> expression.collect(found, seen));

@@ -20,8 +20,11 @@ public record ParameterSpec(
         @Nullable PriorDistribution prior)
         implements Serializable {
     public ParameterSpec {
-if (!Double.isFinite(upper - lower)) {
-throw new InputException("The bounds of " + label(name, group, sex, index) + " must be finite, not " + Words.exact(lower) + " and " + Words.exact(upper) + ". Give the widest values that it could have."); }
+        if (!Double.isFinite(upper - lower)) {
+            throw new InputException(
+                    "The bounds of " + label(name, group, sex, index) + " must be finite, not " + Words.exact(lower)
+                            + " and " + Words.exact(upper) + ". Give the widest values that it could have.");
+        }
         if (!(lower <= start && start <= upper)) {
             throw new InputException("The start of " + label(name, group, sex, index) + ", " + Words.exact(start)
                     + ", must lie between its bounds, " + Words.exact(lower) + " and " + Words.exact(upper) + ".");

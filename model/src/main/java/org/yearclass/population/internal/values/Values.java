@@ -27,12 +27,16 @@ public final class Values {
         return Spec.optionsOf(value).holds(Expression.Kind.BY_YEAR);
     }
 
-/** Whether fish of one age differ in it, by their lengths. */
-public static boolean variesWithinAges(Value value) { return Spec.optionsOf(value).holds(Expression.Kind.OVER_LENGTHS); }
+    /** Whether fish of one age differ in it, by their lengths. */
+    public static boolean variesWithinAges(Value value) {
+        return Spec.optionsOf(value).holds(Expression.Kind.OVER_LENGTHS);
+    }
 
-/** The years at which any of these values changes, in order. */
-public static Set<Integer> yearsOf(Stream<Value> values) {
-Set<Integer> years = new TreeSet<>(); Set<Expression> seen = new HashSet<>();
-values.forEach(value -> Spec.optionsOf(value).addYears(years, seen));
-return years; }
+    /** The years at which any of these values changes, in order. */
+    public static Set<Integer> yearsOf(Stream<Value> values) {
+        Set<Integer> years = new TreeSet<>();
+        Set<Expression> seen = new HashSet<>();
+        values.forEach(value -> Spec.optionsOf(value).addYears(years, seen));
+        return years;
+    }
 }

@@ -23,7 +23,8 @@ final class AgeDoubts {
     static Warnings ofFit(List<Parameters.Entry> entries, MarginalFit fit) {
         Warnings warnings = new Warnings();
         double[] gradient = fit.gradient();
-        List<Parameters.Entry> free = entries.stream().filter(entry -> entry.position() >= 0).toList();
+        List<Parameters.Entry> free =
+                entries.stream().filter(entry -> entry.position() >= 0).toList();
         if (!fit.converged() && !free.isEmpty()) {
             Parameters.Entry steepest = free.stream()
                     .reduce((a, b) -> Math.abs(gradient[b.position()]) > Math.abs(gradient[a.position()]) ? b : a)
@@ -51,7 +52,8 @@ final class AgeDoubts {
                     "The standard deviation " + named(entry) + " is estimated as zero, so the model treats "
                             + (entry.kind() == ParameterKind.LOG_SD_OBS ? "those data" : "that process")
                             + " as exact, and its intervals may be too narrow. Let it share a key with other ages, or"
-                            + " fix " + entry.label() + " at a small value such as -3, and see whether the advice changes.");
+                            + " fix " + entry.label()
+                            + " at a small value such as -3, and see whether the advice changes.");
         } else if (status == MarginalFit.Status.NOT_A_MINIMUM) {
             warnings.serious(
                     "not_a_minimum",
@@ -60,8 +62,8 @@ final class AgeDoubts {
         } else {
             warnings.serious(
                     status == MarginalFit.Status.ON_A_BOUND ? "on_a_bound" : "not_determined",
-                    "The data do not determine " + named(entry) + ", which ended at " + Words.rounded(estimate, 3) + ". "
-                            + remedy(entry));
+                    "The data do not determine " + named(entry) + ", which ended at " + Words.rounded(estimate, 3)
+                            + ". " + remedy(entry));
         }
     }
 

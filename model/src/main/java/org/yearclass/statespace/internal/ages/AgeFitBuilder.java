@@ -43,7 +43,8 @@ public final class AgeFitBuilder {
         addYears("fbar", model.firstYear, model.lastYear, model::logFbar);
         addYears("recruitment", model.firstYear, model.lastYear, model::logRecruits);
         addYears("catch", data.catches().firstYear(), data.catches().lastYear(), model::logCatchWeight);
-        List<Scalar> wanted = new ArrayList<>(quantities.stream().map(Quantity::log).toList());
+        List<Scalar> wanted =
+                new ArrayList<>(quantities.stream().map(Quantity::log).toList());
         problem.cells.forEach(cell -> wanted.addAll(List.of(cell.predicted(), cell.logSd())));
         wanted.add(model.correlationOfF());
         derived = new Derived(fit, wanted);
@@ -100,19 +101,24 @@ public final class AgeFitBuilder {
         Map<String, Double> byLabel = new HashMap<>();
         model.parameters.inOrder().forEach(entry -> byLabel.put(entry.label(), derived.value(entry.scalar())));
         double[][] states = IntStream.rangeClosed(model.firstYear, model.lastYear)
-                .mapToObj(year -> model.states(year).stream().mapToDouble(derived::value).toArray())
+                .mapToObj(year ->
+                        model.states(year).stream().mapToDouble(derived::value).toArray())
                 .toArray(double[][]::new);
         return new AgeValues(
                 byLabel,
                 model.firstYear,
-                Arrays.stream(states).map(row -> Arrays.copyOf(row, data.ages())).toArray(double[][]::new),
+                Arrays.stream(states)
+                        .map(row -> Arrays.copyOf(row, data.ages()))
+                        .toArray(double[][]::new),
                 Arrays.stream(states)
                         .map(row -> Arrays.copyOfRange(row, data.ages(), row.length))
                         .toArray(double[][]::new));
     }
 
     private double[] sds(Scalar[] logs) {
-        return Arrays.stream(logs).mapToDouble(log -> Math.exp(derived.value(log))).toArray();
+        return Arrays.stream(logs)
+                .mapToDouble(log -> Math.exp(derived.value(log)))
+                .toArray();
     }
 
     private AgeFit.Noise noise() {
@@ -122,7 +128,9 @@ public final class AgeFitBuilder {
         for (int i = 0; i < sd.length; i++) {
             for (int j = 0; j < sd.length; j++) {
                 int apart = Math.abs(i - j);
-                steps[i][j] = sd[i] * sd[j] * Math.pow(rho, spec.fCorrelation == AgeCorrelation.AR1 ? apart : Math.min(1, apart));
+                steps[i][j] = sd[i]
+                        * sd[j]
+                        * Math.pow(rho, spec.fCorrelation == AgeCorrelation.AR1 ? apart : Math.min(1, apart));
             }
         }
         return new AgeFit.Noise(derived.covariance(model.states(model.lastYear)), steps, sds(model.logSdsOfN()));
@@ -157,7 +165,13 @@ public final class AgeFitBuilder {
         for (Quantity quantity : quantities) {
             double log = derived.value(quantity.log);
             double se = derived.standardError(quantity.log);
-            rows.add(quantity.name, quantity.year, Math.exp(log), se, Math.exp(log - WIDTH * se), Math.exp(log + WIDTH * se));
+            rows.add(
+                    quantity.name,
+                    quantity.year,
+                    Math.exp(log),
+                    se,
+                    Math.exp(log - WIDTH * se),
+                    Math.exp(log + WIDTH * se));
         }
         return rows.toFrame();
     }
@@ -202,7 +216,11 @@ public final class AgeFitBuilder {
     }
 
     private Frame observations() {
-        Rows rows = new Rows("observations").integer("year").text("fleet").integer("age").number("observed", "predicted", "sd_of_log");
+        Rows rows = new Rows("observations")
+                .integer("year")
+                .text("fleet")
+                .integer("age")
+                .number("observed", "predicted", "sd_of_log");
         for (Observations.Cell cell : problem.cells) {
             Fleet fleet = data.fleets().get(cell.fleet());
             rows.add(

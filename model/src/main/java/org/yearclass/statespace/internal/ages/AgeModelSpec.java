@@ -83,8 +83,8 @@ public final class AgeModelSpec extends Options {
 
     private int ageAtShareOfCatch(double share) {
         YearsByAge catches = data.catches();
-        YearsByAge weights =
-                catches.with((year, age) -> catches.at(year, age) * data.of(Biology.CATCH_WEIGHT_KG).at(year, age));
+        YearsByAge weights = catches.with((year, age) ->
+                catches.at(year, age) * data.of(Biology.CATCH_WEIGHT_KG).at(year, age));
         double[] upTo = IntStream.rangeClosed(catches.firstAge(), catches.lastAge())
                 .mapToDouble(age -> Arrays.stream(weights.known(age)).sum())
                 .toArray();
@@ -106,7 +106,9 @@ public final class AgeModelSpec extends Options {
 
     /** From ln F by state. */
     public double[] fAtAge(double[] logF) {
-        return Arrays.stream(fState).mapToDouble(state -> state < 0 ? 0 : Math.exp(logF[state])).toArray();
+        return Arrays.stream(fState)
+                .mapToDouble(state -> state < 0 ? 0 : Math.exp(logF[state]))
+                .toArray();
     }
 
     public double fbar(double[] fAtAge) {
@@ -164,7 +166,11 @@ public final class AgeModelSpec extends Options {
     public void scaleCatches(int... years) {
         catchScales = new TreeMap<>();
         for (int year : Arrays.stream(years).distinct().sorted().toArray()) {
-            Require.between("A year whose catch is scaled", year, data.catches().firstYear(), data.catches().lastYear());
+            Require.between(
+                    "A year whose catch is scaled",
+                    year,
+                    data.catches().firstYear(),
+                    data.catches().lastYear());
             int[] keys = new int[data.ages()];
             Arrays.fill(keys, catchScales.size());
             catchScales.put(year, keys);
@@ -196,13 +202,15 @@ public final class AgeModelSpec extends Options {
             String what = own.name() + (own.hasAges() ? " at age " + age : "");
             boolean used = own.values().known(age).length > 0 && (fleet > 0 || fState[column(age)] >= 0);
             Require.that(
-                    !used || keys.sd[column(age)] >= 0, source + " needs a key for the observations' s.d. of " + what + ".");
+                    !used || keys.sd[column(age)] >= 0,
+                    source + " needs a key for the observations' s.d. of " + what + ".");
             Require.that(
                     !used
                             || keys.correlation != AgeCorrelation.AR1
                             || age == own.values().lastAge()
                             || keys.distance[column(age)] >= 0,
-                    source + " makes the errors AR1, so it needs a key for the distance from " + what + " to the next.");
+                    source + " makes the errors AR1, so it needs a key for the distance from " + what
+                            + " to the next.");
         }
     }
 
@@ -217,7 +225,13 @@ public final class AgeModelSpec extends Options {
                 .add("recruitment", Words.of(recruitment))
                 .add("fbar_first_age", fbarFirstAge)
                 .add("fbar_last_age", fbarLastAge)
-                .add("scaled_catch_years", String.join("; ", catchScales.keySet().stream().map(String::valueOf).toList()));
+                .add(
+                        "scaled_catch_years",
+                        String.join(
+                                "; ",
+                                catchScales.keySet().stream()
+                                        .map(String::valueOf)
+                                        .toList()));
         for (int fleet = 0; fleet < fleets.size(); fleet++) {
             FleetKeys keys = fleets.get(fleet);
             String byAge = Words.of(keys.correlation) + " errors" + (keys.plusGroup ? ", with a plus group" : "");

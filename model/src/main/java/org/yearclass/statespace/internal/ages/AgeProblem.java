@@ -33,7 +33,8 @@ public final class AgeProblem {
         AgeValues values = earlier.values();
         Map<String, Double> starts = new HashMap<>(values.parameters());
         starts.replaceAll((label, value) -> label.startsWith("log_sd") ? Math.max(LEAST_START, value) : value);
-        starts.computeIfPresent(ParameterKind.RHO_TRANSFORMED.label(0), (label, value) -> Math.min(-LEAST_START, value));
+        starts.computeIfPresent(
+                ParameterKind.RHO_TRANSFORMED.label(0), (label, value) -> Math.min(-LEAST_START, value));
         return new AgeProblem(spec, new AgeValues(starts, values.firstYear(), values.logN(), values.logF()));
     }
 

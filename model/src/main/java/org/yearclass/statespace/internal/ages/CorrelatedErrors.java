@@ -47,7 +47,8 @@ final class CorrelatedErrors {
         Scalar observed = visitor.visit(cell, mean, logSd);
         standard.add(
                 ar1
-                        ? observed.minus(cell.predicted()).times(cell.logSd().negated().exp())
+                        ? observed.minus(cell.predicted())
+                                .times(cell.logSd().negated().exp())
                         : observed.minus(mean).times(logSd.negated().exp()));
         ages.add(cell.age());
         factor.add(row);
@@ -85,7 +86,8 @@ final class CorrelatedErrors {
         List<Scalar> weights = new ArrayList<>();
         for (int j = 0; j < ages.size(); j++) {
             int other = ages.get(j);
-            Scalar left = product(age, other).over(product(age, age).times(product(other, other)).sqrt());
+            Scalar left = product(age, other)
+                    .over(product(age, age).times(product(other, other)).sqrt());
             for (int k = 0; k < j; k++) {
                 left = left.minus(weights.get(k).times(factor.get(j)[k]));
             }

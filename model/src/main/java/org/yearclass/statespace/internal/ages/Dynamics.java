@@ -91,11 +91,14 @@ public final class Dynamics {
 
     /** Baranov's equation, for an age that is fished. */
     Scalar logCatch(int year, int age) {
-        return logN(year, age).plus(logF(year, age)).plus(z(year, age).meanSurvival().log());
+        return logN(year, age)
+                .plus(logF(year, age))
+                .plus(z(year, age).meanSurvival().log());
     }
 
     Scalar logSum(int firstAge, int lastAge, IntFunction<Scalar> byAge) {
-        return graph.sum(IntStream.rangeClosed(firstAge, lastAge).mapToObj(byAge).toList())
+        return graph.sum(
+                        IntStream.rangeClosed(firstAge, lastAge).mapToObj(byAge).toList())
                 .log();
     }
 
@@ -126,7 +129,9 @@ public final class Dynamics {
                 data.firstAge(),
                 data.lastAge(),
                 age -> isFished(age)
-                        ? logCatch(year, age).exp().times(data.of(Biology.CATCH_WEIGHT_KG).at(year, age))
+                        ? logCatch(year, age)
+                                .exp()
+                                .times(data.of(Biology.CATCH_WEIGHT_KG).at(year, age))
                         : graph.constant(0));
     }
 
@@ -213,8 +218,9 @@ public final class Dynamics {
         if (spec.recruitment == RecruitmentCurve.RANDOM_WALK) {
             return logRecruits(year - 1);
         } else if (spec.recruitment == RecruitmentCurve.CONSTANT) {
-            int period = (int)
-                    Arrays.stream(spec.recruitmentBreaks).filter(at -> year > at).count();
+            int period = (int) Arrays.stream(spec.recruitmentBreaks)
+                    .filter(at -> year > at)
+                    .count();
             return parameters.get(ParameterKind.LOG_MEAN_RECRUITMENT, period, "recruits in", year);
         }
         Scalar logSpawners = logSpawners(year);
@@ -224,6 +230,9 @@ public final class Dynamics {
                 .plus(logSpawners)
                 .exp();
         return logA.plus(logSpawners)
-                .minus(spec.recruitment == RecruitmentCurve.RICKER ? crowding : crowding.plus(1).log());
+                .minus(
+                        spec.recruitment == RecruitmentCurve.RICKER
+                                ? crowding
+                                : crowding.plus(1).log());
     }
 }

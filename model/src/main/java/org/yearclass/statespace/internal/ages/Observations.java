@@ -91,7 +91,9 @@ public final class Observations {
         int[] scales = spec.catchScales.get(year);
         int key = scales == null ? -1 : scales[spec.column(age)];
         Scalar caught = model.logCatch(year, age);
-        return key < 0 ? caught : caught.minus(model.parameters.get(ParameterKind.LOG_CATCH_SCALE, key, "catch in", year));
+        return key < 0
+                ? caught
+                : caught.minus(model.parameters.get(ParameterKind.LOG_CATCH_SCALE, key, "catch in", year));
     }
 
     /** ln q + power x ln(what the survey sees). */
@@ -102,11 +104,15 @@ public final class Observations {
         if (!own.hasAges()) {
             seen = logMeasure(year, own.time(), keys.measure);
         } else if (keys.plusGroup && age == own.values().lastAge()) {
-            seen = model.logSum(age, data.lastAge(), older -> model.logAlive(year, older, own.time()).exp());
+            seen = model.logSum(
+                    age,
+                    data.lastAge(),
+                    older -> model.logAlive(year, older, own.time()).exp());
         } else {
             seen = model.logAlive(year, age, own.time());
         }
-        return seen.times(parameter(ParameterKind.LOG_Q_POWER, keys.qPower, fleet, age).exp())
+        return seen.times(parameter(ParameterKind.LOG_Q_POWER, keys.qPower, fleet, age)
+                        .exp())
                 .plus(parameter(ParameterKind.LOG_Q, keys.q, fleet, age));
     }
 
@@ -116,11 +122,16 @@ public final class Observations {
             case CATCH_WEIGHT -> model.logCatchWeight(year);
             case FBAR -> model.logFbar(year);
             case TOTAL_BIOMASS, TOTAL_NUMBERS ->
-                model.logSum(data.firstAge(), data.lastAge(), age -> model.logAlive(year, age, time)
-                        .exp()
-                        .times(measure == FleetKeys.Measure.TOTAL_NUMBERS
-                                ? 1
-                                : data.of(Biology.STOCK_WEIGHT_KG).at(year, age)));
+                model.logSum(
+                        data.firstAge(),
+                        data.lastAge(),
+                        age -> model.logAlive(year, age, time)
+                                .exp()
+                                .times(
+                                        measure == FleetKeys.Measure.TOTAL_NUMBERS
+                                                ? 1
+                                                : data.of(Biology.STOCK_WEIGHT_KG)
+                                                        .at(year, age)));
         };
     }
 

@@ -41,8 +41,12 @@ public final class Starts {
     /** A curve that bends at the mean spawning biomass, and passes near the mean recruitment there. */
     private static void addRecruitment(Dynamics model, Map<String, Double> parameters) {
         int[] years = IntStream.rangeClosed(model.firstYear, model.lastYear).toArray();
-        double logSsb = mean(Arrays.stream(years).mapToDouble(year -> model.logSsb(year).value()).toArray());
-        double logRecruits = mean(Arrays.stream(years).mapToDouble(year -> model.logRecruits(year).value()).toArray());
+        double logSsb = mean(Arrays.stream(years)
+                .mapToDouble(year -> model.logSsb(year).value())
+                .toArray());
+        double logRecruits = mean(Arrays.stream(years)
+                .mapToDouble(year -> model.logRecruits(year).value())
+                .toArray());
         parameters.put(ParameterKind.LOG_RECRUITMENT_A.label(0), logRecruits - logSsb + 1);
         parameters.put(ParameterKind.LOG_RECRUITMENT_B.label(0), -logSsb);
         IntStream.rangeClosed(0, model.spec.recruitmentBreaks.length)
@@ -64,9 +68,12 @@ public final class Starts {
         double survivors = 0;
         for (int a = ages - 1; a >= 0; a--) {
             double[] caught = data.catches().known(data.firstAge() + a);
-            typicalCatch[a] = caught.length == 0 ? 0 : Math.exp(mean(Arrays.stream(caught).map(Math::log).toArray()));
+            typicalCatch[a] = caught.length == 0
+                    ? 0
+                    : Math.exp(mean(Arrays.stream(caught).map(Math::log).toArray()));
             double taken = typicalCatch[a] * Math.exp(m[a] / 2);
-            typicalN[a] = a >= ages - 2 || survivors == 0 ? taken / -Math.expm1(-OLD_F) : survivors * Math.exp(m[a]) + taken;
+            typicalN[a] =
+                    a >= ages - 2 || survivors == 0 ? taken / -Math.expm1(-OLD_F) : survivors * Math.exp(m[a]) + taken;
             if (spec.fState[a] >= 0) {
                 logF[spec.fState[a]] = Math.log(taken == 0 ? OLD_F : -Math.log1p(-taken / typicalN[a]));
             }

@@ -58,18 +58,24 @@ public final class AgeRefits {
             Run run = new Run(names.get(i), i + 1, fits.get(i).orElseThrow());
             runs.add(run);
             run.fit.doubts().stream()
-                    .filter(doubt -> tellOfEach && base.doubts().stream().noneMatch(own -> own.kind().equals(doubt.kind())))
-                    .forEach(doubt -> warnings.warn(doubt.kind(), "In the run '" + run.name + "' only: " + doubt.message()));
+                    .filter(doubt -> tellOfEach
+                            && base.doubts().stream()
+                                    .noneMatch(own -> own.kind().equals(doubt.kind())))
+                    .forEach(doubt ->
+                            warnings.warn(doubt.kind(), "In the run '" + run.name + "' only: " + doubt.message()));
         }
         if (!failed.isEmpty()) {
-            warnings.warn("refits_failed", "These runs did not converge, and are left out: " + Words.some(failed) + ".");
+            warnings.warn(
+                    "refits_failed", "These runs did not converge, and are left out: " + Words.some(failed) + ".");
         }
     }
 
     private Optional<AgeFit> refit(AgeData other) {
         AgeProblem problem = AgeProblem.near(base.spec().withData(other), base);
         MarginalFit fit = problem.solveFrom(base);
-        return Double.isFinite(fit.objective()) ? Optional.of(new AgeFitBuilder(problem, fit).build()) : Optional.empty();
+        return Double.isFinite(fit.objective())
+                ? Optional.of(new AgeFitBuilder(problem, fit).build())
+                : Optional.empty();
     }
 
     private static List<String> numbered(String name, int count) {
@@ -107,11 +113,15 @@ public final class AgeRefits {
         if (rho < LOWEST_RHO || rho > HIGHEST_RHO) {
             warnings.warn(
                     "retrospective_pattern",
-                    "Earlier assessments would have put the last year's spawning biomass " + Words.percent(Math.abs(rho))
+                    "Earlier assessments would have put the last year's spawning biomass "
+                            + Words.percent(Math.abs(rho))
                             + (rho > 0 ? " higher" : " lower") + ", on average, than this one does (Mohn's rho). This"
                             + " one may be revised likewise. Look for a change in catchability, mortality or reporting.");
         }
-        return checked(rows, "Retrospective of " + base.spec().name + ": Mohn's rho of spawning biomass is " + Words.rounded(rho, 2));
+        return checked(
+                rows,
+                "Retrospective of " + base.spec().name + ": Mohn's rho of spawning biomass is "
+                        + Words.rounded(rho, 2));
     }
 
     public static Checked leavingOut(AgeFit fit) {
@@ -133,7 +143,8 @@ public final class AgeRefits {
                 warnings.warn(
                         "surveys_disagree",
                         "Fitted " + run.name + ", the spawning biomass in " + run.lastYear() + " is "
-                                + Words.percent(Math.abs(change(run, "ssb"))) + (change(run, "ssb") > 0 ? " higher" : " lower")
+                                + Words.percent(Math.abs(change(run, "ssb")))
+                                + (change(run, "ssb") > 0 ? " higher" : " lower")
                                 + ", which is outside the full fit's interval. The answer rests on that survey.");
             }
         }
@@ -148,7 +159,11 @@ public final class AgeRefits {
     public static Checked simulated(AgeFit fit, int count) {
         Require.between("The number of simulations", count, 2, 10_000);
         Seed seed = Seed.of("state-space simulations", fit.spec().seed);
-        return new AgeRefits(fit, numbered("simulation", count), index -> simulate(fit, new Draws(seed.stream(index))), false)
+        return new AgeRefits(
+                        fit,
+                        numbered("simulation", count),
+                        index -> simulate(fit, new Draws(seed.stream(index))),
+                        false)
                 .bias();
     }
 
@@ -172,12 +187,17 @@ public final class AgeRefits {
     }
 
     private Checked bias() {
-        Rows rows = new Rows("simulated_refits").text("quantity").integer("year").number("truth", "relative_bias", "se", "coverage");
+        Rows rows = new Rows("simulated_refits")
+                .text("quantity")
+                .integer("year")
+                .number("truth", "relative_bias", "se", "coverage");
         int year = data.lastYear();
         for (String quantity : QUANTITIES) {
             double bias = meanChange(quantity);
             double se = runs.size() > 1 ? Replicates.sd(changes(quantity)) / Math.sqrt(runs.size()) : Double.NaN;
-            long covered = runs.stream().filter(run -> covers(run.fit, base, quantity, year)).count();
+            long covered = runs.stream()
+                    .filter(run -> covers(run.fit, base, quantity, year))
+                    .count();
             rows.add(quantity, year, base.read(quantity, year, "estimate"), bias, se, (double) covered / runs.size());
             if (quantity.equals("ssb") && Math.abs(bias) > 0.1 + 2 * se) {
                 warnings.warn(
@@ -186,7 +206,8 @@ public final class AgeRefits {
                                 + Words.percent(bias) + " on average.");
             }
         }
-        long degenerate = runs.stream().filter(run -> !run.fit.doubts().isEmpty()).count();
+        long degenerate =
+                runs.stream().filter(run -> !run.fit.doubts().isEmpty()).count();
         if (degenerate > 0) {
             warnings.note(
                     "refits_degenerate",
@@ -197,15 +218,29 @@ public final class AgeRefits {
     }
 
     private Checked checked(Rows verdict, String line) {
-        Rows rows = new Rows("runs").text("run").integer("number").number("neg_log_likelihood").integer("year");
+        Rows rows = new Rows("runs")
+                .text("run")
+                .integer("number")
+                .number("neg_log_likelihood")
+                .integer("year");
         QUANTITIES.forEach(rows::number);
         for (Run run : runs) {
             int first = run.fit.spec().data.firstYear();
             List<double[]> series = QUANTITIES.stream().map(run.fit::estimates).toList();
             for (int y = 0; y <= run.lastYear() - first; y++) {
-                rows.add(run.name, run.number, run.fit.objective(), first + y, series.get(0)[y], series.get(1)[y], series.get(2)[y]);
+                rows.add(
+                        run.name,
+                        run.number,
+                        run.fit.objective(),
+                        first + y,
+                        series.get(0)[y],
+                        series.get(1)[y],
+                        series.get(2)[y]);
             }
         }
-        return new Checked(verdict.toFrame(), rows.toFrame(), warnings.findings(line, base.spec().settings()));
+        return new Checked(
+                verdict.toFrame(),
+                rows.toFrame(),
+                warnings.findings(line, base.spec().settings()));
     }
 }

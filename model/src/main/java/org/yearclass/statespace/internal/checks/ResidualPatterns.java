@@ -59,17 +59,20 @@ final class ResidualPatterns {
         if (failed > 0) {
             warnings.warn(
                     "residuals_missing",
-                    Words.count(failed, "residual") + " could not be worked out, as the earlier data alone give the states no mode.");
+                    Words.count(failed, "residual")
+                            + " could not be worked out, as the earlier data alone give the states no mode.");
         }
         return new Checked(
                 rows.toFrame(),
                 residuals,
                 warnings.findings(
-                        "One-step-ahead residuals of " + fit.spec().name + ": " + Words.count(values.length, "observation"),
+                        "One-step-ahead residuals of " + fit.spec().name + ": "
+                                + Words.count(values.length, "observation"),
                         fit.spec().settings()));
     }
 
-    private static void warn(String fleet, Pattern mean, Pattern byYear, Pattern byAge, double level, Warnings warnings) {
+    private static void warn(
+            String fleet, Pattern mean, Pattern byYear, Pattern byAge, double level, Warnings warnings) {
         List<String> found = new ArrayList<>();
         if (mean.p() < level) {
             found.add("have a mean of " + Words.rounded(mean.size, 2));
@@ -83,7 +86,8 @@ final class ResidualPatterns {
         if (!found.isEmpty()) {
             warnings.warn(
                     "residual_pattern",
-                    "The residuals of " + fleet + " " + String.join(", and ", found) + ", so the intervals may be too narrow. "
+                    "The residuals of " + fleet + " " + String.join(", and ", found)
+                            + ", so the intervals may be too narrow. "
                             + (byAge.p() < level
                                     ? "Try AR1 errors for this fleet."
                                     : "Look for a change in its catchability or reporting, or give its ages more keys."));
@@ -93,7 +97,9 @@ final class ResidualPatterns {
     /** Of each residual with the one that is so many years and ages on. */
     private static Pattern correlation(Frame own, int yearsOn, int agesOn) {
         double[] years = own.numbers("year");
-        double[] ages = Arrays.stream(own.numbers("age")).map(age -> Double.isNaN(age) ? 0 : age).toArray();
+        double[] ages = Arrays.stream(own.numbers("age"))
+                .map(age -> Double.isNaN(age) ? 0 : age)
+                .toArray();
         double[] values = own.numbers("residual");
         Map<List<Double>, Double> cells = new HashMap<>();
         IntStream.range(0, values.length).forEach(row -> cells.put(List.of(years[row], ages[row]), values[row]));

@@ -36,9 +36,11 @@ public final class SampledFit {
                 fit.doubts().isEmpty(),
                 "This fit is degenerate, so with flat priors it has no posterior to sample. Mend what its serious warnings name.");
         Seed seed = Seed.of("state-space NUTS", fit.spec().seed);
-        List<Sampled> chains = Runner.map("Chains", CHAINS, index -> run(fit, drawsPerChain, new Draws(seed.stream(index))));
+        List<Sampled> chains =
+                Runner.map("Chains", CHAINS, index -> run(fit, drawsPerChain, new Draws(seed.stream(index))));
         Sampled first = chains.get(0);
-        List<double[]> draws = chains.stream().flatMap(one -> Arrays.stream(one.chain.draws())).toList();
+        List<double[]> draws =
+                chains.stream().flatMap(one -> Arrays.stream(one.chain.draws())).toList();
         Rows rows = new Rows("sampled")
                 .text("label")
                 .number("estimate", "se", "posterior_mean", "posterior_sd", "shift_in_se", "r_hat", "effective_draws");
@@ -52,7 +54,15 @@ public final class SampledFit {
             ChainDiagnostics mixing = ChainDiagnostics.of(values, CHAINS);
             double mean = Arrays.stream(values).average().orElseThrow();
             double shift = (mean - first.estimates[i]) / first.errors[i];
-            rows.add(label, first.estimates[i], first.errors[i], mean, Replicates.sd(values), shift, mixing.rHat(), mixing.bulkSize());
+            rows.add(
+                    label,
+                    first.estimates[i],
+                    first.errors[i],
+                    mean,
+                    Replicates.sd(values),
+                    shift,
+                    mixing.rHat(),
+                    mixing.bulkSize());
             if (!(mixing.rHat() < HIGHEST_R_HAT)) {
                 unsettled.add(label);
             } else if (Math.abs(shift) > 1) {
@@ -60,13 +70,21 @@ public final class SampledFit {
             }
         }
         Warnings warnings = fit.warnings();
-        warn(unsettled, shifted, chains.stream().mapToInt(one -> one.chain.divergences()).sum(), warnings);
+        warn(
+                unsettled,
+                shifted,
+                chains.stream().mapToInt(one -> one.chain.divergences()).sum(),
+                warnings);
         return new Checked(
                 rows.toFrame(),
                 all.toFrame(),
                 warnings.findings(
                         fit.spec().name + ", sampled by NUTS: " + Words.count(draws.size(), "draw"),
-                        fit.spec().settings().add("chains", CHAINS).add("draws in each", drawsPerChain).add("warm-up", WARM_UP)));
+                        fit.spec()
+                                .settings()
+                                .add("chains", CHAINS)
+                                .add("draws in each", drawsPerChain)
+                                .add("warm-up", WARM_UP)));
     }
 
     private static void warn(List<String> unsettled, List<String> shifted, int divergences, Warnings warnings) {
@@ -79,11 +97,13 @@ public final class SampledFit {
         if (!shifted.isEmpty()) {
             warnings.warn(
                     "approximation_poor",
-                    "The posterior mean is more than a standard error from the estimate for " + Words.some(shifted) + ".");
+                    "The posterior mean is more than a standard error from the estimate for " + Words.some(shifted)
+                            + ".");
         }
         if (divergences > 0) {
             warnings.warn(
-                    "divergences", Words.count(divergences, "transition") + " diverged, so part of the posterior may be missed.");
+                    "divergences",
+                    Words.count(divergences, "transition") + " diverged, so part of the posterior may be missed.");
         }
     }
 
@@ -91,7 +111,8 @@ public final class SampledFit {
         AgeProblem problem = AgeProblem.near(base.spec(), base);
         MarginalFit fit = problem.solveFrom(base);
         int year = problem.model.lastYear;
-        List<String> labels = new ArrayList<>(List.of("log_ssb[" + year + "]", "log_fbar[" + year + "]", "log_recruitment[" + year + "]"));
+        List<String> labels = new ArrayList<>(
+                List.of("log_ssb[" + year + "]", "log_fbar[" + year + "]", "log_recruitment[" + year + "]"));
         List<Scalar> quantities = new ArrayList<>(
                 List.of(problem.model.logSsb(year), problem.model.logFbar(year), problem.model.logRecruits(year)));
         problem.freeParameters().forEach((label, scalar) -> {

@@ -51,14 +51,15 @@ public final class KeyTables {
     public static Table table(AgeModelSpec spec) {
         Rows rows = new Rows("configuration").text("fleet").integer("age").number("time");
         Stream.concat(OF_STATES.stream(), OF_FLEETS.stream()).forEach(rows::integer);
-        IntStream.range(0, spec.fleets.size()).forEach(fleet -> agesOf(spec, fleet).forEach(age -> {
-            Fleet own = spec.data.fleets().get(fleet);
-            Stream<Object> keys = arrays(spec, fleet).stream()
-                    .map(array -> array[spec.column(age)])
-                    .map(key -> key < 0 ? Double.NaN : key);
-            rows.add(Stream.concat(Stream.of(own.name(), age, fleet == 0 ? Double.NaN : own.time()), keys)
-                    .toArray());
-        }));
+        IntStream.range(0, spec.fleets.size())
+                .forEach(fleet -> agesOf(spec, fleet).forEach(age -> {
+                    Fleet own = spec.data.fleets().get(fleet);
+                    Stream<Object> keys = arrays(spec, fleet).stream()
+                            .map(array -> array[spec.column(age)])
+                            .map(key -> key < 0 ? Double.NaN : key);
+                    rows.add(Stream.concat(Stream.of(own.name(), age, fleet == 0 ? Double.NaN : own.time()), keys)
+                            .toArray());
+                }));
         return rows.toTable();
     }
 
@@ -85,7 +86,8 @@ public final class KeyTables {
     public static AgeModelSpec fromTable(AgeModelSpec spec, Table table) {
         InputRows rows = InputRows.of(table);
         Stream.of("fleet", "f_state", "sd_f", "sd_n", "q", "sd_obs").forEach(rows::firstOf);
-        List<String> columns = Stream.concat(OF_STATES.stream(), OF_FLEETS.stream()).toList();
+        List<String> columns =
+                Stream.concat(OF_STATES.stream(), OF_FLEETS.stream()).toList();
         table.columnNames()
                 .forEach(column -> Require.that(
                         columns.contains(column.toLowerCase(Locale.ROOT)) || column.matches("(?i)fleet|age|time"),
@@ -203,7 +205,8 @@ public final class KeyTables {
         return Stream.of(options)
                 .filter(option -> Words.of(option).equalsIgnoreCase(value.replaceAll("[-_]", " ")))
                 .findFirst()
-                .orElseThrow(() -> new InputException(place + " is '" + value + "', which Yearclass does not support. Use "
+                .orElseThrow(() -> new InputException(place + " is '" + value
+                        + "', which Yearclass does not support. Use "
                         + String.join(", ", Stream.of(options).map(Words::of).toList()) + "."));
     }
 

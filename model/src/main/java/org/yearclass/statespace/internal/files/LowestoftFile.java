@@ -56,7 +56,9 @@ final class LowestoftFile {
 
     private Line take(String what) {
         if (next == lines.size()) {
-            String place = lines.isEmpty() ? name : name + ", line " + lines.get(next - 1).number();
+            String place = lines.isEmpty()
+                    ? name
+                    : name + ", line " + lines.get(next - 1).number();
             throw new InputException(place + ": the file ends, but " + what + " should follow."
                     + " Check the years that it declares, and that it has two title lines.");
         }

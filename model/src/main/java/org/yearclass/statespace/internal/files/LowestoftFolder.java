@@ -31,7 +31,8 @@ public final class LowestoftFolder {
         this.folder = folder;
         Require.that(
                 Files.isDirectory(folder),
-                folder + " is not a folder. Give the folder that holds cn.dat, survey.dat and the other Lowestoft files.");
+                folder
+                        + " is not a folder. Give the folder that holds cn.dat, survey.dat and the other Lowestoft files.");
         try (Stream<Path> files = Files.list(folder)) {
             unused = new ArrayList<>(files.filter(Files::isRegularFile)
                     .filter(file -> nameOf(file).matches("(?i)[^.~][^.]*(|.*\\.(dat|txt|low|tun|prn|cfg))"))
@@ -130,8 +131,8 @@ public final class LowestoftFolder {
     }
 
     private InputException absent(String what, String names) {
-        return new InputException(folder + " has no file of " + what + ". Its name should be " + names
-                + ", with any prefix.");
+        return new InputException(
+                folder + " has no file of " + what + ". Its name should be " + names + ", with any prefix.");
     }
 
     private void tellOfUnused() {
@@ -141,7 +142,8 @@ public final class LowestoftFolder {
             if (nameOf(file).endsWith(".cfg")) {
                 warnings.note(
                         "data_left_out",
-                        nameOf(file) + " is not read with the data. It is used only if you give it as the configuration.");
+                        nameOf(file)
+                                + " is not read with the data. It is used only if you give it as the configuration.");
                 unused.remove(file);
             } else if (stemOf(file).matches("(.*[^a-z])?(tags?|recap.*)\\d*")) {
                 warnings.warn(
@@ -153,7 +155,9 @@ public final class LowestoftFolder {
             warnings.note(
                     "data_left_out",
                     "These files are not used: "
-                            + String.join(", ", unused.stream().map(LowestoftFolder::nameOf).toList()) + ".");
+                            + String.join(
+                                    ", ",
+                                    unused.stream().map(LowestoftFolder::nameOf).toList()) + ".");
         }
     }
 }

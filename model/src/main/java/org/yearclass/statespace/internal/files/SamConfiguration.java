@@ -48,7 +48,8 @@ public final class SamConfiguration {
         int[] keys(int count) {
             line().require(
                             cells().size() == count,
-                            name + " has " + Words.count(cells().size(), "value") + ", but these data need " + count + ".");
+                            name + " has " + Words.count(cells().size(), "value") + ", but these data need " + count
+                                    + ".");
             return keys(line(), cells());
         }
 
@@ -124,11 +125,14 @@ public final class SamConfiguration {
     }
 
     private void readAges() {
-        Map<String, Integer> ofData = new TreeMap<>(Map.of("minAge", spec.data.firstAge(), "maxAge", spec.data.lastAge()));
-        ofData.forEach((name, age) -> take(name).ifPresent(section -> section.line()
-                .require(
-                        section.keys(1)[0] == age,
-                        name + " is " + section.keys(1)[0] + ", but in the data it is " + age + ". Make them agree.")));
+        Map<String, Integer> ofData =
+                new TreeMap<>(Map.of("minAge", spec.data.firstAge(), "maxAge", spec.data.lastAge()));
+        ofData.forEach((name, age) -> take(name)
+                .ifPresent(section -> section.line()
+                        .require(
+                                section.keys(1)[0] == age,
+                                name + " is " + section.keys(1)[0] + ", but in the data it is " + age
+                                        + ". Make them agree.")));
         take("fbarRange").ifPresent(section -> spec.setFbarAges(section.keys(2)[0], section.keys(2)[1]));
         take("maxAgePlusGroup").ifPresent(section -> {
             int[] flags = section.keys(section.cells().size() == 1 ? 1 : fleets);
@@ -178,12 +182,14 @@ public final class SamConfiguration {
             section.refuseUnless(
                     codes.size() == fleets && codes.stream().allMatch(code -> code.matches("ID|AR|US|NA")),
                     "Give ID, AR or US for each of the " + fleets + " fleets.");
-            IntStream.range(0, fleets).forEach(fleet -> spec.changeFleet(fleet, keys -> keys.correlation =
-                    switch (codes.get(fleet)) {
-                        case "AR" -> AgeCorrelation.AR1;
-                        case "US" -> AgeCorrelation.UNSTRUCTURED;
-                        default -> AgeCorrelation.INDEPENDENT;
-                    }));
+            IntStream.range(0, fleets)
+                    .forEach(fleet -> spec.changeFleet(
+                            fleet,
+                            keys -> keys.correlation = switch (codes.get(fleet)) {
+                                case "AR" -> AgeCorrelation.AR1;
+                                case "US" -> AgeCorrelation.UNSTRUCTURED;
+                                default -> AgeCorrelation.INDEPENDENT;
+                            }));
         });
         take("keyBiomassTreat").ifPresent(this::readIndexKinds);
     }
@@ -239,7 +245,8 @@ public final class SamConfiguration {
         spec.catchScales = new TreeMap<>();
         if (count > 0) {
             Require.that(
-                    years.isPresent() && keys.isPresent(), "With noScaledYears, give keyScaledYears and keyParScaledYA.");
+                    years.isPresent() && keys.isPresent(),
+                    "With noScaledYears, give keyScaledYears and keyParScaledYA.");
             int[] scaled = years.orElseThrow().keys(count);
             int[][] rows = matrix(keys.orElseThrow(), count, ages);
             IntStream.range(0, count).forEach(i -> spec.catchScales.put(scaled[i], rows[i]));

@@ -70,7 +70,8 @@ final class TextLines {
     static List<Line> read(Path file, Warnings warnings) {
         Problems problems = new Problems();
         String name = String.valueOf(file.getFileName());
-        String text = Documents.one(Documents.open(file, "", problems), "", name).text();
+        String text =
+                Documents.one(Documents.open(file, "", problems), "", name).text();
         problems.worstFirst().forEach(problem -> warnings.add(problem.toWarning()));
         List<Line> lines = new ArrayList<>();
         // Old editors end a file with control-Z.

@@ -35,7 +35,10 @@ public final class Forecast {
     private final Warnings warnings;
     private final Projection projection;
     private final List<Projection.Future> futures;
-    private final Rows points = new Rows("reference_points").text("quantity", "label").number("estimate").text("role");
+    private final Rows points = new Rows("reference_points")
+            .text("quantity", "label")
+            .number("estimate")
+            .text("role");
     private final Rows rows = new Rows("catch_options")
             .text("option")
             .integer("year")
@@ -61,7 +64,8 @@ public final class Forecast {
         triggerT = Double.isNaN(options.triggerT) ? TRIGGER_OVER_LIMIT * limitT : options.triggerT;
         Require.that(
                 triggerT >= limitT,
-                "The trigger biomass is below the limit of " + Words.rounded(limitT, 3) + " t. Give both, the trigger the higher.");
+                "The trigger biomass is below the limit of " + Words.rounded(limitT, 3)
+                        + " t. Give both, the trigger the higher.");
     }
 
     public static AdviceSheet sheet(AdviceOptions options) {
@@ -73,8 +77,10 @@ public final class Forecast {
         addOptions(fTarget);
         warnings.note(
                 "forecast_assumptions",
-                "The forecast has " + Words.count(options.simulations, "simulation") + " (seed " + options.seed + "). In "
-                        + (projection.adviceYear - 1) + (Double.isNaN(options.interimCatchT)
+                "The forecast has " + Words.count(options.simulations, "simulation") + " (seed " + options.seed
+                        + "). In "
+                        + (projection.adviceYear - 1)
+                        + (Double.isNaN(options.interimCatchT)
                                 ? " fishing goes on as the model estimates it"
                                 : " the catch is " + Words.exact(options.interimCatchT) + " t")
                         + ". Recruits are drawn from those of the last " + Projection.RECRUITMENT_YEARS
@@ -104,21 +110,27 @@ public final class Forecast {
         points.add("biomass_limit_t", lowest ? "lowest spawning biomass" : "given limit", limitT, "biomass_limit");
         List<String> standIns = Stream.of(
                         proxy.isEmpty() ? "" : "the target F is " + proxy + ", the lower of F0.1 and F35%",
-                        lowest ? "the biomass limit is the lowest spawning biomass so far, which is too low for a stock that was always depleted" : "",
+                        lowest
+                                ? "the biomass limit is the lowest spawning biomass so far, which is too low for a stock that was always depleted"
+                                : "",
                         Double.isNaN(options.triggerT) ? "the trigger biomass is 1.4 times the limit" : "")
                 .filter(words -> !words.isEmpty())
                 .toList();
         if (!standIns.isEmpty()) {
             warnings.warn(
                     "reference_points_assumed",
-                    "Stand-ins are used for agreed reference points: " + String.join("; ", standIns) + ". Give the stock's own if it has them.");
+                    "Stand-ins are used for agreed reference points: " + String.join("; ", standIns)
+                            + ". Give the stock's own if it has them.");
         }
         return perRecruit.getOrDefault(proxy, options.fTarget);
     }
 
     private double median(ToDoubleFunction<Projection.State> quantity) {
         return Replicates.quantile(
-                futures.stream().mapToDouble(future -> quantity.applyAsDouble(future.state())).toArray(), 0.5);
+                futures.stream()
+                        .mapToDouble(future -> quantity.applyAsDouble(future.state()))
+                        .toArray(),
+                0.5);
     }
 
     private double catchAt(double fbar) {
@@ -135,7 +147,8 @@ public final class Forecast {
                 warnings.warn(
                         "risk_too_high",
                         "The advised catch leaves a chance of " + Words.percent(risk) + " that the spawning biomass in "
-                                + (projection.adviceYear + 1) + " is under the limit. ICES accepts 5%. Consider a lower option.");
+                                + (projection.adviceYear + 1)
+                                + " is under the limit. ICES accepts 5%. Consider a lower option.");
             }
             if (share < 1) {
                 add("Target F in full", catchAt(fTarget), false);
@@ -160,11 +173,15 @@ public final class Forecast {
             fbar[i] = spec.fbar(fished.f());
             ssb[i] = projection.ssbT(projection.next(fished, futures.get(i).luck()));
         }
-        double tooFew = Arrays.stream(fbar).filter(f -> f > 0.999 * Projection.HIGHEST_F).count() / (double) fbar.length;
+        double tooFew = Arrays.stream(fbar)
+                        .filter(f -> f > 0.999 * Projection.HIGHEST_F)
+                        .count()
+                / (double) fbar.length;
         if (tooFew > ACCEPTED_RISK) {
             warnings.warn(
                     "catch_not_taken",
-                    "In " + Words.percent(tooFew) + " of simulations the stock is too small for the option '" + name + "'.");
+                    "In " + Words.percent(tooFew) + " of simulations the stock is too small for the option '" + name
+                            + "'.");
         }
         double risk = Arrays.stream(ssb).filter(value -> value < limitT).count() / (double) ssb.length;
         rows.add(
@@ -185,7 +202,8 @@ public final class Forecast {
         Rows history = new Rows("history").integer("year").number("catch_t");
         Stream.of("biomass_t", "recruits", "fishing_mortality")
                 .forEach(column -> history.number(column, column + "_lower", column + "_upper"));
-        List<Frame> series = Stream.of("ssb", "recruitment", "fbar").map(fit::series).toList();
+        List<Frame> series =
+                Stream.of("ssb", "recruitment", "fbar").map(fit::series).toList();
         // A sheet counts recruits one by one, and the model in thousands.
         double[] units = {1, 1000, 1};
         for (int year = data.firstYear(); year <= data.lastYear(); year++) {

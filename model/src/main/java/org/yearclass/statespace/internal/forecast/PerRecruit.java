@@ -71,7 +71,10 @@ public final class PerRecruit {
     private double yieldKg(double fbar) {
         double[] numbers = numbers(fbar);
         return IntStream.range(0, m.length)
-                .mapToDouble(a -> numbers[a] * Projection.shareCaught(fbar * selectivity[a], m[a]) * landedShare[a] * landedWeight[a])
+                .mapToDouble(a -> numbers[a]
+                        * Projection.shareCaught(fbar * selectivity[a], m[a])
+                        * landedShare[a]
+                        * landedWeight[a])
                 .sum();
     }
 
@@ -122,7 +125,14 @@ public final class PerRecruit {
                 .integer("age")
                 .number("selectivity", "m", "stock_weight", "maturity", "landed_weight", "landed_fraction");
         IntStream.range(0, m.length)
-                .forEach(a -> rows.add(firstAge + a, selectivity[a], m[a], stockWeight[a], maturity[a], landedWeight[a], landedShare[a]));
+                .forEach(a -> rows.add(
+                        firstAge + a,
+                        selectivity[a],
+                        m[a],
+                        stockWeight[a],
+                        maturity[a],
+                        landedWeight[a],
+                        landedShare[a]));
         return rows.toFrame();
     }
 }

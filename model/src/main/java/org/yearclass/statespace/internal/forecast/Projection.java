@@ -59,7 +59,8 @@ final class Projection {
     }
 
     private static double[] correlated(double[][] root, Draws draws) {
-        double[] normals = DoubleStream.generate(draws::normal).limit(root.length).toArray();
+        double[] normals =
+                DoubleStream.generate(draws::normal).limit(root.length).toArray();
         return IntStream.range(0, root.length)
                 .mapToDouble(i -> Dense.dot(root[i], normals, 0, i + 1))
                 .toArray();
@@ -82,8 +83,10 @@ final class Projection {
         int ages = data.ages();
         double[] errors = correlated(rootOfStates, draws);
         double[] logN = Dense.plus(fit.values().logN(data.lastYear()), 1, errors);
-        double[] logF = Dense.plus(fit.values().logF(data.lastYear()), 1, Arrays.copyOfRange(errors, ages, errors.length));
-        State state = new State(data.lastYear(), Arrays.stream(logN).map(Math::exp).toArray(), spec.fAtAge(logF));
+        double[] logF =
+                Dense.plus(fit.values().logF(data.lastYear()), 1, Arrays.copyOfRange(errors, ages, errors.length));
+        State state =
+                new State(data.lastYear(), Arrays.stream(logN).map(Math::exp).toArray(), spec.fAtAge(logF));
         while (state.year < adviceYear) {
             if (state.year == adviceYear - 1 && !Double.isNaN(interimCatchT)) {
                 state = taking(state, interimCatchT);
@@ -97,7 +100,9 @@ final class Projection {
     /** The recruits, then the factor by which process error changes each older age. */
     private double[] luck(Draws draws) {
         return IntStream.range(0, data.ages())
-                .mapToDouble(a -> a == 0 ? recruits[draws.index(recruits.length)] : Math.exp(fit.noise().sdN()[a] * draws.normal()))
+                .mapToDouble(a -> a == 0
+                        ? recruits[draws.index(recruits.length)]
+                        : Math.exp(fit.noise().sdN()[a] * draws.normal()))
                 .toArray();
     }
 
@@ -116,7 +121,10 @@ final class Projection {
 
     State atFbar(State state, double fbar) {
         double factor = fbar / spec.fbar(state.f);
-        return new State(state.year, state.numbers, Arrays.stream(state.f).map(f -> f * factor).toArray());
+        return new State(
+                state.year,
+                state.numbers,
+                Arrays.stream(state.f).map(f -> f * factor).toArray());
     }
 
     /** The catch is concave in F, so steps of F x wanted / caught rise to the answer from below. It stops at the highest F. */

@@ -54,7 +54,8 @@ public record CatchAndIndices(int firstYear, double[] catches, List<Index> indic
             int year = Require.between(rows.place(row) + ": the year", rows.whole(yearColumn, row), 1, 3000);
             Require.that(
                     byYear.put(year, row) == null,
-                    rows.place(row) + " repeats the year " + year + ". Give one row a year, with a column for each index.");
+                    rows.place(row) + " repeats the year " + year
+                            + ". Give one row a year, with a column for each index.");
             Require.that(
                     !(number(rows, catchColumn, row) < 0),
                     rows.place(row) + ": the catch is negative. Correct it, or leave it blank if it is not known.");
@@ -65,7 +66,8 @@ public record CatchAndIndices(int firstYear, double[] catches, List<Index> indic
                 .toArray();
         Require.that(
                 fished.length >= FEWEST_YEARS,
-                table.name() + " has " + Words.count(fished.length, "year") + " of catches. The model needs at least " + FEWEST_YEARS + ".");
+                table.name() + " has " + Words.count(fished.length, "year") + " of catches. The model needs at least "
+                        + FEWEST_YEARS + ".");
         Columns reader = new Columns(rows, byYear, fished[0], fished[fished.length - 1], warnings);
         double[] catches = Arrays.copyOf(reader.values(catchColumn), reader.last - reader.first + 1);
         Require.that(Arrays.stream(catches).anyMatch(one -> one > 0), table.name() + " has no catch above zero.");
@@ -78,7 +80,8 @@ public record CatchAndIndices(int firstYear, double[] catches, List<Index> indic
         List<Index> indices = reader.indices(columns, catches);
         Require.that(
                 !indices.isEmpty(),
-                table.name() + " has no index with " + FEWEST_VALUES + " or more values above zero. Add a column for each index.");
+                table.name() + " has no index with " + FEWEST_VALUES
+                        + " or more values above zero. Add a column for each index.");
         return new CatchAndIndices(reader.first, catches, indices, warnings.toList());
     }
 
@@ -87,7 +90,9 @@ public record CatchAndIndices(int firstYear, double[] catches, List<Index> indic
     }
 
     private static Optional<String> take(List<String> columns, String pattern) {
-        List<String> found = columns.stream().filter(column -> simple(column).matches(pattern)).toList();
+        List<String> found = columns.stream()
+                .filter(column -> simple(column).matches(pattern))
+                .toList();
         Require.that(found.size() <= 1, "The columns " + Words.some(found) + " mean the same. Keep one of them.");
         columns.removeAll(found);
         return found.stream().findFirst();
@@ -105,7 +110,8 @@ public record CatchAndIndices(int firstYear, double[] catches, List<Index> indic
     private record Columns(InputRows rows, TreeMap<Integer, Integer> byYear, int first, int last, Warnings warnings) {
         double[] values(String column) {
             return IntStream.rangeClosed(first, last + 1)
-                    .mapToDouble(year -> byYear.containsKey(year) ? number(rows, column, byYear.getOrDefault(year, 0)) : Double.NaN)
+                    .mapToDouble(year ->
+                            byYear.containsKey(year) ? number(rows, column, byYear.getOrDefault(year, 0)) : Double.NaN)
                     .toArray();
         }
 
@@ -113,13 +119,15 @@ public record CatchAndIndices(int firstYear, double[] catches, List<Index> indic
             Optional<String> effort = take(columns, "effort.*");
             List<Index> indices = new ArrayList<>();
             for (String column : columns) {
-                boolean numeric = IntStream.range(0, rows.size()).anyMatch(row -> rows.text(column, row).matches("[-+]?[\\d.]+([eE].*)?"));
+                boolean numeric = IntStream.range(0, rows.size())
+                        .anyMatch(row -> rows.text(column, row).matches("[-+]?[\\d.]+([eE].*)?"));
                 if (!numeric || column.toLowerCase(Locale.ROOT).matches(ERROR) || countsRows(column)) {
                     warnings.warn("data_left_out", "The column '" + column + "' is not an index, and is not used.");
                 } else {
                     Require.that(
                             !simple(column).matches("(catch|landings|discards)(?!.*(rate|per|index)).*"),
-                            "The column '" + column + "' looks like a catch. Add it to the total catch, or if it is an index, rename it.");
+                            "The column '" + column
+                                    + "' looks like a catch. Add it to the total catch, or if it is an index, rename it.");
                     add(column, values(column), indices);
                     tellOfYearsOutside(column);
                 }
@@ -130,24 +138,28 @@ public record CatchAndIndices(int firstYear, double[] catches, List<Index> indic
                 add(
                         "cpue",
                         IntStream.range(0, efforts.length)
-                                .mapToDouble(y -> y < catches.length && efforts[y] > 0 ? catches[y] / efforts[y] : Double.NaN)
+                                .mapToDouble(y ->
+                                        y < catches.length && efforts[y] > 0 ? catches[y] / efforts[y] : Double.NaN)
                                 .toArray(),
                         indices);
             } else {
-                effort.ifPresent(column -> warnings.note("data_left_out", "The column '" + column + "' is not used, as there is an index."));
+                effort.ifPresent(column -> warnings.note(
+                        "data_left_out", "The column '" + column + "' is not used, as there is an index."));
             }
             return indices;
         }
 
         /** R and pandas write the rows' numbers as a first column. */
         private boolean countsRows(String column) {
-            return IntStream.of(0, 1).anyMatch(start -> IntStream.range(0, rows.size())
-                    .allMatch(row -> rows.text(column, row).equals(String.valueOf(start + row))));
+            return IntStream.of(0, 1)
+                    .anyMatch(start -> IntStream.range(0, rows.size())
+                            .allMatch(row -> rows.text(column, row).equals(String.valueOf(start + row))));
         }
 
         private void tellOfYearsOutside(String column) {
             List<Integer> outside = byYear.keySet().stream()
-                    .filter(year -> (year < first || year > last + 1) && number(rows, column, byYear.getOrDefault(year, 0)) > 0)
+                    .filter(year ->
+                            (year < first || year > last + 1) && number(rows, column, byYear.getOrDefault(year, 0)) > 0)
                     .toList();
             if (!outside.isEmpty()) {
                 warnings.warn(
@@ -161,9 +173,14 @@ public record CatchAndIndices(int firstYear, double[] catches, List<Index> indic
             if (unusable > 0) {
                 warnings.warn(
                         "data_left_out",
-                        name + " has " + Words.count(unusable, "value") + " of zero or less. The model is of logs, so it takes those as missing.");
+                        name + " has " + Words.count(unusable, "value")
+                                + " of zero or less. The model is of logs, so it takes those as missing.");
             }
-            Index index = new Index(name, Arrays.stream(values).map(value -> value > 0 ? value : Double.NaN).toArray());
+            Index index = new Index(
+                    name,
+                    Arrays.stream(values)
+                            .map(value -> value > 0 ? value : Double.NaN)
+                            .toArray());
             if (index.known().length >= FEWEST_VALUES) {
                 indices.add(index);
             } else {

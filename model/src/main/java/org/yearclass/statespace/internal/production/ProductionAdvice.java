@@ -61,7 +61,13 @@ final class ProductionAdvice {
 
     private Table history() {
         Rows rows = new Rows("history").integer("year").number("catch_t");
-        Stream.of("biomass_t", "depletion", "biomass_over_target", "biomass_over_limit", "fishing_mortality", "f_over_target")
+        Stream.of(
+                        "biomass_t",
+                        "depletion",
+                        "biomass_over_target",
+                        "biomass_over_limit",
+                        "fishing_mortality",
+                        "f_over_target")
                 .forEach(column -> rows.number(column, column + "_lower", column + "_upper"));
         List<List<Scalar>> years = new ArrayList<>();
         for (int y = 0; y <= data.years(); y++) {
@@ -69,11 +75,17 @@ final class ProductionAdvice {
             Scalar relative = x.minus(surplus.xAtMsy());
             Scalar logF = y < data.years() ? problem.f[y].log() : problem.graph.constant(Double.NaN);
             years.add(List.of(
-                    x.plus(surplus.logK()), x, relative, relative.plus(-Math.log(LIMIT_OVER_B_MSY)), logF, logF.minus(surplus.logFMsy())));
+                    x.plus(surplus.logK()),
+                    x,
+                    relative,
+                    relative.plus(-Math.log(LIMIT_OVER_B_MSY)),
+                    logF,
+                    logF.minus(surplus.logFMsy())));
         }
         Derived derived = new Derived(fit, years.stream().flatMap(List::stream).toList());
         for (int y = 0; y <= data.years(); y++) {
-            List<Object> cells = new ArrayList<>(List.of(data.firstYear() + y, y < data.years() ? data.catches()[y] : Double.NaN));
+            List<Object> cells =
+                    new ArrayList<>(List.of(data.firstYear() + y, y < data.years() ? data.catches()[y] : Double.NaN));
             years.get(y).forEach(log -> Arrays.stream(interval(derived, log)).forEach(cells::add));
             rows.add(cells.toArray());
         }
@@ -86,10 +98,15 @@ final class ProductionAdvice {
         logs.put(List.of("msy_t", "maximum sustainable yield (MSY)", ""), surplus.logMsy());
         logs.put(List.of("f_msy", "F at MSY", "f_target"), surplus.logFMsy());
         logs.put(List.of("b_msy_t", "biomass at MSY", "biomass_target"), logBMsy);
-        logs.put(List.of("biomass_limit_t", "30% of the biomass at MSY", "biomass_limit"), logBMsy.plus(Math.log(LIMIT_OVER_B_MSY)));
+        logs.put(
+                List.of("biomass_limit_t", "30% of the biomass at MSY", "biomass_limit"),
+                logBMsy.plus(Math.log(LIMIT_OVER_B_MSY)));
         logs.put(List.of("k_t", "unfished biomass", ""), surplus.logK());
         Derived derived = new Derived(fit, List.copyOf(logs.values()));
-        Rows rows = new Rows("reference_points").text("quantity", "label").number("estimate", "lower", "upper").text("role");
+        Rows rows = new Rows("reference_points")
+                .text("quantity", "label")
+                .number("estimate", "lower", "upper")
+                .text("role");
         logs.forEach((names, log) -> {
             double[] interval = interval(derived, log);
             rows.add(names.get(0), names.get(1), interval[0], interval[1], interval[2], names.get(2));
@@ -103,8 +120,10 @@ final class ProductionAdvice {
 
     private Map<String, Double> catches() {
         Scalar fMsy = surplus.logFMsy().exp();
-        Scalar cut = next.minus(surplus.xAtMsy()).exp().times(1 / TRIGGER_OVER_B_MSY).min(problem.graph.constant(1));
-        List<Scalar> logs = List.of(logCatchAt(fMsy.times(cut)), logCatchAt(fMsy), logCatchAt(problem.f[data.years() - 1]));
+        Scalar cut =
+                next.minus(surplus.xAtMsy()).exp().times(1 / TRIGGER_OVER_B_MSY).min(problem.graph.constant(1));
+        List<Scalar> logs =
+                List.of(logCatchAt(fMsy.times(cut)), logCatchAt(fMsy), logCatchAt(problem.f[data.years() - 1]));
         Derived derived = new Derived(fit, logs);
         Map<String, Double> catches = new LinkedHashMap<>();
         catches.put(
@@ -114,7 +133,8 @@ final class ProductionAdvice {
         catches.put("No fishing", 0.0);
         catches.put("F as in " + data.lastYear(), Math.exp(derived.value(logs.get(2))));
         catches.put("Catch as in " + data.lastYear(), data.catches()[data.years() - 1]);
-        Arrays.stream(problem.spec.catchesT).forEach(given -> catches.put("Catch of " + Words.exact(given) + " t", given));
+        Arrays.stream(problem.spec.catchesT)
+                .forEach(given -> catches.put("Catch of " + Words.exact(given) + " t", given));
         return catches;
     }
 
@@ -122,7 +142,12 @@ final class ProductionAdvice {
         Rows rows = new Rows("catch_options")
                 .text("option")
                 .integer("year")
-                .number("catch_t", "fishing_mortality", "next_biomass_t", "next_biomass_t_lower", "next_biomass_t_upper")
+                .number(
+                        "catch_t",
+                        "fishing_mortality",
+                        "next_biomass_t",
+                        "next_biomass_t_lower",
+                        "next_biomass_t_upper")
                 .number("chance_below_limit")
                 .flag("advised");
         boolean advised = true;
@@ -152,14 +177,18 @@ final class ProductionAdvice {
             return;
         }
         double processSd = problem.spec.processError ? Math.exp(derived.value(problem.logProcessSd)) : 0;
-        double[] biomass = interval(derived.value(logBiomass), Math.hypot(derived.standardError(logBiomass), processSd));
-        double margin = (derived.value(relative) - Math.log(LIMIT_OVER_B_MSY)) / Math.hypot(derived.standardError(relative), processSd);
+        double[] biomass =
+                interval(derived.value(logBiomass), Math.hypot(derived.standardError(logBiomass), processSd));
+        double margin = (derived.value(relative) - Math.log(LIMIT_OVER_B_MSY))
+                / Math.hypot(derived.standardError(relative), processSd);
         double risk = Math.rint(1e4 * Erf.erfc(margin / Math.sqrt(2)) / 2) / 1e4;
         if (advised && risk > 0.05) {
             warnings.warn(
                     "risk_too_high",
-                    "The advised catch leaves a chance of " + Words.percent(risk) + " that the biomass is then under the limit. Consider a lower option.");
+                    "The advised catch leaves a chance of " + Words.percent(risk)
+                            + " that the biomass is then under the limit. Consider a lower option.");
         }
-        rows.add(name, data.lastYear() + 1, catchT, derived.value(f), biomass[0], biomass[1], biomass[2], risk, advised);
+        rows.add(
+                name, data.lastYear() + 1, catchT, derived.value(f), biomass[0], biomass[1], biomass[2], risk, advised);
     }
 }

@@ -30,7 +30,10 @@ final class ProductionDoubts {
     private ProductionDoubts() {}
 
     static Warnings of(
-            ProductionReport.Solved best, List<ProductionReport.Solved> searches, Map<String, Scalar> logs, Derived derived) {
+            ProductionReport.Solved best,
+            List<ProductionReport.Solved> searches,
+            Map<String, Scalar> logs,
+            Derived derived) {
         Warnings warnings = new Warnings();
         ProductionSpec spec = best.problem().spec;
         if (!best.fit().converged()) {
@@ -46,9 +49,12 @@ final class ProductionDoubts {
                 .findFirst()
                 .ifPresent(other -> warnings.warn(
                         "rival_optima",
-                        "Another fit is about as good, and has an MSY of " + Words.rounded(other.msy(), 3) + " t. " + ADD_PRIOR));
+                        "Another fit is about as good, and has an MSY of " + Words.rounded(other.msy(), 3) + " t. "
+                                + ADD_PRIOR));
         if (Stream.of(best.problem().x).anyMatch(x -> derived.value(x) < Math.log(2 * Surplus.REMNANT))) {
-            warnings.serious("catch_not_taken", "The estimated stock is too small for its catches. Check them, or use process error.");
+            warnings.serious(
+                    "catch_not_taken",
+                    "The estimated stock is too small for its catches. Check them, or use process error.");
         }
         ofAssumptions(spec, warnings);
         return warnings;
@@ -67,7 +73,8 @@ final class ProductionDoubts {
         } else if (!flat.isEmpty()) {
             warnings.warn(
                     "no_contrast",
-                    "Smoothed over three years, " + names + " changes by under 30%, so r and k rest on the other indices.");
+                    "Smoothed over three years, " + names
+                            + " changes by under 30%, so r and k rest on the other indices.");
         }
     }
 
@@ -92,11 +99,13 @@ final class ProductionDoubts {
             if (spread && estimate < 0.02) {
                 warnings.serious(
                         "variance_at_zero",
-                        "The standard deviation " + name + " is estimated as zero, so the intervals may be too narrow. Give it a prior"
+                        "The standard deviation " + name
+                                + " is estimated as zero, so the intervals may be too narrow. Give it a prior"
                                 + (name.startsWith("sigma") ? "." : ", or fit without process error."));
             } else if (status == MarginalFit.Status.NOT_A_MINIMUM) {
                 warnings.serious(
-                        "not_a_minimum", "The Hessian is not positive: the objective curves downward along " + name + ". " + ADD_PRIOR);
+                        "not_a_minimum",
+                        "The Hessian is not positive: the objective curves downward along " + name + ". " + ADD_PRIOR);
             } else if (status == MarginalFit.Status.ON_A_BOUND) {
                 warnings.serious("on_a_bound", "A bound, and not the data, sets " + name + ". " + ADD_PRIOR);
             } else {
@@ -106,7 +115,8 @@ final class ProductionDoubts {
     }
 
     private static void ofPrecision(Map<String, Scalar> logs, Derived derived, Warnings warnings) {
-        String remedy = logs.containsKey("shape") ? ADD_PRIOR + " Choosing a shape narrows it too, by assumption." : ADD_PRIOR;
+        String remedy =
+                logs.containsKey("shape") ? ADD_PRIOR + " Choosing a shape narrows it too, by assumption." : ADD_PRIOR;
         for (List<String> quantity : List.of(
                 List.of("msy", "the maximum sustainable yield"),
                 List.of("k", "the unfished biomass"),
@@ -116,7 +126,8 @@ final class ProductionDoubts {
             Scalar log = Objects.requireNonNull(logs.get(quantity.get(0)));
             double error = Double.isFinite(derived.value(log)) ? derived.standardError(log) : 0;
             if (error > HUNDREDFOLD) {
-                warnings.serious("not_determined", "The 95% interval of " + name + " spans a factor of over 100. " + remedy);
+                warnings.serious(
+                        "not_determined", "The 95% interval of " + name + " spans a factor of over 100. " + remedy);
             } else if (error > TENFOLD) {
                 warnings.warn("imprecise", "The 95% interval of " + name + " spans a factor of over 10. " + remedy);
             }
@@ -128,7 +139,9 @@ final class ProductionDoubts {
         if (!spec.processError && !spec.priors.containsKey(ProductionProblem.START)) {
             String message = "The stock is taken to be unfished at the start of " + data.firstYear() + ".";
             if (data.catches()[0] > data.largestCatch() / 2) {
-                warnings.warn("setting_assumed", message + " That year's catch was already large, so give start_b_over_k a prior.");
+                warnings.warn(
+                        "setting_assumed",
+                        message + " That year's catch was already large, so give start_b_over_k a prior.");
             } else {
                 warnings.note("setting_assumed", message);
             }
@@ -148,11 +161,13 @@ final class ProductionDoubts {
                 .mapToObj(y -> data.firstYear() + y)
                 .toList();
         if (!missing.isEmpty()) {
-            warnings.warn("data_missing", "The catch is missing in " + Words.some(missing) + ". The model estimates it.");
+            warnings.warn(
+                    "data_missing", "The catch is missing in " + Words.some(missing) + ". The model estimates it.");
         }
         data.indices().stream()
                 .filter(index -> spec.timeOf(index) > 0 && index.values()[data.years()] > 0)
                 .forEach(index -> warnings.warn(
-                        "data_left_out", index.name() + " is left out in " + (data.lastYear() + 1) + ", which has no catch yet."));
+                        "data_left_out",
+                        index.name() + " is left out in " + (data.lastYear() + 1) + ", which has no catch yet."));
     }
 }

@@ -102,7 +102,8 @@ final class ProductionProblem {
         for (int y = 0; y < f.length; y++) {
             Require.that(
                     data.catches()[y] >= 0,
-                    "The catch of " + (data.firstYear() + y) + " is missing. Without process error the model needs every"
+                    "The catch of " + (data.firstYear() + y)
+                            + " is missing. Without process error the model needs every"
                             + " year's catch. Give it, or use process error.");
             Scalar caught = surplus.logK().negated().exp().times(data.catches()[y]);
             f[y] = caught.over(x[y].exp());
@@ -170,7 +171,8 @@ final class ProductionProblem {
         IntStream.range(0, time > 0 ? f.length : x.length)
                 .filter(y -> index.values()[y] > 0)
                 .forEach(y -> {
-                    Scalar predicted = logUnfished.plus(time > 0 ? x[y].times(1 - time).plus(x[y + 1].times(time)) : x[y]);
+                    Scalar predicted =
+                            logUnfished.plus(time > 0 ? x[y].times(1 - time).plus(x[y + 1].times(time)) : x[y]);
                     terms.add(predicted.plus(-Math.log(index.values()[y])), logSd);
                     fitted.add(new Fitted(index.name(), data.firstYear() + y, index.values()[y], predicted));
                 });
@@ -183,12 +185,16 @@ final class ProductionProblem {
             throw new InputException("This model has no quantity '" + name + "' to give a prior. It has: "
                     + String.join(", ", logs.keySet()) + (logs.containsKey(START) ? "." : ", " + START + "."));
         }
-        boolean searched = graph.fixedEffects().stream().anyMatch(effect -> effect.label().equals(name)) && !name.startsWith("q");
+        boolean searched =
+                graph.fixedEffects().stream().anyMatch(effect -> effect.label().equals(name)) && !name.startsWith("q");
         Require.that(searched || !prior.isBounded(), "The prior of " + name + " must be lognormal or normal.");
         Graph vectors = new Graph();
         Node input = vectors.parameters(1);
-        terms.add(new GraphScalars(graph, input, List.of(log.exp())).of(prior.penalty(vectors, input)).get(0));
-        if (prior.family == PriorDistribution.Family.LOGNORMAL || prior.family == PriorDistribution.Family.LOG_UNIFORM) {
+        terms.add(new GraphScalars(graph, input, List.of(log.exp()))
+                .of(prior.penalty(vectors, input))
+                .get(0));
+        if (prior.family == PriorDistribution.Family.LOGNORMAL
+                || prior.family == PriorDistribution.Family.LOG_UNIFORM) {
             terms.add(log.negated());
         }
     }

@@ -21,7 +21,13 @@ import org.yearclass.internal.laplace.Scalar;
 
 /** All that is kept of a production model's fit. */
 public record ProductionReport(
-        double objective, boolean converged, Frame estimates, Frame indices, Frame curve, AdviceSheet advice, Findings findings)
+        double objective,
+        boolean converged,
+        Frame estimates,
+        Frame indices,
+        Frame curve,
+        AdviceSheet advice,
+        Findings findings)
         implements Serializable {
     /** The likelihood often has one hollow for a small, fast stock and another for a large, slow one. */
     private static final List<ProductionProblem.Start> STARTS = List.of(
@@ -47,8 +53,9 @@ public record ProductionReport(
         Solved best = searches.stream()
                 .min(Comparator.comparing((Solved solved) -> !solved.fit.converged())
                         .thenComparingDouble(solved -> solved.fit.objective()))
-                .orElseThrow(() -> new InputException("The production model cannot be worked out from any of its starts."
-                        + " Check the catches and indices for wild values, and any priors."));
+                .orElseThrow(
+                        () -> new InputException("The production model cannot be worked out from any of its starts."
+                                + " Check the catches and indices for wild values, and any priors."));
         ProductionProblem problem = best.problem;
         Map<String, Scalar> logs = reported(problem);
         List<Scalar> wanted = new ArrayList<>(logs.values());
@@ -59,7 +66,8 @@ public record ProductionReport(
         double objective = best.fit.objective();
         Findings findings = warnings.findings(
                 "Production model of " + spec.name + ", " + (best.fit.converged() ? "fitted" : "not converged")
-                        + ": MSY is " + Words.rounded(best.msy(), 3) + " t a year, and the objective " + Words.rounded(objective, 6),
+                        + ": MSY is " + Words.rounded(best.msy(), 3) + " t a year, and the objective "
+                        + Words.rounded(objective, 6),
                 spec.settings());
         return new ProductionReport(
                 objective,
@@ -75,11 +83,12 @@ public record ProductionReport(
         Surplus surplus = problem.surplus;
         int years = problem.f.length;
         Map<String, Scalar> logs = new LinkedHashMap<>();
-        Stream.of("r", "k", "q.*", "sigma.*", "msy").forEach(pattern -> problem.logs.forEach((name, log) -> {
-            if (name.matches(pattern)) {
-                logs.put(name, log);
-            }
-        }));
+        Stream.of("r", "k", "q.*", "sigma.*", "msy")
+                .forEach(pattern -> problem.logs.forEach((name, log) -> {
+                    if (name.matches(pattern)) {
+                        logs.put(name, log);
+                    }
+                }));
         logs.put("b_msy", surplus.logK().plus(surplus.xAtMsy()));
         logs.put("f_msy", surplus.logFMsy());
         logs.put("next_b_over_k", problem.x[years]);
@@ -108,7 +117,8 @@ public record ProductionReport(
             cells.addAll(List.of(biomass, biomass.times(problem.surplus.growth(x))));
         }
         Derived derived = new Derived(fit, cells);
-        Rows rows = new Rows("production_curve").number("biomass_t", "production_t").add(0, 0);
+        Rows rows =
+                new Rows("production_curve").number("biomass_t", "production_t").add(0, 0);
         for (int i = 0; i < cells.size(); i += 2) {
             rows.add(derived.value(cells.get(i)), derived.value(cells.get(i + 1)));
         }

@@ -43,7 +43,10 @@ public final class ProductionSpec extends Options {
     }
 
     Rows settings() {
-        Rows rows = Rows.settings().add("stock", name).add("shape", Words.of(shape())).add("process_error", processError);
+        Rows rows = Rows.settings()
+                .add("stock", name)
+                .add("shape", Words.of(shape()))
+                .add("process_error", processError);
         data.indices().forEach(index -> rows.add("time of " + index.name(), timeOf(index)));
         priors.forEach((quantity, prior) -> rows.add("prior of " + quantity, prior));
         return rows;

@@ -87,7 +87,8 @@ public record AgeData(
     /** The weight caught, as reported. NaN in a year with no catches. */
     public double catchT(int year) {
         return IntStream.rangeClosed(firstAge, lastAge)
-                .mapToDouble(age -> catches().at(year, age) * of(Biology.CATCH_WEIGHT_KG).at(year, age))
+                .mapToDouble(age ->
+                        catches().at(year, age) * of(Biology.CATCH_WEIGHT_KG).at(year, age))
                 .filter(Double::isFinite)
                 .reduce(Double::sum)
                 .orElse(Double.NaN);

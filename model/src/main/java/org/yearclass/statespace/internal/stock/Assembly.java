@@ -49,8 +49,8 @@ public final class Assembly {
                 "No survey has a value above zero within the catches' ages and years. The model needs one.");
         Map<Biology, YearsByAge> biology = new EnumMap<>(Biology.class);
         given.forEach((quantity, matrix) -> biology.put(quantity, filled(quantity, matrix, bare)));
-        constants.forEach((quantity, value) ->
-                biology.put(quantity, Objects.requireNonNull(biology.get(Biology.MATURITY)).with((year, age) -> value)));
+        constants.forEach((quantity, value) -> biology.put(
+                quantity, Objects.requireNonNull(biology.get(Biology.MATURITY)).with((year, age) -> value)));
         return new AgeData(name, firstAge, bare.lastAge(), bare.fleets(), biology, warnings.toList());
     }
 
@@ -84,7 +84,8 @@ public final class Assembly {
     }
 
     private void assumed(Biology absent, String what) {
-        String message = "The data do not give " + absent.words + " (" + absent.file + "), so it is taken as " + what + ".";
+        String message =
+                "The data do not give " + absent.words + " (" + absent.file + "), so it is taken as " + what + ".";
         if (absent == Biology.STOCK_WEIGHT_KG || absent == Biology.CATCH_WEIGHT_KG) {
             warnings.warn("data_reading_assumed", message);
         } else {
@@ -98,7 +99,8 @@ public final class Assembly {
         }
         String name = survey.name() + " (" + earlier.size() + ")";
         warnings.note(
-                "data_reading_assumed", "Two fleets are named " + survey.name() + ". The later is called " + name + ".");
+                "data_reading_assumed",
+                "Two fleets are named " + survey.name() + ". The later is called " + name + ".");
         return new Fleet(name, survey.time(), survey.values());
     }
 
@@ -138,7 +140,8 @@ public final class Assembly {
         if (values.firstAge() < youngest) {
             warnings.warn(
                     "data_left_out",
-                    survey + " has fish under age " + youngest + ", which the biology does not cover. They are left out.");
+                    survey + " has fish under age " + youngest
+                            + ", which the biology does not cover. They are left out.");
         }
         if (values.lastAge() > oldest) {
             warnings.warn(

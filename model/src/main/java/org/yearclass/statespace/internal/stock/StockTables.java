@@ -26,7 +26,8 @@ public final class StockTables {
         Arrays.stream(Biology.values()).forEach(quantity -> rows.number(quantity.column()));
         for (int year = data.firstYear(); year <= data.lastYear(); year++) {
             for (int age = data.firstAge(); age <= data.lastAge(); age++) {
-                List<Object> cells = new ArrayList<>(List.of(year, age, data.catches().at(year, age)));
+                List<Object> cells =
+                        new ArrayList<>(List.of(year, age, data.catches().at(year, age)));
                 for (Biology quantity : Biology.values()) {
                     cells.add(data.of(quantity).at(year, age));
                 }
@@ -42,7 +43,12 @@ public final class StockTables {
             YearsByAge values = survey.values();
             for (int year = values.firstYear(); year <= values.lastYear(); year++) {
                 for (int age = values.firstAge(); age <= values.lastAge(); age++) {
-                    rows.add(survey.name(), year, survey.hasAges() ? age : Double.NaN, values.at(year, age), survey.time());
+                    rows.add(
+                            survey.name(),
+                            year,
+                            survey.hasAges() ? age : Double.NaN,
+                            values.at(year, age),
+                            survey.time());
                 }
             }
         }
@@ -85,11 +91,13 @@ public final class StockTables {
         byName.forEach((name, own) -> {
             double time = Require.between(rows.place(own.get(0)) + ": time", rows.number("time", own.get(0)), 0, 1);
             boolean aged = ageOf(rows, own.get(0)) != Fleet.NO_AGE;
-            own.forEach(row -> Require.that(
-                    rows.number("time", row) == time && aged == (ageOf(rows, row) != Fleet.NO_AGE),
-                    rows.place(row) + ": " + name
-                            + " must have one time, and an age in every row or in none. Give the other rows another name."));
-            fleets.add(new Fleet(name, time, matrix(rows, own.stream().mapToInt(row -> row).toArray(), rows.firstOf("value"))));
+            own.forEach(
+                    row -> Require.that(
+                            rows.number("time", row) == time && aged == (ageOf(rows, row) != Fleet.NO_AGE),
+                            rows.place(row) + ": " + name
+                                    + " must have one time, and an age in every row or in none. Give the other rows another name."));
+            fleets.add(new Fleet(
+                    name, time, matrix(rows, own.stream().mapToInt(row -> row).toArray(), rows.firstOf("value"))));
         });
         return fleets;
     }

@@ -10,36 +10,59 @@ import org.yearclass.stock.internal.model.StockModel;
 
 /** The checks that no advice goes without, on the {@code history} of its sheet. */
 public record AdviceChecks(AssessmentFit fit, Frame history, Verdicts verdicts) {
-/** A 95% interval wider than this factor is no guide to a catch. */
-private static final double WIDEST_RANGE = 10;
+    /** A 95% interval wider than this factor is no guide to a catch. */
+    private static final double WIDEST_RANGE = 10;
 
-private static final double NOTABLE_DIFFERENCE = 0.15;
+    private static final double NOTABLE_DIFFERENCE = 0.15;
 
-public void run(boolean fromPosterior) {
-scale();
-if (fromPosterior) { estimators(); }
-if (!Spec.optionsOf(fit.assessment()).one("natural_mortality").isFree()) {
-verdicts.warnings.note("biology_taken_as_known", "The intervals take natural mortality, and any other biology that has no cv, as known. The true doubt is greater."); } }
+    public void run(boolean fromPosterior) {
+        scale();
+        if (fromPosterior) {
+            estimators();
+        }
+        if (!Spec.optionsOf(fit.assessment()).one("natural_mortality").isFree()) {
+            verdicts.warnings.note(
+                    "biology_taken_as_known",
+                    "The intervals take natural mortality, and any other biology that has no cv, as known. The true doubt is greater.");
+        }
+    }
 
-private double last(String column) { return history.numbers(column)[history.size() - 1]; }
+    private double last(String column) {
+        return history.numbers(column)[history.size() - 1];
+    }
 
-/** Whether the data rule out a stock so large that the catches did nothing to it, and narrow its size enough to advise on. */
-private void scale() {
-ParameterSpec b0 = Spec.optionsOf(fit.assessment()).one(StockModel.B0);
-if (!b0.isFree()) { verdicts.notDone("scale", "B0 is fixed."); return; }
-Assessment huge = fit.assessment().standardErrors(false).fix(StockModel.B0, b0.upper());
-double rise = (Spec.optionsOf(huge).free().isEmpty() ? huge.evaluate() : huge.fit()).objective() - fit.objective();
-double factor = last("biomass_t_upper") / last("biomass_t_lower");
-String range = "The 95% interval of the latest biomass spans a factor of " + Words.rounded(factor, 2) + ".";
-boolean unbounded = rise < AssumptionChecks.SIGNIFICANT_GAIN;
-if (!unbounded && factor <= WIDEST_RANGE) { verdicts.passed("scale", "The data rule out a stock too large for the catches to affect. " + range); return; }
-String finding = "The data say too little of the stock's size. " + (unbounded ? "They fit about as well if it is too large for the catches to affect." : range) + " An index that spans a change in fishing, more years of ages, or a prior on b0_t would help.";
-verdicts.failed("scale", finding);
-verdicts.warnings.serious("scale_not_determined", finding); }
+    /** Whether the data rule out a stock so large that the catches did nothing to it, and narrow its size enough to advise on. */
+    private void scale() {
+        ParameterSpec b0 = Spec.optionsOf(fit.assessment()).one(StockModel.B0);
+        if (!b0.isFree()) {
+            verdicts.notDone("scale", "B0 is fixed.");
+            return;
+        }
+        Assessment huge = fit.assessment().standardErrors(false).fix(StockModel.B0, b0.upper());
+        double rise =
+                (Spec.optionsOf(huge).free().isEmpty() ? huge.evaluate() : huge.fit()).objective() - fit.objective();
+        double factor = last("biomass_t_upper") / last("biomass_t_lower");
+        String range = "The 95% interval of the latest biomass spans a factor of " + Words.rounded(factor, 2) + ".";
+        boolean unbounded = rise < AssumptionChecks.SIGNIFICANT_GAIN;
+        if (!unbounded && factor <= WIDEST_RANGE) {
+            verdicts.passed("scale", "The data rule out a stock too large for the catches to affect. " + range);
+            return;
+        }
+        String finding = "The data say too little of the stock's size. "
+                + (unbounded ? "They fit about as well if it is too large for the catches to affect." : range)
+                + " An index that spans a change in fishing, more years of ages, or a prior on b0_t would help.";
+        verdicts.failed("scale", finding);
+        verdicts.warnings.serious("scale_not_determined", finding);
+    }
 
-private void estimators() {
-double best = AssumptionChecks.depletion(fit);
-verdicts.add("best fit and posterior", Math.abs(Math.log(last("depletion") / best)) < NOTABLE_DIFFERENCE, "estimators_differ",
-"The last depletion is " + Words.percent(best) + " at the best fit, and " + Words.percent(last("depletion")) + " at the posterior's median.",
-"The best fit is only the highest point. The posterior also counts the many stocks that fit nearly as well, which lie mostly on one side, so it is the better guide; but the data leave much to the priors."); }
+    private void estimators() {
+        double best = AssumptionChecks.depletion(fit);
+        verdicts.add(
+                "best fit and posterior",
+                Math.abs(Math.log(last("depletion") / best)) < NOTABLE_DIFFERENCE,
+                "estimators_differ",
+                "The last depletion is " + Words.percent(best) + " at the best fit, and "
+                        + Words.percent(last("depletion")) + " at the posterior's median.",
+                "The best fit is only the highest point. The posterior also counts the many stocks that fit nearly as well, which lie mostly on one side, so it is the better guide; but the data leave much to the priors.");
+    }
 }

@@ -54,7 +54,8 @@ public final class MortalityTables {
         this.composition = composition;
         this.options = options;
         AgeNumbers pooled = AgeResult.numbersOf(composition.pooled());
-        if (!options.recruitmentAges.isEmpty() && options.recruitmentAges.get(0) < pooled.layout().firstAge()) {
+        if (!options.recruitmentAges.isEmpty()
+                && options.recruitmentAges.get(0) < pooled.layout().firstAge()) {
             warnings.warn(
                     "ages_assumed_empty",
                     "No fish under age " + pooled.layout().firstAge() + " is listed, so the ages from "
@@ -251,11 +252,16 @@ public final class MortalityTables {
                     "Ages with no fish are left out of the regression for ",
                     ", which lowers Z.");
         }
-        if (options.estimator == MortalityEstimator.CHAPMAN_ROBSON || options.estimator == MortalityEstimator.MEAN_AGE) {
+        if (options.estimator == MortalityEstimator.CHAPMAN_ROBSON
+                || options.estimator == MortalityEstimator.MEAN_AGE) {
             warn(
                     "last_age_ignored",
                     i -> cases.get(i).curve.isCutOff()
-                            && Math.exp(-cases.get(i).z() * (options.lastAge + 1.0 - cases.get(i).curve.first())) > 0.005,
+                            && Math.exp(-cases.get(i).z()
+                                            * (options.lastAge
+                                                    + 1.0
+                                                    - cases.get(i).curve.first()))
+                                    > 0.005,
                     "This estimator takes no account of the fish over the last age, so Z is too high for ",
                     ". The default, MAXIMUM_LIKELIHOOD, allows for them.");
         }

@@ -35,8 +35,10 @@ public record IndexExport(List<double[]> years, boolean inNumbers, String commen
             years.add(new double[] {year, values[row], cv, index.numbers("area_share")[row]});
         }
         Frame settings = Frame.of(result.settings());
-        String units = settings.labels("value")[List.of(settings.labels("setting")).indexOf("units")];
-        return new IndexExport(years, units.startsWith("fish per") || units.equals("catch_number"), ModelText.comments(result));
+        String units =
+                settings.labels("value")[List.of(settings.labels("setting")).indexOf("units")];
+        return new IndexExport(
+                years, units.startsWith("fish per") || units.equals("catch_number"), ModelText.comments(result));
     }
 
     public Table table(String series) {

@@ -105,7 +105,8 @@ public final class IndexTables {
             double se = Math.sqrt(variancesIn(y, options.variance()).ofMean());
             Require.that(
                     !Double.isInfinite(se + year.mean),
-                    "The index of " + periods.get(y) + " is too large to be a number. Look for a mistyped catch or effort.");
+                    "The index of " + periods.get(y)
+                            + " is too large to be a number. Look for a mistyped catch or effort.");
             double cv = se / year.mean;
             double spread = Math.exp(1.959964 * Math.sqrt(Math.log1p(cv * cv)));
             rows.add(

@@ -136,8 +136,10 @@ public final class CheckFigures {
 
     public static Picture meanAges(FrancisWeighting weighting) {
         List<String> measures = Series.distinct(Frame.of(weighting.meanAges()), "measure");
-String what = measures.stream().map(measure -> measure.equals("age") ? "age" : "length class (cm)").collect(Collectors.joining(" or "));
-Plot plot = new Plot("Means after weighting", new Axis("Year").whole(), new Axis("Mean " + what)).freeY();
+        String what = measures.stream()
+                .map(measure -> measure.equals("age") ? "age" : "length class (cm)")
+                .collect(Collectors.joining(" or "));
+        Plot plot = new Plot("Means after weighting", new Axis("Year").whole(), new Axis("Mean " + what)).freeY();
         Map<String, Frame> series = Series.groups(Frame.of(weighting.meanAges()), "series");
         series.forEach((name, rows) -> plot.panel(name)
                 .intervals(
@@ -157,20 +159,38 @@ Plot plot = new Plot("Means after weighting", new Axis("Year").whole(), new Axis
     }
 
     public static Picture hindcast(HindcastSkill skill) {
-Plot plot = new Plot("Hindcast", new Axis("Year").whole(), new Axis("Index over its mean").fromZero()).freeY();
-Map<String, Frame> series = Series.groups(Frame.of(skill.predictions()), "series");
-series.forEach((name, rows) -> {
-double[] years = rows.numbers("year");
-double mean = StatUtils.mean(rows.numbers("observed"));
-Function<String, double[]> scaled = column -> Series.map(rows.numbers(column), value -> value / mean);
-double[] spread = Series.map(rows.numbers("cv"), cv -> Math.exp(1.96 * Math.sqrt(Math.log1p(cv * cv))));
-plot.panel(name).intervals(years, Series.over(scaled.apply("observed"), spread), Series.over(scaled.apply("observed"), Series.map(spread, factor -> 1 / factor)), Ink.line(Theme.faded(Theme.INK, 0.4), 1))
-.series(years, scaled.apply("observed"), plot.key("Observed, with 95% interval", Ink.point(Theme.INK, 6)))
-.series(years, scaled.apply("predicted"), plot.key("Predicted from earlier data", Ink.point(Theme.BLUE, 9).variant(3)))
-.series(years, scaled.apply("previous"), plot.key("The value before", Ink.point(Theme.RED, 7).variant(4))); });
-return plot.layout(series.size() > 1 ? 880 : 640, 3, 190).picture(); }
+        Plot plot = new Plot("Hindcast", new Axis("Year").whole(), new Axis("Index over its mean").fromZero()).freeY();
+        Map<String, Frame> series = Series.groups(Frame.of(skill.predictions()), "series");
+        series.forEach((name, rows) -> {
+            double[] years = rows.numbers("year");
+            double mean = StatUtils.mean(rows.numbers("observed"));
+            Function<String, double[]> scaled = column -> Series.map(rows.numbers(column), value -> value / mean);
+            double[] spread = Series.map(rows.numbers("cv"), cv -> Math.exp(1.96 * Math.sqrt(Math.log1p(cv * cv))));
+            plot.panel(name)
+                    .intervals(
+                            years,
+                            Series.over(scaled.apply("observed"), spread),
+                            Series.over(scaled.apply("observed"), Series.map(spread, factor -> 1 / factor)),
+                            Ink.line(Theme.faded(Theme.INK, 0.4), 1))
+                    .series(
+                            years,
+                            scaled.apply("observed"),
+                            plot.key("Observed, with 95% interval", Ink.point(Theme.INK, 6)))
+                    .series(
+                            years,
+                            scaled.apply("predicted"),
+                            plot.key(
+                                    "Predicted from earlier data",
+                                    Ink.point(Theme.BLUE, 9).variant(3)))
+                    .series(
+                            years,
+                            scaled.apply("previous"),
+                            plot.key("The value before", Ink.point(Theme.RED, 7).variant(4)));
+        });
+        return plot.layout(series.size() > 1 ? 880 : 640, 3, 190).picture();
+    }
 
-public static Picture refits(SimulatedRefits refits) {
+    public static Picture refits(SimulatedRefits refits) {
         Map<String, Frame> quantities = Series.groups(Frame.of(refits.replicates()), "stock", "quantity");
         List<String> names = List.copyOf(quantities.keySet());
         Plot plot = new Plot(

@@ -25,7 +25,7 @@ import org.yearclass.notebook.internal.plot.Theme;
 public final class ObservationFigures {
     public static final String LENGTH = "lower_cm";
 
-private ObservationFigures() {}
+    private ObservationFigures() {}
 
     /** Each index is over its own mean, so that any units fit one axis. */
     public static Optional<Picture> indices(AssessmentFit fit) {
@@ -63,22 +63,29 @@ private ObservationFigures() {}
     }
 
     public static Picture ages(AssessmentFit fit, String series) {
-        return byYear(fit, series, "age"); }
+        return byYear(fit, series, "age");
+    }
 
-public static Picture lengths(AssessmentFit fit, String series) { return byYear(fit, series, LENGTH); }
+    public static Picture lengths(AssessmentFit fit, String series) {
+        return byYear(fit, series, LENGTH);
+    }
 
-/** The rows of the series that are by this column, age or length, and not by the other. */
-public static Frame along(Frame rows, String column) {
-double[] own = rows.numbers(column);
-double[] other = rows.numbers(column.equals(LENGTH) ? "age" : LENGTH);
-return rows.where(row -> own[row] >= 0 && Double.isNaN(other[row])); }
+    /** The rows of the series that are by this column, age or length, and not by the other. */
+    public static Frame along(Frame rows, String column) {
+        double[] own = rows.numbers(column);
+        double[] other = rows.numbers(column.equals(LENGTH) ? "age" : LENGTH);
+        return rows.where(row -> own[row] >= 0 && Double.isNaN(other[row]));
+    }
 
-private static Picture byYear(AssessmentFit fit, String series, String column) {
-Frame alike = along(Frame.of(fit.observations()), column);
-Frame all = Series.where(alike, "series", series);
-Require.that(all.size() > 0, "There is no series by " + (column.equals(LENGTH) ? "length" : "age") + " called '" + series + "'. There are: " + String.join(", ", Series.distinct(alike, "series")) + ".");
-String share = all.labels("kind")[0].equals("mean length at age") ? "Mean length (cm)" : "Proportion";
-boolean numbers = all.labels("kind")[0].equals("numbers");
+    private static Picture byYear(AssessmentFit fit, String series, String column) {
+        Frame alike = along(Frame.of(fit.observations()), column);
+        Frame all = Series.where(alike, "series", series);
+        Require.that(
+                all.size() > 0,
+                "There is no series by " + (column.equals(LENGTH) ? "length" : "age") + " called '" + series
+                        + "'. There are: " + String.join(", ", Series.distinct(alike, "series")) + ".");
+        String share = all.labels("kind")[0].equals("mean length at age") ? "Mean length (cm)" : "Proportion";
+        boolean numbers = all.labels("kind")[0].equals("numbers");
         double unit = numbers && Series.largest(all.numbers("observed")) > 1e6 ? 1e6 : 1;
         Plot plot = new Plot(
                 "Fit to " + series,
@@ -88,11 +95,18 @@ boolean numbers = all.labels("kind")[0].equals("numbers");
         years.forEach((year, ofYear) -> {
             Panel panel = plot.panel(year);
             Series.groups(ofYear, "sex").forEach((sex, unsorted) -> {
-                Frame rows = Series.sorted(unsorted, column); panel.series(rows.numbers(column),
+                Frame rows = Series.sorted(unsorted, column);
+                panel.series(
+                                rows.numbers(column),
                                 Series.map(rows.numbers("predicted"), value -> value / unit),
                                 Ink.line(Theme.ofSex(sex), 1.3))
-                        .series(rows.numbers(column), Series.map(rows.numbers("observed"), value -> value / unit),
-                                plot.key(sex, Ink.point(Theme.ofSex(sex), column.equals(LENGTH) ? 3 : 5).variant(sex.equals("female") ? 1 : 0)));
+                        .series(
+                                rows.numbers(column),
+                                Series.map(rows.numbers("observed"), value -> value / unit),
+                                plot.key(
+                                        sex,
+                                        Ink.point(Theme.ofSex(sex), column.equals(LENGTH) ? 3 : 5)
+                                                .variant(sex.equals("female") ? 1 : 0)));
             });
         });
         return SurveyFigures.inGrid(plot, years.size())
@@ -105,7 +119,7 @@ boolean numbers = all.labels("kind")[0].equals("numbers");
         Plot scores = new Plot(
                 "One-step-ahead residuals against the normal", new Axis("Normal quantile"), new Axis("Residual"));
         Map<String, Frame> series = Series.groups(Series.where(all, "one_step_ahead", Double::isFinite), "series");
-series.values().removeIf(rows -> rows.labels("kind")[0].equals("initial catch"));
+        series.values().removeIf(rows -> rows.labels("kind")[0].equals("initial catch"));
         series.forEach((name, rows) -> scores.panel(name)
                 .series(new double[] {-3, 3}, new double[] {-3, 3}, Ink.dashed(Theme.MUTED))
                 .series(
@@ -116,31 +130,39 @@ series.values().removeIf(rows -> rows.labels("kind")[0].equals("initial catch"))
                         Ink.point(Theme.faded(Theme.BLUE, 0.7), 4)));
         Picture normal = SurveyFigures.inGrid(scores, series.size()).picture();
         for (String column : List.of(LENGTH, "age")) {
-normal = along(all, column).size() == 0 ? normal : Picture.above(bubbles(along(all, column), column), normal); }
-return normal; }
+            normal = along(all, column).size() == 0
+                    ? normal
+                    : Picture.above(bubbles(along(all, column), column), normal);
+        }
+        return normal;
+    }
 
-private static Picture bubbles(Frame classes, String column) {
+    private static Picture bubbles(Frame classes, String column) {
         double[] years = Arrays.stream(classes.numbers("year")).sorted().toArray();
         Plot bubbles = new Plot(
                 "Pearson residuals",
                 new Axis("Year").whole().including(years[0] - 1, years[years.length - 1] + 1),
-                column.equals(LENGTH) ? new Axis("Length (cm)") : new Axis("Age").whole().including(0, Series.largest(classes.numbers("age")) + 1));
+                column.equals(LENGTH)
+                        ? new Axis("Length (cm)")
+                        : new Axis("Age").whole().including(0, Series.largest(classes.numbers("age")) + 1));
         Map<String, Frame> panels = Series.groups(classes, "series", "sex");
         panels.forEach((name, rows) -> bubbles.panel(name)
                 .bubbles(
                         rows.numbers("year"),
-                        rows.numbers(column), Series.map(rows.numbers("pearson"), r -> Math.min(6, r)),
+                        rows.numbers(column),
+                        Series.map(rows.numbers("pearson"), r -> Math.min(6, r)),
                         6,
                         bubbles.key("More than predicted", Ink.point(Theme.faded(Theme.RED, 0.6), 8))
                                 .colour())
                 .bubbles(
                         rows.numbers("year"),
-                        rows.numbers(column), Series.map(rows.numbers("pearson"), r -> Math.min(6, -r)),
+                        rows.numbers(column),
+                        Series.map(rows.numbers("pearson"), r -> Math.min(6, -r)),
                         6,
                         bubbles.key("Fewer", Ink.point(Theme.faded(Theme.BLUE, 0.6), 8))
                                 .colour()));
         return bubbles.layout(panels.size() > 1 ? 880 : 640, panels.size() > 4 ? 4 : 2, panels.size() > 4 ? 120 : 200)
-                        .caption("Areas are in proportion to the residuals, up to 6.")
-                        .picture();
+                .caption("Areas are in proportion to the residuals, up to 6.")
+                .picture();
     }
 }

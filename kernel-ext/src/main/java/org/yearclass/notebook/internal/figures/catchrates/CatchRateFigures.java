@@ -48,15 +48,18 @@ public final class CatchRateFigures {
         var steps = Series.groups(Frame.of(index.steps()), "step").values();
         for (Frame step : steps) {
             String term = step.labels("term")[0];
-            Panel panel = plot.panel(step.numbers("step")[0] == 1 ? "Year alone" : "With " + term
-                    + (before.size() == 0 ? "" : " (AIC " + change(step, before) + ")"));
+            Panel panel = plot.panel(
+                    step.numbers("step")[0] == 1
+                            ? "Year alone"
+                            : "With " + term + (before.size() == 0 ? "" : " (AIC " + change(step, before) + ")"));
             if (before.size() > 0) {
                 panel.series(
                         before.numbers("year"),
                         before.numbers("relative"),
                         plot.key("The step before", Ink.dashed(Theme.MUTED)));
             }
-            panel.series(step.numbers("year"), step.numbers("relative"), plot.key("This step", Ink.line(Theme.BLUE, 2)));
+            panel.series(
+                    step.numbers("year"), step.numbers("relative"), plot.key("This step", Ink.line(Theme.BLUE, 2)));
             before = step;
         }
         return inPanels(plot, steps.size())
@@ -112,7 +115,10 @@ public final class CatchRateFigures {
         double[][] trend = Series.trend(Series.map(all.numbers("predicted"), Math::log), all.numbers("residual"));
         Plot plot = new Plot("Residuals against predictions", new Axis("Predicted rate").log(), new Axis("Residual"));
         plot.panel("")
-                .series(rows.numbers("predicted"), rows.numbers("residual"), Ink.point(Theme.faded(Theme.MUTED, 0.3), 3))
+                .series(
+                        rows.numbers("predicted"),
+                        rows.numbers("residual"),
+                        Ink.point(Theme.faded(Theme.MUTED, 0.3), 3))
                 .horizontal(0, Ink.dashed(Theme.INK))
                 .series(Series.map(trend[0], Math::exp), trend[1], plot.key("Trend", Ink.line(Theme.RED, 2)));
         return plot.caption("A bend in the trend, or a fan, points to a missing term or a poor family.")

@@ -17,12 +17,22 @@ public final class ProductionFigures {
 
     public static Picture indices(ProductionFit fit) {
         Frame all = Frame.of(fit.indices());
-        Plot plot = new Plot("Indices beside the fit", new Axis("Year").whole(), new Axis("Index, in its own units").fromZero())
+        Plot plot = new Plot(
+                        "Indices beside the fit",
+                        new Axis("Year").whole(),
+                        new Axis("Index, in its own units").fromZero())
                 .layout(Series.distinct(all, "index").size() > 1 ? 880 : 640, 2, 220)
                 .freeY();
-        Series.groups(all, "index").forEach((index, rows) -> plot.panel(index)
-                .series(rows.numbers("year"), rows.numbers("predicted"), plot.key("Fitted", Ink.line(Theme.BLUE, 2)))
-                .series(rows.numbers("year"), rows.numbers("observed"), plot.key("Observed", Ink.point(Theme.INK, 5))));
+        Series.groups(all, "index")
+                .forEach((index, rows) -> plot.panel(index)
+                        .series(
+                                rows.numbers("year"),
+                                rows.numbers("predicted"),
+                                plot.key("Fitted", Ink.line(Theme.BLUE, 2)))
+                        .series(
+                                rows.numbers("year"),
+                                rows.numbers("observed"),
+                                plot.key("Observed", Ink.point(Theme.INK, 5))));
         return plot.picture();
     }
 
@@ -32,13 +42,23 @@ public final class ProductionFigures {
         double[] biomass = history.numbers("biomass_t");
         double[] catches = history.numbers("catch_t");
         Frame ends = history.at(IntStream.of(0, history.size() - 1).toArray());
-        Plot plot = new Plot("Production and catch", new Axis("Biomass at the start of the year (t)").fromZero(), new Axis("Tonnes a year").fromZero())
-                .caption("The stock tends to fall in a year whose catch is above the curve, and to rise in one that is below it.");
+        Plot plot = new Plot(
+                        "Production and catch",
+                        new Axis("Biomass at the start of the year (t)").fromZero(),
+                        new Axis("Tonnes a year").fromZero())
+                .caption(
+                        "The stock tends to fall in a year whose catch is above the curve, and to rise in one that is below it.");
         plot.panel("")
-                .series(curve.numbers("biomass_t"), curve.numbers("production_t"), plot.key("Surplus production", Ink.line(Theme.BLUE, 2)))
+                .series(
+                        curve.numbers("biomass_t"),
+                        curve.numbers("production_t"),
+                        plot.key("Surplus production", Ink.line(Theme.BLUE, 2)))
                 .series(biomass, catches, Ink.line(Theme.PALE, 1))
                 .series(biomass, catches, plot.key("Catch", Ink.point(Theme.MUTED, 5)))
-                .series(ends.numbers("biomass_t"), ends.numbers("catch_t"), plot.key("First and last years", Ink.point(Theme.RED, 7)))
+                .series(
+                        ends.numbers("biomass_t"),
+                        ends.numbers("catch_t"),
+                        plot.key("First and last years", Ink.point(Theme.RED, 7)))
                 .labels(ends.numbers("biomass_t"), ends.numbers("catch_t"), List.of(ends.labels("year")), Theme.INK);
         return plot.picture();
     }

@@ -54,12 +54,17 @@ public final class StateSpaceFigures {
     }
 
     public static Picture history(StateSpaceFit fit) {
-        Plot plot = new Plot("", years(), new Axis("").fromZero()).layout(WIDTH, 2, 190).freeY();
+        Plot plot = new Plot("", years(), new Axis("").fromZero())
+                .layout(WIDTH, 2, 190)
+                .freeY();
         Frame summary = Frame.of(fit.summary());
         for (Quantity quantity : QUANTITIES) {
             Frame rows = Series.where(summary, "quantity", quantity.name);
             withInterval(plot, rows, quantity)
-                    .series(rows.numbers("year"), in(rows, "estimate", quantity), plot.key("Estimate", Ink.line(Theme.BLUE, 2)));
+                    .series(
+                            rows.numbers("year"),
+                            in(rows, "estimate", quantity),
+                            plot.key("Estimate", Ink.line(Theme.BLUE, 2)));
         }
         return plot.picture();
     }
@@ -68,8 +73,11 @@ public final class StateSpaceFigures {
     public static Picture refits(StateSpaceRefits refits) {
         Frame summary = Frame.of(refits.fit().summary());
         double from = Series.largest(summary.numbers("year")) - 24;
-        Map<String, Frame> runs = Series.groups(Series.where(Frame.of(refits.runs()), "year", year -> year >= from), "run");
-        Plot plot = new Plot("", years(), new Axis("").fromZero()).layout(WIDTH, 3, 220).freeY();
+        Map<String, Frame> runs =
+                Series.groups(Series.where(Frame.of(refits.runs()), "year", year -> year >= from), "run");
+        Plot plot = new Plot("", years(), new Axis("").fromZero())
+                .layout(WIDTH, 3, 220)
+                .freeY();
         for (Quantity quantity : QUANTITIES.subList(0, 3)) {
             Frame rows = Series.where(Series.where(summary, "quantity", quantity.name), "year", year -> year >= from);
             Panel panel = withInterval(plot, rows, quantity);
@@ -83,7 +91,10 @@ public final class StateSpaceFigures {
                 } else {
                     int last = years.length - 1;
                     panel.series(years, values, plot.key(run.getKey(), Ink.line(Theme.colour(index), 1.4)))
-                            .series(new double[] {years[last]}, new double[] {values[last]}, Ink.point(Theme.colour(index), 6));
+                            .series(
+                                    new double[] {years[last]},
+                                    new double[] {values[last]},
+                                    Ink.point(Theme.colour(index), 6));
                 }
                 index++;
             }
@@ -97,40 +108,59 @@ public final class StateSpaceFigures {
     }
 
     public static Picture observations(StateSpaceFit fit) {
-        Plot plot = new Plot("Catches and indices beside the fit", years(), new Axis("Natural log of the catch or index"))
+        Plot plot = new Plot(
+                        "Catches and indices beside the fit", years(), new Axis("Natural log of the catch or index"))
                 .layout(WIDTH, 4, 105)
                 .freeY();
-        Series.groups(Frame.of(fit.observations()), "fleet").forEach((fleet, own) -> Series.groups(Series.sorted(own, "age"), "age")
-                .values()
-                .forEach(rows -> plot.panel(ageTitle(fleet, rows))
-                        .series(rows.numbers("year"), Series.map(rows.numbers("predicted"), Math::log), plot.key("Fitted", Ink.line(Theme.BLUE, 1.5)))
-                        .series(rows.numbers("year"), Series.map(rows.numbers("observed"), Math::log), plot.key("Observed", Ink.point(Theme.INK, 3)))));
+        Series.groups(Frame.of(fit.observations()), "fleet")
+                .forEach((fleet, own) -> Series.groups(Series.sorted(own, "age"), "age")
+                        .values()
+                        .forEach(rows -> plot.panel(ageTitle(fleet, rows))
+                                .series(
+                                        rows.numbers("year"),
+                                        Series.map(rows.numbers("predicted"), Math::log),
+                                        plot.key("Fitted", Ink.line(Theme.BLUE, 1.5)))
+                                .series(
+                                        rows.numbers("year"),
+                                        Series.map(rows.numbers("observed"), Math::log),
+                                        plot.key("Observed", Ink.point(Theme.INK, 3)))));
         return plot.picture();
     }
 
     public static Picture mortality(StateSpaceFit fit) {
-        Plot plot = new Plot("Fishing mortality at each age", years(), new Axis("Per year").fromZero()).layout(WIDTH, 4, 110);
-        Series.groups(Series.where(Frame.of(fit.states()), "log_f", Double::isFinite), "age").forEach((age, rows) -> {
-            double[] logF = rows.numbers("log_f");
-            double[] errors = rows.numbers("log_f_se");
-            plot.panel("Age " + age)
-                    .band(
-                            rows.numbers("year"),
-                            Series.map(Series.plus(logF, -2, errors), Math::exp),
-                            Series.map(Series.plus(logF, 2, errors), log -> Math.min(5, Math.exp(log))),
-                            plot.key("95% interval", Ink.fill(Theme.faded(Theme.BLUE, 0.2))).colour())
-                    .series(rows.numbers("year"), Series.map(logF, Math::exp), plot.key("Estimate", Ink.line(Theme.BLUE, 1.5)));
-        });
+        Plot plot = new Plot("Fishing mortality at each age", years(), new Axis("Per year").fromZero())
+                .layout(WIDTH, 4, 110);
+        Series.groups(Series.where(Frame.of(fit.states()), "log_f", Double::isFinite), "age")
+                .forEach((age, rows) -> {
+                    double[] logF = rows.numbers("log_f");
+                    double[] errors = rows.numbers("log_f_se");
+                    plot.panel("Age " + age)
+                            .band(
+                                    rows.numbers("year"),
+                                    Series.map(Series.plus(logF, -2, errors), Math::exp),
+                                    Series.map(Series.plus(logF, 2, errors), log -> Math.min(5, Math.exp(log))),
+                                    plot.key("95% interval", Ink.fill(Theme.faded(Theme.BLUE, 0.2)))
+                                            .colour())
+                            .series(
+                                    rows.numbers("year"),
+                                    Series.map(logF, Math::exp),
+                                    plot.key("Estimate", Ink.line(Theme.BLUE, 1.5)));
+                });
         return plot.picture();
     }
 
     public static Picture residuals(StateSpaceResiduals residuals) {
         Frame all = Frame.of(residuals.table());
         double oldest = Series.largest(all.numbers("age"));
-        double youngest = Arrays.stream(all.numbers("age")).filter(Double::isFinite).min().orElse(0);
-        Plot plot = new Plot("One-step-ahead residuals", years(), new Axis("Age").whole().including(youngest - 0.6, oldest + 0.6))
+        double youngest =
+                Arrays.stream(all.numbers("age")).filter(Double::isFinite).min().orElse(0);
+        Plot plot = new Plot(
+                        "One-step-ahead residuals",
+                        years(),
+                        new Axis("Age").whole().including(youngest - 0.6, oldest + 0.6))
                 .layout(WIDTH, 1, (int) Math.max(170, 19 * (oldest - youngest + 1)))
-                .caption("A circle's area is in proportion to its residual, and those in the key are of size 1. If the model is right, there are no runs or bands of one colour.");
+                .caption(
+                        "A circle's area is in proportion to its residual, and those in the key are of size 1. If the model is right, there are no runs or bands of one colour.");
         Series.groups(all, "fleet").forEach((fleet, rows) -> {
             double[] ages = Series.map(rows.numbers("age"), age -> Double.isNaN(age) ? (youngest + oldest) / 2 : age);
             double[] values = rows.numbers("residual");
@@ -150,7 +180,8 @@ public final class StateSpaceFigures {
         Plot plot = new Plot("", new Axis("Mean fishing mortality (per year)"), new Axis("Kg per recruit").fromZero())
                 .layout(WIDTH, 2, 220)
                 .freeY();
-        for (List<String> curve : List.of(List.of("yield_per_recruit", "Landings"), List.of("ssb_per_recruit", "Spawning biomass"))) {
+        for (List<String> curve :
+                List.of(List.of("yield_per_recruit", "Landings"), List.of("ssb_per_recruit", "Spawning biomass"))) {
             Panel panel = plot.panel(curve.get(1))
                     .series(curves.numbers("fbar"), curves.numbers(curve.get(0)), Ink.line(Theme.INK, 1.6));
             for (int i = 0; i < points.size(); i++) {
@@ -158,7 +189,9 @@ public final class StateSpaceFigures {
                 panel.series(
                         point.numbers("fbar"),
                         point.numbers(curve.get(0)),
-                        plot.key(point.labels("point")[0], Ink.point(Theme.colour(i), 9).variant(i)));
+                        plot.key(
+                                point.labels("point")[0],
+                                Ink.point(Theme.colour(i), 9).variant(i)));
             }
         }
         return plot.picture();
@@ -170,18 +203,23 @@ public final class StateSpaceFigures {
         double[] ages = byAge.numbers("age");
         double youngest = ages[0];
         double oldest = Series.largest(ages);
-        Plot plot = new Plot("Catches and indices", years(), new Axis("Age").whole().including(youngest - 0.6, oldest + 0.6))
+        Plot plot = new Plot(
+                        "Catches and indices", years(), new Axis("Age").whole().including(youngest - 0.6, oldest + 0.6))
                 .layout(WIDTH, 1, (int) Math.max(170, 19 * (oldest - youngest + 1)))
-                .caption("A circle's area is the value over the mean at its age, so a strong year class runs up a diagonal.");
+                .caption(
+                        "A circle's area is the value over the mean at its age, so a strong year class runs up a diagonal.");
         drawRelative(plot.panel("catch"), byAge.alsoAs("catch_thousands", "value"), (youngest + oldest) / 2);
         Series.groups(Frame.of(stock.surveys()), "fleet")
                 .forEach((fleet, rows) -> drawRelative(
-                        plot.panel(rows.hasValues("age") ? fleet : fleet + " (all ages together)"), rows, (youngest + oldest) / 2));
+                        plot.panel(rows.hasValues("age") ? fleet : fleet + " (all ages together)"),
+                        rows,
+                        (youngest + oldest) / 2));
         return plot.picture();
     }
 
     private static void drawRelative(Panel panel, Frame fleet, double withNoAge) {
-        for (Frame rows : Series.groups(Series.where(fleet, "value", Double::isFinite), "age").values()) {
+        for (Frame rows : Series.groups(Series.where(fleet, "value", Double::isFinite), "age")
+                .values()) {
             double mean = Arrays.stream(rows.numbers("value")).average().orElseThrow();
             panel.bubbles(
                     rows.numbers("year"),

@@ -1,11 +1,11 @@
 package org.yearclass.notebook.internal.figures.survey;
 
-import org.yearclass.internal.math.Dense;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.internal.Frame;
+import org.yearclass.internal.math.Dense;
 import org.yearclass.notebook.internal.figures.Series;
 import org.yearclass.notebook.internal.figures.samples.AgeFigures;
 import org.yearclass.notebook.internal.plot.Axis;
