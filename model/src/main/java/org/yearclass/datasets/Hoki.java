@@ -92,7 +92,7 @@ public final class Hoki {
      * @param variants from {@link #allVariants1994} or {@link #sensitivity1994}
      * @param stock the one that they are of
      * @param seed of the projections
-     * @return a decision table's columns, after {@code variant}
+     * @return a decision table's columns, after one that names the variant
      */
     public static Table decisionsByVariant1994(Sensitivity variants, HokiStock stock, long seed) {
         return Variants1994.decisions(variants, stock, seed);
