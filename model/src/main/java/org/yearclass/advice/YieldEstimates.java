@@ -21,7 +21,12 @@ public final class YieldEstimates extends Tables {
         return named("yields");
     }
 
-    /** For each fishery: the stock that sets it, its catch under MCY, its {@code f_cay} and CAY, and its {@code f_msy}. */
+    /**
+     * Each fishery's part.
+     *
+     * @return the stock that sets it, its catch under MCY, its {@code f_cay} and CAY, its {@code f_msy}, and {@code
+     *     exploitation_cay}, which is its CAY over the selected biomass when it starts fishing
+     */
     public Table fisheries() {
         return named("fisheries");
     }

@@ -23,15 +23,15 @@ import tech.tablesaw.api.Table;
 public final class Hoki {
     private Hoki() {}
 
-    /** The two-stock model of 1998, at the starts of its 167 parameters. */
+    /** The two-stock model of 1998, at the starts of its 167 parameters. {@link Hoki1998} has its options. */
     public static Assessment twoStock1998(HokiDataSet dataSet) {
-        return new TwoStock1998().assessment(dataSet);
+        return Hoki1998.of(dataSet).assessment();
     }
 
     /** The MIAEL step of 1998 for a fit of that model, at the report's size. */
     public static Miael miael1998(AssessmentFit fit) {
         return Miael.of(fit, "b0_t", "year_class_strength")
-                .alsoEstimating("trawl_vulnerability")
+                .alsoEstimating(fit.parameters().stringColumn("name").contains("q") ? new String[] {"trawl_vulnerability", "q"} : new String[] {"trawl_vulnerability"})
                 .tie("year_class_strength[eastern, 1995]", "year_class_strength[western, 1995]")
                 .upperBoundAtLeast("year_class_strength", 0.25)
                 .minimaxExploitation(0.1, "cook_strait", "west_coast")
@@ -112,7 +112,7 @@ public final class Hoki {
         return Bayesian1994.acousticQ();
     }
 
-    /** The bundled tables. For 1998: catches, biomass-indices, survey-numbers-at-age, catch-at-age, parameters, reported-estimates and reported-year-class-strengths. For 1994: catches, indices, recruitment and reported-results. */
+    /** The bundled tables. For 1998: catches, biomass-indices, survey-numbers-at-age, catch-at-age, sample-sizes, parameters, reported-parameters, reported-estimates, reported-rates and reported-year-class-strengths. For 1994: catches, indices, recruitment and reported-results. */
     public static Table table(int assessmentYear, String name) {
         try (InputStream file = name.matches("[a-z-]+")
                 ? Hoki.class.getResourceAsStream("hoki-" + assessmentYear + "-" + name + ".csv")

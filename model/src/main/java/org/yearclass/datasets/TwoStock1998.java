@@ -37,8 +37,10 @@ final class TwoStock1998 {
     private static final String WESTERN_HOME = "sub_antarctic";
     private static final Map<String, String> SPAWNING_GROUND = Map.of(EAST, "cook_strait", WEST, "west_coast");
     private final Map<String, Parameter> parameters = new HashMap<>();
+    private final Options1998 options;
 
-    TwoStock1998() {
+    TwoStock1998(Options1998 options) {
+        this.options = options;
         for (Row row : Hoki.table(1998, "parameters")) {
             Parameter one = Parameter.of(
                             row.getString("name"),
@@ -164,12 +166,19 @@ final class TwoStock1998 {
                     Fishery.of(ground, Hoki.where(catches, "ground", ground)).taking(Fish.in(ground));
             model = model.fishery(
                     SPAWNING_GROUND.containsValue(ground)
-                            ? fishery.during("spawning season").maximumExploitation(0.8)
+                            ? fishery.during("spawning season").maximumExploitation(spawningCap(ground))
                             : fishery.during("first half", "second half")
                                     .maximumExploitation(0.6)
                                     .selectivity(sexed("fishing_selectivity", ground, 9, false)));
         }
         return model;
+    }
+
+    /** With a share s of spawners in the open area, the cap is 1 - 0.2^s. */
+    private Value spawningCap(String ground) {
+        return options.openShare != null && ground.equals("west_coast")
+                ? options.openShare.times(Math.log(0.2)).exp().complement()
+                : Value.of(0.8);
     }
 
     /** The end of one of the report's nine stages. */
@@ -201,47 +210,80 @@ final class TwoStock1998 {
             Row first = Hoki.where(table, "series", name).row(0);
             return observe.apply(name, first)
                     .likelihood(Likelihood.LEAST_SQUARES)
-                    .weight(first.getDouble("source_weight"));
+                    .weight(first.getNumber("source_weight"));
         });
     }
 
-    Assessment assessment(HokiDataSet dataSet) {
-        Table indices = Hoki.table(1998, "biomass-indices");
-        // Acoustic indices are printed in thousands of tonnes, and surveys in millions of fish.
-        indices.forEach(row -> row.setDouble(
-                "index", row.getDouble("index") * (row.getString("series").endsWith("acoustic") ? 1000 : 1)));
-        Table numbers = Hoki.table(1998, "survey-numbers-at-age");
-        numbers.addColumns(numbers.doubleColumn("millions").multiply(1e6).setName("number"));
-        Table catches = Hoki.table(1998, "catch-at-age");
-        Assessment all = Assessment.of(model())
-                .named("1998 two-stock hoki model, " + Words.of(dataSet) + " data (a reconstruction)")
-                .observe(Stream.of(
-                                series(
-                                        indices,
-                                        (name, row) -> Observation.index(
-                                                name, indices, stage(7).of(Fish.in(row.getString("ground"))))),
-                                series(
-                                        numbers,
-                                        (name, row) -> Observation.numbersAtAge(
+    private Observation index(String name, Table table, Row first) {
+        Census spawners = stage(7).of(Fish.in(first.getString("ground")));
+        boolean inOpenArea = options.openShare != null && name.equals("west_coast_cpue");
+        Observation index = Observation.index(
+                name, table, inOpenArea ? spawners.selectivity(Objects.requireNonNull(options.openShare)) : spawners);
+        return name.endsWith("acoustic") ? withQ(index, name) : index;
+    }
+
+    private Observation withQ(Observation series, String name) {
+        Observation named = series.analyticQ(name);
+        return options.boundedQs ? named.q(boundedQ(name)) : named;
+    }
+
+    private Parameter boundedQ(String name) {
+        Data1998.QBounds bounds = Data1998.qBounds(name);
+        return parameters.computeIfAbsent(
+                name,
+                unused -> Parameter.of("q", Math.sqrt(bounds.lower() * bounds.upper()), bounds.lower(), bounds.upper())
+                        .in(name));
+    }
+
+    private Stream<Observation> catchesAtAge(Table given) {
+        Table table = Data1998.withSampleSizes(given, options.sampleSizeMultiple);
+        return series(
+                table,
+                (name, row) -> Observation.catchAtAge(name, table, row.getString("ground"))
+                        .atLeast(0.00025));
+    }
+
+    /** In April, just before the first wave leaves. */
+    private Observation spawningFemales(Table shares) {
+        Census females = stage(3).of(Fish.in(WESTERN_HOME));
+        Census spawning = stage(3).of(Fish.in(WESTERN_HOME).mature()).selectivity(get("proportion_spawning", WEST));
+        return Observation.sharesAtAge("spawning_females", shares.rejectColumns(
+                shares.containsColumn("series") ? new String[] {"series"} : new String[0]), spawning, females)
+                .likelihood(Likelihood.LEAST_SQUARES);
+    }
+
+    private Stream<Observation> observations() {
+        Table indices = Data1998.indices();
+        Table numbers = Data1998.surveyNumbers();
+        return Stream.of(
+                        series(indices, (name, row) -> index(name, indices, row)),
+                        series(
+                                numbers,
+                                (name, row) -> withQ(
+                                                Observation.numbersAtAge(
                                                         name,
                                                         numbers,
-                                                        survey(row.getString("ground"), row.getInt("stage")))
-                                                .analyticQ(row.getString("vessel") + " " + row.getString("ground"))
-                                                .atLeast(25_000)),
-                                series(
-                                        catches,
-                                        (name, row) -> Observation.catchAtAge(name, catches, row.getString("ground"))
-                                                .atLeast(0.00025)))
-                        .flatMap(each -> each)
-                        .toArray(Observation[]::new));
+                                                        survey(row.getString("ground"), row.getInt("stage"))),
+                                                row.getString("vessel") + " " + row.getString("ground"))
+                                        .atLeast(25_000)),
+                        catchesAtAge(Hoki.table(1998, "catch-at-age")),
+                        Stream.ofNullable(options.spawningAges).flatMap(ages -> catchesAtAge(ages.toTable())),
+                        Stream.ofNullable(options.spawningFemales).map(shares -> spawningFemales(shares.toTable())))
+                .flatMap(each -> each);
+    }
+
+    Assessment assessment() {
+        Assessment all = Assessment.of(model())
+                .named("1998 two-stock hoki model, " + Words.of(options.dataSet) + " data (a reconstruction)")
+                .observe(observations().toArray(Observation[]::new));
         for (String stock : List.of(EAST, WEST)) {
             all = all.penalty(
-                    "year_class_penalty", Value.mean(strengths(stock).values()).log(), 5);
+                    "year_class_penalty", Value.mean(strengths(stock).values()).log(), options.strengthPenalty);
         }
         for (String vessel : List.of("tangaroa", "shinkai_maru", "amaltal_explorer")) {
-            all = all.similarQs(vessel + " " + NURSERY, vessel + " " + WESTERN_HOME, 1);
+            all = all.similarQs(vessel + " " + NURSERY, vessel + " " + WESTERN_HOME, options.qPenalty);
         }
-        return all.similarQs("cook_strait_acoustic", "west_coast_acoustic", 1)
-                .without(dataSet == HokiDataSet.ACOUSTIC ? "west_coast_cpue" : "west_coast_acoustic");
+        return all.similarQs("cook_strait_acoustic", "west_coast_acoustic", options.qPenalty)
+                .without(options.dataSet == HokiDataSet.ACOUSTIC ? "west_coast_cpue" : "west_coast_acoustic");
     }
 }

@@ -23,7 +23,7 @@ final class NextCatch {
 
     private NextCatch() {}
 
-    /** By stock, then by fishery. */
+    /** Tonnes by stock, then tonnes by fishery, then each fishery's catch over the biomass that it starts with. */
     static double[] of(YieldOptions options, double[] rates, Warnings warnings) {
         List<YieldOptions.Start> starts = options.starts;
         List<Parameter> scales = starts.stream()
@@ -50,7 +50,8 @@ final class NextCatch {
         Tape tape = future.tape(future.graph.join(Stream.of(
                         starts.stream().map(start -> next.biomassT(start.census(), "")),
                         model.stocks.stream().map(stock -> future.caughtT(next, stock)),
-                        model.fisheries.stream().map(next::takenT))
+                        model.fisheries.stream().map(next::takenT),
+ model.fisheries.stream().map(next::exploitation))
                 .flatMap(nodes -> nodes)
                 .toList()));
         double[] x = future.parameters.starts();
