@@ -100,6 +100,27 @@ public final class DataImport implements Serializable {
     }
 
     /**
+     * Keeps only the rows with this value: {@code only("stock", "North")}.
+     *
+     * @param header as it is in the file; give it again to keep a second value
+     * @param value in any case
+     * @return a copy with this setting
+     */
+    public DataImport only(String header, String value) {
+        return new DataImport(new SampleImport(options).only(header, value).options());
+    }
+
+    /**
+     * Makes {@link #read()} add up each year's catches over areas, gears or whatever else divides them. Fisheries are
+     * kept apart, and the table has just {@code year}, {@code catch_t} and any {@code fishery}.
+     *
+     * @return a copy with this setting
+     */
+    public DataImport sumCatches() {
+        return with(o -> o.sumCatches = true);
+    }
+
+    /**
      * Says what a code for sex means in a composition.
      *
      * @param code as it is in the file, in any case
@@ -206,6 +227,8 @@ public final class DataImport implements Serializable {
 
     private DataFile read(String call, Reader reader) {
         Require.that(!options.path.isBlank(), "There is nothing to read. Give from(file).");
+        Require.that(
+                !options.sumCatches || call.equals(".read()"), "sumCatches() applies only to read(). Take it out.");
         Problems problems = new Problems();
         Rows mapping = TypedTable.newMapping();
         Frame table = Remedy.completing(

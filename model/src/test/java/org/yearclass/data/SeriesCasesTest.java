@@ -115,6 +115,8 @@ class SeriesCasesTest {
                 "year,pots (kg),lines (kg) / 2001,40000,1 / 2002,NA,2 / 2003,80000,3",
                 "Fleet,2001,2002,2003 / Pots,40,,80 / Lines,1,2,3 / Total,41,2,83",
                 "Landings in kg / Year;Catch / 2001;40000 / 2003;80000 / Mean;60000 /  / Source: the harbour office, 2004",
+                "Category,Year,F,F,Catch / Primary,,Y,N,Y / Unit,,Rate,Rate,Thousand Metric Tons / ,2001,0.1,0.2,0.04 / ,2003,0.3,0.4,0.08",
+                "year,catch / 2001,40 / 2003,80 /  / BIOLOGY, / 0.2,natural mortality / 2004,5",
                 "year,catch,cpue / 2001,40,1.2 / 2002,-999,1.1 / 2003,80,NA",
                 "date,fleet,landings_t / 2001-03-01,pots,15 / 2001-09-01,pots,25 / 2001-09-01,lines,7 / 2003-03-01,pots,80"
             })
@@ -134,6 +136,35 @@ class SeriesCasesTest {
                 .read()
                 .table();
         assertRefused(() -> Fishery.of("pots", species), "two catches in 2001");
+    }
+
+    @Test
+    void aLongTableIsDividedByAnyColumnOfLabels() throws IOException {
+        DataImport source = file(
+                "area,gear,year,catch_kg / N,pot,2001,100 / N,net,2001,200 / S,pot,2001,4000 / S,pot,2002,NA / N,pot,2002,300");
+        Table all = source.read().table();
+        assertThat(taken(all, "fishery", "net", "catch_t")).isEqualTo("2001:0.2");
+        assertRefused(
+                () -> Fishery.of("all", all), "differ in 'gear'", "sumCatches()", ".only(\"gear\", \"pot\").read()");
+        assertThat(taken(source.only("Area", "n").only("gear", "pot").read().table(), "fishery", "all", "catch_t"))
+                .isEqualTo("2001:0.1 2002:0.3");
+        DataFile summed = source.sumCatches().read();
+        assertThat(taken(summed.table(), "fishery", "all", "catch_t")).isEqualTo("2001:4.3 2002:0.3");
+        assertThat(summed.warnings()).anyMatch(warning -> warning.contains("add nothing") && warning.contains("2002"));
+        assertRefused(() -> source.only("area", "W").read(), "Its values are N, S");
+        DataImport withTotals = file("year,area,catch_t / 2001,N,1 / 2001,S,2 / 2001,All areas,3");
+        assertRefused(() -> withTotals.sumCatches().read(), "twice", "only(\"area\", \"All areas\")");
+        Table sources =
+                file("year,catch_t,source / 2001,5,pots / 2002,6,guess").read().table();
+        assertThat(taken(sources, "fishery", "pots", "catch_t")).isEqualTo("2001:5 2002:6");
+    }
+
+    @Test
+    void theLineThatThePreviewGivesChangesTheUnit() throws IOException {
+        DataImport source = file("year,catch_t / 2001,40000");
+        assertThat(labels(source.read().columns(), "to_change")).contains("column(\"catch_t\", \"catch_kg\")");
+        assertThat(numbers(source.column("catch_t", "catch_kg").read().table(), "catch_t"))
+                .containsExactly(40);
     }
 
     @Test
@@ -173,7 +204,7 @@ class SeriesCasesTest {
         Table lengths = file("Year,Fleet,Nsamp,100mm,120mm,140mm / 2001,pots,30,1,2,3")
                 .readByLength()
                 .table();
-        assertThat(value(lengths, "count", "length_cm", 12.0, "fishery", "pots", "effective_n", 30.0))
+        assertThat(value(lengths, "count", "length_cm", 12, "fishery", "pots", "effective_n", 30))
                 .isEqualTo(2);
     }
 

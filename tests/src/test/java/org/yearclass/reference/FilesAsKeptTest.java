@@ -31,7 +31,7 @@ class FilesAsKeptTest {
         "LRaw_MultiYrHead.csv, '', '', 3661, 63.6411",
         "Bonito.csv, '', '', 251, 42.3207",
         "medits, species, MERLMER, 13520, 11.7066",
-        "RuffeSLRH92.csv, length_unit, mm, 736, 10.108",
+        "RuffeSLRH92.csv, length_unit, mm, 738, 10.108",
         "Herman.csv, species, bbh, 5202, NaN",
         "Herman.csv, species, yep, 270, NaN",
         "Herman.csv, species, bkc, 268, NaN",

@@ -195,7 +195,8 @@ public final class SampleAssembler {
         }
         TypedTable fish = table(Role.INDIVIDUALS);
         List<String> likely = fish.frame().columnNames().stream()
-                .filter(name -> name.matches("(?i)(.*[^a-z])?ages?([^a-z].*)?"))
+                .filter(name -> name.matches("(?i)(.*[^a-z])?ages?([^a-z].*)?")
+                        || name.matches("[Aa]ge[A-Z].*|.*[a-z]Age([^a-z].*)?"))
                 .toList();
         if (!fish.frame().has("age") && !likely.isEmpty()) {
             problems.add(

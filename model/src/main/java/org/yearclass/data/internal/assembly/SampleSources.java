@@ -50,7 +50,7 @@ final class SampleSources {
     private final Map<Role, TextGrid> grids = new EnumMap<>(Role.class);
 
     /** Each table that was read to find its role, with what the reading found, so that none is read twice. */
-    private final Map<Document, Candidate> candidates = new IdentityHashMap<>();
+    private final IdentityHashMap<Document, Candidate> candidates = new IdentityHashMap<>();
 
     private record Candidate(TextGrid grid, Problems found) {}
 

@@ -75,8 +75,10 @@ final class CountColumns {
     /** Stops at a tally whose counts were not found, and otherwise names the numbers that are not used. */
     void accountForTheRest() {
         Set<Integer> used = chosen.values().stream().map(Match::index).collect(Collectors.toSet());
-        List<Integer> unused = grid.columnsWhere(c ->
-                !used.contains(c) && !isSetByUser.test(grid.headers().get(c)) && ValueClues.areAmounts(grid.cells(c)));
+        List<Integer> unused = grid.columnsWhere(c -> !used.contains(c)
+                && !grid.headers().get(c).equals(TextGrid.SHEET)
+                && !isSetByUser.test(grid.headers().get(c))
+                && ValueClues.areAmounts(grid.cells(c)));
         Match count = chosen.get(StandardColumn.COUNT);
         if (count != null && count.synonym().isGuess()) {
             problems.add(

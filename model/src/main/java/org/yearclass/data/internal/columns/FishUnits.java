@@ -22,6 +22,9 @@ final class FishUnits {
     /** Hardly any fish that is sampled in numbers reaches this many cm. */
     private static final double BEYOND_CM = 500;
 
+    /** Nor this many kg, which is about the most that a bluefin tuna weighs. */
+    private static final double BEYOND_KG = 650;
+
     /** Larger lengths are as often those of small fish in mm as of large ones in cm. */
     private static final double USUAL_MEDIAN_CM = 85;
 
@@ -121,6 +124,12 @@ final class FishUnits {
                     match,
                     asCm ? LengthUnit.CM : LengthUnit.MM,
                     "as only that suits the weights");
+        } else if (weighed && asMm && ValueClues.quantile(weight, fish, 0.99) > BEYOND_KG) {
+            return said(
+                    ProblemKind.DATA_READING_ASSUMED,
+                    match,
+                    LengthUnit.MM,
+                    "as in cm the weights would be kg, and the fish too heavy");
         } else if (longer > BEYOND_CM || median > 0.6 * BEYOND_CM) {
             return said(ProblemKind.DATA_READING_ASSUMED, match, LengthUnit.MM, "as the fish would be too long in cm");
         }

@@ -82,7 +82,7 @@ final class HeaderGuesses {
                 WEIGHTS);
         add(
                 StandardColumn.AGE,
-                "(fish|final|best|consensus|otolith|oto|scale|specimen|estimated|est|assigned|agreed)*ages?(class|group|final|est|estimate|rings|atcapture|cap)?(in)?(years|year|yrs|yr)?|annuli|edad|idade|alder|alter|eta|umur",
+                "(fish|final|best|consensus|otolith|oto|scale|specimen|estimated|est|assigned|agreed)*ages?(class|group|final|agreed?|consensus|est|estimate|rings|atcapture|cap)?(in)?(years|year|yrs|yr)?|annuli|edad|idade|alder|alter|eta|umur",
                 "");
         add(
                 StandardColumn.COUNT,

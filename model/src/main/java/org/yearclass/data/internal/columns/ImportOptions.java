@@ -45,6 +45,8 @@ public final class ImportOptions extends Options {
     /** For a header, the values of the rows to keep. */
     public Map<String, List<String>> only = new LinkedHashMap<>();
 
+    public boolean sumCatches;
+
     /** The calls that give these settings, in which a table is named after its role. */
     public String calls() {
         List<String> calls = new ArrayList<>();
@@ -70,6 +72,6 @@ public final class ImportOptions extends Options {
         missingCodes.forEach(code -> calls.add(Remedy.missing(code).call()));
         only.forEach((header, values) ->
                 values.forEach(value -> calls.add(Remedy.only(header, value).call())));
-        return String.join("", calls);
+        return String.join("", calls) + (sumCatches ? ".sumCatches()" : "");
     }
 }

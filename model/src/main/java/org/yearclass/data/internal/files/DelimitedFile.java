@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -50,6 +51,11 @@ public final class DelimitedFile {
     private boolean afterGap;
 
     private int lastTitle;
+
+    /** The line of a title that came after a gap, until the next row shows whether the table goes on under it. */
+    private int openTitle;
+
+    private final List<Integer> afterTheEnd = new ArrayList<>();
 
     private final List<Integer> notData = new ArrayList<>();
     private final List<Integer> tooShort = new ArrayList<>();
@@ -178,6 +184,13 @@ public final class DelimitedFile {
                     "",
                     "The first row holds numbers, so it is read as data and not as headers.");
         }
+        problems.addAt(
+                ProblemKind.DATA_LEFT_OUT,
+                source,
+                "",
+                "row",
+                afterTheEnd,
+                "The table ends at a gap and a title, and what follows is of another shape, so it is not read.");
         Collections.sort(notData);
         problems.addAt(
                 ProblemKind.DATA_READ_AS,
@@ -203,9 +216,18 @@ public final class DelimitedFile {
         if (filled == 0) {
             return;
         }
+        if (!afterTheEnd.isEmpty() || (openTitle > 0 && !cells.equals(header.cells()) && hasWordsUnderNumbers(cells))) {
+            afterTheEnd.add(line);
+            return;
+        }
+        openTitle = 0;
         String first = firstFilled(cells);
         int width = header.cells().size();
-        boolean prose = NOTE.matcher(first).matches()
+        if (wasAfterGap && filled == 1 && width > 1 && hasWordsUnderNumbers(cells) && !first.startsWith("#")) {
+            openTitle = line;
+        }
+        boolean prose = openTitle > 0
+                || NOTE.matcher(first).matches()
                 || (wasAfterGap
                         && !rows.isEmpty()
                         && isSentence(first)
@@ -239,6 +261,14 @@ public final class DelimitedFile {
         rows.add(cells.toArray(String[]::new));
         rowNumbers.add(line);
         requireFewRows(source, rows.size());
+    }
+
+    private boolean hasWordsUnderNumbers(List<String> cells) {
+        String[] top = rows.isEmpty() ? new String[0] : rows.get(0);
+        return IntStream.range(0, Math.min(top.length, cells.size()))
+                .anyMatch(c -> NumberCells.isNumber(top[c])
+                        && !NumberCells.isMissing(cells.get(c))
+                        && Character.isLetter(cells.get(c).charAt(0)));
     }
 
     private static String firstFilled(List<String> cells) {

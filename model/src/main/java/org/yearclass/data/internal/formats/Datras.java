@@ -152,7 +152,7 @@ public final class Datras {
 
     private boolean isUsed(DatrasRecord fish) {
         DatrasRecord haul = hauls.get(fish.haul());
-        return haul != null && haul.validity().equals("I") ? withInvalidHauls : !fish.isInvalidForSpecies();
+        return (haul != null && haul.validity().equals("I")) ? withInvalidHauls : !fish.isInvalidForSpecies();
     }
 
     /** Data of type C are numbers an hour. */

@@ -18,7 +18,7 @@ import org.yearclass.internal.Lists;
 public final class StackedMatrices {
     private static final int FEWEST_ACROSS = 3;
 
-    /** @param title the last line of one cell above it, or else the sheet's name */
+    /** One matrix, whose title is the last line of one cell above it, or else the sheet's name. */
     public record Block(String title, TextGrid grid) {}
 
     private final Document document;

@@ -73,7 +73,7 @@ public final class Compositions {
 
     /** A row for each class, with the fleet, the effective size and the amount under their standard headers. */
     private TextGrid lengthened(TextGrid given, Matrices.Classes classes) {
-        TextGrid grid = given.withMissing(options.missingCodes);
+        TextGrid grid = SeriesLayouts.chosenRows(given.withMissing(options.missingCodes), options.only, problems);
         for (int c = 0; c < grid.headers().size(); c++) {
             String header = grid.headers().get(c);
             matcher.markUsed(header);

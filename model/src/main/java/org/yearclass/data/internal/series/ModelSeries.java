@@ -1,6 +1,8 @@
 package org.yearclass.data.internal.series;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -89,7 +91,9 @@ public record ModelSeries(Frame frame, int[] rows) {
         // Indices from several fleets are several series.
         String by = column.equals("series") && !table.has(column) && ValueClues.distinct(table.labels("fishery")) > 1
                 ? "fishery"
-                : column;
+                : byYear && !table.has(column) && ValueClues.distinct(table.labels("year")) < table.size()
+                        ? columnHolding(table, name).orElse(column)
+                        : column;
         int[] rows = rowsOf(table, by, name);
         if (!byYear) {
             return new ModelSeries(table, rows);
@@ -109,7 +113,60 @@ public record ModelSeries(Frame frame, int[] rows) {
             Require.that(rows.length > 0, "The " + frame.name() + " table has no values for " + name + ".");
         }
         ModelSeries chosen = new ModelSeries(frame, rows);
-        return column.equals("fishery") ? chosen.summedInYears() : chosen;
+        return (column.equals("fishery") ? chosen.summedInYears() : chosen).withOneRowAYear(column, name);
+    }
+
+    /** A column of stocks, areas or gears names the series, if one of its labels is this name. */
+    private static Optional<String> columnHolding(Frame frame, String name) {
+        return frame.fields().stream()
+                .filter(field ->
+                        field.kind() == Field.Kind.TEXT && !field.name().equals("sex") && !name.isEmpty())
+                .filter(field -> Stream.of(field.asText()).anyMatch(name::equalsIgnoreCase))
+                .map(Field::name)
+                .findFirst();
+    }
+
+    /** Refuses a file's series whose years repeat, naming the column that tells its rows apart. */
+    private ModelSeries withOneRowAYear(String column, String name) {
+        String[] year = frame.labels("year");
+        String[] sex = column.equals("fishery") ? frame.labels("") : frame.labels("sex");
+        Map<List<String>, Integer> first = new HashMap<>();
+        int repeat = IntStream.of(rows)
+                .filter(row -> first.putIfAbsent(List.of(year[row], sex[row]), row) != null)
+                .findFirst()
+                .orElse(-1);
+        if (repeat < 0 || !frame.name().contains(".")) {
+            return this;
+        }
+        int earlier = first.getOrDefault(List.of(year[repeat], sex[repeat]), repeat);
+        Optional<Field> divider = frame.fields().stream()
+                .filter(field -> !field.textAt(earlier).equals(field.textAt(repeat))
+                        && !field.name().matches("catch_t|value|cv|biomass_t|column_1")
+                        && SeriesHeaders.catchRank(field.name()) < 0
+                        && SeriesHeaders.indexRank(field.name()) < 0
+                        && ValueClues.areWhole(ValueClues.numbers(field.asText())))
+                .min(Comparator.comparing((Field field) -> field.kind() != Field.Kind.TEXT)
+                        .thenComparing(field -> ValueClues.distinct(field.asText())));
+        if (divider.isEmpty()) {
+            return this;
+        }
+        Field by = divider.get();
+        String cause = frame.name() + " has two " + (column.equals("fishery") ? "catches" : "values") + " in "
+                + year[repeat] + " for '" + name + "', which differ in '" + by.name() + "': "
+                + Words.some(IntStream.of(rows).mapToObj(by::textAt).distinct().toList()) + ". ";
+        throw Remedy.pointingTo(
+                cause
+                        + (column.equals("fishery")
+                                ? "Keep one, as below, or give sumCatches() to add them up."
+                                : "A series has one value a year, so keep one."),
+                importing(frame) + Remedy.only(by.name(), by.textAt(earlier)).call() + ".read()");
+    }
+
+    /** The start of the line that reads this table's file. */
+    private static String importing(Frame frame) {
+        String sheet = frame.name().replaceFirst(".*?(?:, sheet '(.*)')?$", "$1");
+        return "DataFile.importing()" + Remedy.call("from", frame.name().replaceFirst(", sheet '.*", ""))
+                + (sheet.isEmpty() ? "" : Remedy.call("sheet", sheet));
     }
 
     private static InputException noColumn(Frame frame, String column, String name) {
@@ -122,11 +179,7 @@ public record ModelSeries(Frame frame, int[] rows) {
                 ? new InputException(cause)
                 : Remedy.pointingTo(
                         cause + " Name the " + column + " after one, or say which it is.",
-                        "DataFile.importing()"
-                                + Remedy.call("from", frame.name().replaceFirst(", sheet '.*", ""))
-                                + frame.name()
-                                        .replaceFirst(".*?(?:, sheet '(.*)')?$", "$1")
-                                        .transform(sheet -> sheet.isEmpty() ? "" : Remedy.call("sheet", sheet))
+                        importing(frame)
                                 + Remedy.column(found.get(0), valueColumn(column))
                                         .call() + ".read()");
     }

@@ -47,7 +47,7 @@ public final class SeriesHeaders {
             "t|mt|tonnes?|tons?|metrictons|metrictonnes|toneladas", 1.0,
             "kgs?|kilos|kilograms", 0.001,
             "lbs?|pounds", 0.00045359237,
-            "kt|(1?000|thousands?)s?(t|mt|tonnes|tons)", 1000.0);
+            "kt|(1?000|thousands?)s?(t|mt|(metric)?tonnes|(metric)?tons)", 1000.0);
 
     private static final String UNIT = "(?:in)?(?<unit>" + String.join("|", new TreeSet<>(TONNES.keySet())) + ")";
     private static final Pattern CATCH = Pattern.compile(

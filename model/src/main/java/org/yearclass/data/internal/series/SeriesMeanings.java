@@ -76,7 +76,11 @@ final class SeriesMeanings {
     }
 
     private String meaning(Field field) {
-        return options.columns.getOrDefault(ColumnMatcher.key(field.name()), field.name());
+        return options.columns.getOrDefault(headerKey(field), field.name());
+    }
+
+    private String headerKey(Field field) {
+        return ColumnMatcher.key(headerOf.getOrDefault(field.name(), field.name()));
     }
 
     /** The numbers that have no standard name yet, those that the user named first. */
@@ -90,7 +94,7 @@ final class SeriesMeanings {
     }
 
     private boolean isGiven(Field field) {
-        return options.columns.containsKey(ColumnMatcher.key(field.name()));
+        return options.columns.containsKey(headerKey(field));
     }
 
     private Optional<Field> first(Predicate<String> simplifiedName) {
@@ -111,8 +115,9 @@ final class SeriesMeanings {
 
     private void add(Field from, Field made, ProblemKind kind, String message) {
         frame = frame.with(made);
-        headerOf.put(made.name(), from.name());
-        say(kind, from.name(), "'" + from.name() + "' " + message);
+        String header = headerOf.getOrDefault(from.name(), from.name());
+        headerOf.put(made.name(), header);
+        say(kind, header, "'" + header + "' " + message);
     }
 
     private void say(ProblemKind kind, String column, String message) {

@@ -6,8 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,7 +38,6 @@ public final class SeriesTable {
             Set.of("series", "fishery", "sex", "name", "group", "stock_or_ground", "stock");
     private static final Set<String> AMOUNTS =
             Set.of("year", "catch_t", "value", "cv", "biomass_t", "proportion", "number", "effective_n", "probability");
-    private static final int FEWEST_YEARS_ACROSS = 3;
 
     private final TextGrid grid;
     private final ImportOptions options;
@@ -60,7 +58,7 @@ public final class SeriesTable {
                 header -> SeriesHeaders.isKnown(header) || options.columns.containsKey(ColumnMatcher.key(header)),
                 problems);
         Require.that(grid.size() > 0, grid.source() + " has headers but no rows.");
-        return grid.withMissing(options.missingCodes);
+        return SeriesLayouts.chosenRows(grid.withMissing(options.missingCodes), options.only, problems);
     }
 
     /** Nothing is renamed, reshaped or converted. */
@@ -79,7 +77,8 @@ public final class SeriesTable {
     }
 
     public static Frame read(Document document, ImportOptions options, Problems problems, Rows mapping) {
-        TextGrid grid = withYearsDown(open(document, options, problems), problems);
+        TextGrid grid = SeriesLayouts.withYearsDown(
+                SeriesLayouts.withoutDescriptions(open(document, options, problems), problems), problems);
         List<String> keys = grid.headers().stream().map(ColumnMatcher::key).toList();
         options.columns
                 .keySet()
@@ -87,52 +86,6 @@ public final class SeriesTable {
                         keys.contains(header),
                         grid.source() + " has no column '" + header + "'. Its headers are " + grid.headers() + "."));
         return new SeriesTable(grid, options, problems, mapping).read();
-    }
-
-    /** A row for each fleet or series, with years across, becomes a column for each. */
-    private static TextGrid withYearsDown(TextGrid grid, Problems problems) {
-        UnaryOperator<String> bare = header -> header.replaceFirst("^[XY]_?", "");
-        List<Integer> years =
-                grid.columnsWhere(c -> ValueClues.year(bare.apply(grid.headers().get(c))) > 0);
-        List<Integer> labels = grid.columnsWhere(
-                c -> !years.contains(c) && !grid.headers().get(c).matches("(?i)totals?|sum|mean|average"));
-        List<Integer> named = labels.stream()
-                .filter(c -> ValueClues.share(grid.cells(c), cell -> !NumberCells.isNumber(ValueClues.classStart(cell)))
-                        > 0.5)
-                .toList();
-        if (years.size() < FEWEST_YEARS_ACROSS || (named.isEmpty() && grid.size() > 1)) {
-            return grid;
-        }
-        List<Integer> differing = named.stream()
-                .filter(c -> ValueClues.distinct(grid.cells(c)) > 1 || grid.size() == 1)
-                .toList();
-        List<String> headers = new ArrayList<>(List.of("year"));
-        List<String[]> columns = new ArrayList<>();
-        columns.add(years.stream().map(c -> bare.apply(grid.headers().get(c))).toArray(String[]::new));
-        for (int r = 0; r < grid.size(); r++) {
-            int row = r;
-            String name = differing.stream()
-                    .map(c -> grid.cells(c)[row])
-                    .collect(Collectors.joining(" "))
-                    .strip();
-            headers.add(name.isEmpty() ? "row_" + grid.rowNumbers()[row] : name);
-            columns.add(years.stream().map(c -> grid.cells(c)[row]).toArray(String[]::new));
-        }
-        if (headers.stream().map(ColumnMatcher::key).distinct().count() < headers.size()) {
-            return grid;
-        }
-        problems.add(
-                ProblemKind.DATA_READ_AS,
-                grid.source(),
-                "",
-                "The years run across the top, so each row is turned into a column, and rows are counted across.");
-        return new TextGrid(
-                grid.source(),
-                headers,
-                columns,
-                years.stream().mapToInt(c -> c + 1).toArray(),
-                grid.separator(),
-                grid.notes());
     }
 
     private Frame read() {
@@ -147,11 +100,19 @@ public final class SeriesTable {
             String name = names.get(c);
             String header = grid.headers().get(c);
             int rival = IntStream.range(0, c)
-                    .filter(other -> names.get(other).equalsIgnoreCase(name))
+                    .filter(sameName(names, name))
                     .findFirst()
                     .orElse(-1);
             if (rival >= 0 && Arrays.equals(grid.cells(rival), grid.cells(c))) {
                 continue;
+            } else if (rival >= 0 && !SeriesHeaders.isKnown(name)) {
+                problems.add(
+                        ProblemKind.DATA_READING_ASSUMED,
+                        grid.source(),
+                        header,
+                        "Two columns are headed '" + header + "', so the later one is named '" + header + "_" + (c + 1)
+                                + "'.");
+                name = header + "_" + (c + 1);
             } else if (rival >= 0) {
                 Require.that(
                         !ColumnMatcher.key(header)
@@ -187,7 +148,11 @@ public final class SeriesTable {
                             .call()
                             .substring(1));
         }
-        return frame;
+        return options.sumCatches ? CatchTotals.of(frame, problems) : frame;
+    }
+
+    private static IntPredicate sameName(List<String> names, String name) {
+        return other -> names.get(other).equalsIgnoreCase(name);
     }
 
     private Field field(CellReader reader, int c, String name) {
@@ -197,8 +162,10 @@ public final class SeriesTable {
             return Field.of(name, Field.Kind.NUMBER, reader.years(c).numbers());
         }
         boolean mostlyNumbers = ValueClues.share(grid.cells(c), NumberCells::isNumber) > 0.5;
-        boolean given =
-                !options.columns.getOrDefault(ColumnMatcher.key(name), "").isEmpty();
+        boolean given = SeriesHeaders.usual(name).isEmpty()
+                && !options.columns
+                        .getOrDefault(ColumnMatcher.key(grid.headers().get(c)), "")
+                        .isEmpty();
         return AMOUNTS.contains(name)
                         || given
                         || (mostlyNumbers
