@@ -39,6 +39,30 @@ class ReadingByMeaningTest {
                         .toString());
     }
 
+    @Test
+    void aFishWithARowForEachRingCountsOnce() throws IOException {
+        String rings = "30,3,1 / 30,3,2 / 30,3,3 / 30,3,1 / 30,3,2 / 30,3,3 / 22,2,1 / 22,2,2 / 9,0,0";
+        SampleImport source = file("length_cm,age,annulus / " + rings);
+        assertThat(numbers(source.read().lengths(), "length_cm")).containsExactly(30, 30, 22, 9);
+        assertThat(source.read().warnings()).anyMatch(warning -> warning.contains("counts the rings"));
+        assertThat(source.covariate("annulus").read().lengths().rowCount()).isEqualTo(9);
+    }
+
+    @Test
+    void theCountsOfAMostlyEmptyTallyAreNotLost() throws IOException {
+        String rows = IntStream.rangeClosed(1, 60).mapToObj(cm -> cm + (cm / 3 == 10 ? "," + cm + ",1" + cm % 3 : ",0,0")).collect(Collectors.joining(" / "));
+        assertThat(sum(file("length_cm,Catch_1,Catch_2 / " + rows).read().lengths(), "count")).isEqualTo(93 + 33);
+        SampleImport unnamed = file("length_cm,pots,nets / " + rows);
+        assertRefused(unnamed::read, "pots=count; nets=count");
+    }
+
+    @Test
+    void weightsBeyondAnyFishInKilogramsShowMillimetres() throws IOException {
+        assertThat(numbers(file("tl,w / 200,80 / 300,270 / 420,740").read().lengths(), "length_cm")).containsExactly(20, 30, 42);
+        SampleImport tuna = file("tl,w / 150,34 / 200,80 / 300,270");
+        assertRefused(tuna::read, "length_unit");
+    }
+
     private static String saved(List<List<String>> rows, Random random) {
         String separator = List.of(",", ";", "\t", "|").get(random.nextInt(4));
         String end = random.nextBoolean() ? "\n" : "\r\n";

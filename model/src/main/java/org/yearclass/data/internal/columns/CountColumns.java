@@ -18,7 +18,10 @@ import org.yearclass.internal.Words;
 final class CountColumns {
     /** Headers of numbers that are plainly something else. */
     private static final Pattern OTHER_THINGS = Pattern.compile(
-            ".*(id|code|key)|x|column\\d+|.*(month|day|week|quarter|qtr|season|year|date|sample|tag|site|station|area|zone|region|gear|mesh|fleet|vessel|depth|temp|weight|wt|mass|length|age|reader|otolith|mat|stage|gonad|sex|lat|lon|stratum|trip|haul|tow|pass).*");
+            ".*(id|code|key)|x|column\\d+|.*(month|day|week|quarter|qtr|season|year|date|sample|tag|site|station|area|zone|region|gear|mesh|fleet|vessel|depth|temp|weight|wt|mass|length|age|read|specimen|otolith|mat|stage|gonad|sex|lat|lon|stratum|trip|haul|tow|pass).*");
+
+    /** A list of single fish hardly ever climbs through this many classes one at a time. */
+    private static final int FEWEST_SURE_CLASSES = 8;
 
     private final TextGrid grid;
     private final Map<StandardColumn, Match> chosen;
@@ -102,6 +105,11 @@ final class CountColumns {
                                     : " has a row for each class, and '" + names.get(0) + "' is likely its count.")
                             + " Any that does not count fish should be named as a covariate.");
         }
+        if (count == null && grid.size() >= FEWEST_SURE_CLASSES && isTally() && !(chosen.containsKey(StandardColumn.AGE) && chosen.containsKey(StandardColumn.LENGTH_CM)) && !unused.isEmpty()) {
+            String name = grid.headers().get(unused.get(0));
+            problems.add(ProblemKind.DATA_SUSPECT, grid.source(), name,
+                    "The rows run through evenly spaced classes, but no column is read as their counts, so each is one fish. If one is a count, " + Remedy.column(name, "count").hint() + ".");
+        }
         // Counts by class are whole, and the rarest classes have one fish or none.
         List<String> doubtful = likely.stream()
                 .filter(c -> {
@@ -139,14 +147,14 @@ final class CountColumns {
         boolean measuredAndAged =
                 chosen.containsKey(StandardColumn.AGE) && chosen.containsKey(StandardColumn.LENGTH_CM);
         // A column that only labels the samples stays the same for most of the rows.
-        long changes = IntStream.range(1, values.length)
-                .filter(row -> Double.compare(values[row], values[row - 1]) != 0)
-                .count();
+        // A tally's empty classes say nothing of that.
+        double[] held = isTally() ? DoubleStream.of(values).filter(value -> value > 0).toArray() : values;
+        long changes = IntStream.range(1, held.length).filter(row -> Double.compare(held[row], held[row - 1]) != 0).count();
         boolean other = OTHER_THINGS.matcher(name).matches()
                 && !(isTally()
                         && !measuredAndAged
                         && ValueClues.areWhole(values)
                         && !name.matches(".*(id|weight|wt|length|age|year|month|day|week|quarter).*"));
-        return !other && !ValueClues.isSerial(values) && changes > 0.25 * (values.length - 1);
+        return !other && !ValueClues.isSerial(values) && changes > 0.25 * Math.max(1, held.length - 1);
     }
 }

@@ -66,7 +66,7 @@ public final class SeriesHeaders {
     static final String ERROR =
             "(index|cpue|obs|biomass)?(se|sd|stderr|stderror|standarderror|stdev)(index|cpue|obs|biomass)?";
     static final String CV = "(index|cpue|obs|biomass|survey)?cv(index|cpue|obs|biomass|survey)?(pct|percent|perc)?";
-    static final String EFFECTIVE_SIZE = "effectiven|neff|effn|ess|effectivesamplesize|nsamp|inputn";
+    static final String EFFECTIVE_SIZE = "effectiven|neff|effn|ess|effectivesamplesize|nsamps?|inputn";
     static final String PART_OF_YEAR = "month|mon|mois|mes|quarter|qtr|season|seas|week|date|semester|half";
 
     private SeriesHeaders() {}
