@@ -47,7 +47,7 @@ public final class SeriesHeaders {
             "t|mt|tonnes?|tons?|metrictons|metrictonnes|toneladas", 1.0,
             "kgs?|kilos|kilograms", 0.001,
             "lbs?|pounds", 0.00045359237,
-            "kt|(1?000|thousands?)s?(t|mt|tonnes|tons)", 1000.0);
+            "kt|(1?000|thousands?)s?(t|mt|(metric)?tonnes|(metric)?tons)", 1000.0);
 
     private static final String UNIT = "(?:in)?(?<unit>" + String.join("|", new TreeSet<>(TONNES.keySet())) + ")";
     private static final Pattern CATCH = Pattern.compile(
@@ -66,7 +66,7 @@ public final class SeriesHeaders {
     static final String ERROR =
             "(index|cpue|obs|biomass)?(se|sd|stderr|stderror|standarderror|stdev)(index|cpue|obs|biomass)?";
     static final String CV = "(index|cpue|obs|biomass|survey)?cv(index|cpue|obs|biomass|survey)?(pct|percent|perc)?";
-    static final String EFFECTIVE_SIZE = "effectiven|neff|effn|ess|effectivesamplesize|nsamp|inputn";
+    static final String EFFECTIVE_SIZE = "effectiven|neff|effn|ess|effectivesamplesize|nsamps?|inputn";
     static final String PART_OF_YEAR = "month|mon|mois|mes|quarter|qtr|season|seas|week|date|semester|half";
 
     private SeriesHeaders() {}
