@@ -8,6 +8,8 @@ public enum RecruitmentCurve {
     RICKER,
     /** a S / (1 + b S). */
     BEVERTON_HOLT,
+    /** a S up to S = 1 / b, and level from there on. It is also called segmented regression. */
+    HOCKEY_STICK,
     /** The same in every year. */
     CONSTANT
 }

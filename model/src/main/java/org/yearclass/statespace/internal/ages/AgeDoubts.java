@@ -96,6 +96,12 @@ final class AgeDoubts {
         }
         for (int survey : spec.data.surveys()) {
             Fleet own = spec.data.fleets().get(survey);
+            if (!own.hasAges() && !spec.indexKindsGiven) {
+                warnings.note(
+                        "setting_assumed",
+                        own.name() + " has no ages, so it is taken as an index of spawning biomass. If it measures"
+                                + " something else, say what in SAM's keyBiomassTreat.");
+            }
             if (!varies(own.values())) {
                 int column = spec.column(own.values().firstAge());
                 warnings.serious(

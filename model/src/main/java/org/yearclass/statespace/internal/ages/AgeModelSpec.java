@@ -45,7 +45,10 @@ public final class AgeModelSpec extends Options {
     public long seed = 1;
     public int fbarFirstAge;
     public int fbarLastAge;
-    boolean fbarGiven;
+    /** Whether a configuration said what each index without ages measures. */
+ public boolean indexKindsGiven;
+
+ boolean fbarGiven;
     List<Warning> warnings = List.of();
 
     /** With SAM's default keys: the oldest two ages of each fleet share their F or catchability. */

@@ -1,5 +1,7 @@
 package org.yearclass.statespace.internal.ages;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Arrays;
 import org.yearclass.internal.Options;
 import org.yearclass.statespace.AgeCorrelation;
@@ -15,6 +17,8 @@ public final class FleetKeys extends Options {
     public enum Measure {
         SPAWNING_BIOMASS,
         CATCH_WEIGHT,
+ LANDED_WEIGHT,
+ FISHABLE_BIOMASS,
         TOTAL_BIOMASS,
         TOTAL_NUMBERS,
         FBAR
@@ -26,6 +30,9 @@ public final class FleetKeys extends Options {
     public int[] varianceLink = {};
     /** Under AR1, of the distance from an age to the next. */
     public int[] distance = {};
+
+    /** By year and age, the key of a factor on the s.d. of that one value. */
+    public Map<List<Integer>, Integer> extraSd = Map.of();
 
     public AgeCorrelation correlation = AgeCorrelation.INDEPENDENT;
     /** Whether its last age takes in all older fish. */

@@ -72,7 +72,7 @@ public final class Observations {
                 boolean linked = withLinkedMissing && own.values().hasYear(year) && isLinked(fleet, age);
                 if ((value > 0 || linked) && (fleet > 0 || model.isFished(age))) {
                     Scalar predicted = fleet == 0 ? predictedCatch(year, age) : predictedIndex(year, fleet, age);
-                    Cell cell = new Cell(year, fleet, age, Math.log(value), predicted, logSd(fleet, age, predicted));
+                    Cell cell = new Cell(year, fleet, age, Math.log(value), predicted, logSd(year, fleet, age, predicted));
                     errors.next(cell, visitor);
                 }
             }
@@ -120,7 +120,9 @@ public final class Observations {
         return switch (measure) {
             case SPAWNING_BIOMASS -> model.logSsb(year);
             case CATCH_WEIGHT -> model.logCatchWeight(year);
-            case FBAR -> model.logFbar(year);
+            case LANDED_WEIGHT -> model.logLandedWeight(year);
+ case FISHABLE_BIOMASS -> model.logFishableBiomass(year);
+ case FBAR -> model.logFbar(year);
             case TOTAL_BIOMASS, TOTAL_NUMBERS ->
                 model.logSum(
                         data.firstAge(),
@@ -140,10 +142,13 @@ public final class Observations {
     }
 
     /** With a link, the variance of the log is ln(1 + a m^(b - 1)) at a prediction m, where the "s.d." parameter is ln a. */
-    private Scalar logSd(int fleet, int age, Scalar predicted) {
+    private Scalar logSd(int year, int fleet, int age, Scalar predicted) {
         FleetKeys keys = spec.fleets.get(fleet);
         Scalar logSd = parameter(ParameterKind.LOG_SD_OBS, keys.sd, fleet, age);
-        if (!isLinked(fleet, age)) {
+        Integer extra = keys.extraSd.get(List.of(year, age));
+        if (extra != null) {
+            return logSd.plus(model.parameters.get(ParameterKind.LOG_EXTRA_SD, extra, data.fleets().get(fleet).name() + " in", year));
+        } else if (!isLinked(fleet, age)) {
             return logSd;
         }
         Scalar power = parameter(ParameterKind.LOG_VARIANCE_LINK, keys.varianceLink, fleet, age)

@@ -17,6 +17,8 @@ enum ParameterKind {
     /** An entry of the unit lower triangle whose square, once scaled, is an unstructured correlation. */
     CORRELATION_FACTOR(0, -10, 10),
     LOG_VARIANCE_LINK(0, -5, 5),
+    /** A factor on the s.d. of chosen observations. */
+    LOG_EXTRA_SD(0, -10, 10),
     LOG_RECRUITMENT_A(0, -60, 60),
     LOG_RECRUITMENT_B(0, -60, 60),
     LOG_MEAN_RECRUITMENT(0, -60, 60);
@@ -40,7 +42,7 @@ enum ParameterKind {
                 || this == RHO_TRANSFORMED
                 || this == LOG_AR_DISTANCE
                 || this == CORRELATION_FACTOR
-                || this == LOG_VARIANCE_LINK;
+                || this == LOG_VARIANCE_LINK || this == LOG_EXTRA_SD;
     }
 
     String word() {

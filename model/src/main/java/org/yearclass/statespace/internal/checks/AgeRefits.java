@@ -1,5 +1,8 @@
 package org.yearclass.statespace.internal.checks;
 
+import org.yearclass.internal.laplace.Laplace;
+import org.yearclass.statespace.internal.ages.Starts;
+import org.yearclass.statespace.internal.ages.AgeModelSpec;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -70,9 +73,15 @@ public final class AgeRefits {
         }
     }
 
+    /** From the full fit's estimates, or if that search fails, from the usual starts. */
     private Optional<AgeFit> refit(AgeData other) {
-        AgeProblem problem = AgeProblem.near(base.spec().withData(other), base);
+        AgeModelSpec spec = base.spec().withData(other);
+        AgeProblem problem = AgeProblem.near(spec, base);
         MarginalFit fit = problem.solveFrom(base);
+        if (!fit.converged()) {
+            problem = new AgeProblem(spec, Starts.of(spec));
+            fit = MarginalFit.of(new Laplace(problem.density));
+        }
         return Double.isFinite(fit.objective())
                 ? Optional.of(new AgeFitBuilder(problem, fit).build())
                 : Optional.empty();

@@ -1,5 +1,8 @@
 package org.yearclass.statespace.internal.checks;
 
+import org.yearclass.statespace.internal.ages.AgeValues;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import org.yearclass.internal.Frame;
@@ -22,18 +25,24 @@ public final class OneStepResiduals {
     /** The first year's states need some density before any observation. This is SAM's. */
     private static final double FIRST_SD = 10;
 
+    /** An s.d. that was estimated as zero is raised to this, 0.7%, as with less the search for a mode stalls. */
+    private static final double LEAST_LOG_SD = -5;
+
     private record Step(int year, int fleet, int age, double observed, double mean, double residual) {}
 
     private OneStepResiduals() {}
 
     public static Checked of(AgeFit fit) {
         int first = fit.spec().data.firstYear();
+        Map<String, Double> parameters = new HashMap<>(fit.values().parameters());
+        parameters.replaceAll((label, value) -> label.startsWith("log_sd") && !fit.estimated().contains(label) ? Math.max(LEAST_LOG_SD, value) : value);
+        AgeValues values = new AgeValues(parameters, first, fit.values().logN(), fit.values().logF());
         Rows rows = new Rows("residuals")
                 .integer("year")
                 .text("fleet")
                 .integer("age")
                 .number("log_observed", "predicted_mean", "residual");
-        Runner.map("Residuals", fit.spec().data.lastYear() - first + 1, index -> ofYear(fit, first + index)).stream()
+        Runner.map("Residuals", fit.spec().data.lastYear() - first + 1, index -> ofYear(fit, values, first + index)).stream()
                 .flatMap(List::stream)
                 .forEach(step -> rows.add(
                         step.year,
@@ -47,8 +56,8 @@ public final class OneStepResiduals {
     }
 
     /** Later states integrate to 1, so the model stops here. Each of this year's observations has a value and a switch. */
-    private static List<Step> ofYear(AgeFit fit, int year) {
-        Dynamics model = new Dynamics(fit.spec(), fit.values(), year, Dynamics.Unknowns.STATES);
+    private static List<Step> ofYear(AgeFit fit, AgeValues values, int year) {
+        Dynamics model = new Dynamics(fit.spec(), values, year, Dynamics.Unknowns.STATES);
         NormalTerms terms = new NormalTerms(model.graph);
         model.states(model.firstYear).forEach(state -> terms.add(state, model.graph.constant(Math.log(FIRST_SD))));
         model.addProcess(terms);

@@ -55,7 +55,7 @@ final class ResidualPatterns {
             rows.add(fleet, kept.length, mean.size, sd, mean.p(), byYear.size, byYear.p(), byAge.size, byAge.p());
             warn(fleet, mean, byYear, byAge, FALSE_ALARMS / TESTS / fleets.size(), warnings);
         }
-        long failed = Arrays.stream(values).filter(Double::isNaN).count();
+        int failed = (int) Arrays.stream(values).filter(Double::isNaN).count();
         if (failed > 0) {
             warnings.warn(
                     "residuals_missing",

@@ -35,12 +35,10 @@ final class LowestoftFile {
                 .skip(TITLE_LINES)
                 .filter(line -> !cells(line).isEmpty())
                 .toList();
-        all.stream()
-                .filter(line -> line.text().matches("\\s*#+'\\s*@.*"))
-                .forEach(line -> warnings.warn(
-                        "setting_not_used",
-                        name + ", line " + line.number() + " gives an attribute for SAM, such as weights or"
-                                + " covariances. Those are not supported, and it is not used."));
+        all.forEach(line -> line.require(
+                !line.text().matches("\\s*#+'\\s*@.*"),
+                "Yearclass does not support SAM's attribute " + line.text().replaceFirst("[^@]*", "").strip()
+                        + ". Take it out to fit the model without it."));
     }
 
     private List<String> cells(Line line) {

@@ -23,6 +23,8 @@ import org.yearclass.statespace.internal.stock.YearsByAge;
 
 /** Finds a stock's Lowestoft files by their names, as SAM (cn.dat) or the older VPA programs (CANUM.txt) have them. */
 public final class LowestoftFolder {
+    private static final double TOTALS_APART = 0.1;
+
     private final Path folder;
     private final List<Path> unused;
     private final Warnings warnings = new Warnings();
@@ -85,12 +87,48 @@ public final class LowestoftFolder {
                             landed.with((year, age) -> Math.min(1, landed.at(year, age) / catches.at(year, age)))));
         }
         List<Fleet> surveys = new LowestoftFile(surveyFile(), warnings).surveys();
+        List<Path> totals = named(".*caton.*");
+        if (totals.size() == 1 && biology.containsKey(Biology.CATCH_WEIGHT_KG)) {
+            unused.removeAll(totals);
+            checkTotals(totals.get(0), catches, biology.getOrDefault(Biology.CATCH_WEIGHT_KG, catches));
+        }
         tellOfUnused();
         warnings.note(
                 "data_reading_assumed",
                 "Catches are taken to be in thousands of fish and weights in kg, as is usual in Lowestoft files, so"
                         + " that biomass is in tonnes.");
         return Assembly.of(nameOf(folder.toAbsolutePath().normalize()), catches, surveys, biology, warnings);
+    }
+
+    /** The sum-of-products check: numbers times weights should make up each year's total catch, which is not fitted. */
+    private void checkTotals(Path file, YearsByAge catches, YearsByAge weights) {
+        YearsByAge totals;
+        try {
+            totals = new LowestoftFile(file, new Warnings()).matrix(value -> "");
+        } catch (InputException e) {
+            warnings.note("data_left_out", "The total catches are not checked. " + e.getMessage());
+            return;
+        }
+        List<Integer> apart = new ArrayList<>();
+        double worst = 1;
+        for (int year = catches.firstYear(); year <= catches.lastYear(); year++) {
+            double products = 0;
+            for (int age = catches.firstAge(); age <= catches.lastAge(); age++) {
+                products += catches.at(year, age) > 0 ? catches.at(year, age) * weights.at(year, age) : 0;
+            }
+            double ratio = products / totals.at(year, totals.firstAge());
+            if (Double.isFinite(ratio) && ratio > 0 && Math.abs(ratio - 1) > TOTALS_APART) {
+                apart.add(year);
+                worst = Math.abs(Math.log(ratio)) > Math.abs(Math.log(worst)) ? ratio : worst;
+            }
+        }
+        if (!apart.isEmpty()) {
+            warnings.warn(
+                    "catch_totals_differ",
+                    "Numbers times weights differ by over " + Words.percent(TOTALS_APART) + " from " + nameOf(file)
+                            + " in " + Words.some(apart) + ", and at worst are " + Words.rounded(worst, 3)
+                            + " times its total. The model uses the numbers and weights, so check them and their units.");
+        }
     }
 
     /** INDEX.txt may list the other files or hold the surveys, so its contents decide. */

@@ -1,5 +1,7 @@
 package org.yearclass.statespace.internal.files;
 
+import org.yearclass.statespace.internal.stock.YearsByAge;
+import java.util.HashMap;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,9 +27,26 @@ public final class SamConfiguration {
     private static final String SWITCHES = "fracMix.*|(stockWeight|catchWeight|mature|mortality)Model"
             + "|logNMeanAssumption|initState|recruitmentAutocorrelation|recruitmentTimeOfYear";
 
-    /** These count only under a switch that must be off, a curve that is refused, or weights that no file here gives. */
+    /** These count only under a switch that must be off, or a curve that is refused. */
     private static final String IDLE =
-            "key(StockWeight|CatchWeight|Mature|Mortality).*|hockeyStickCurve|fixVarToWeight";
+            "key(StockWeight|CatchWeight|Mature|Mortality).*|hockeyStickCurve";
+
+    private static final Map<Integer, FleetKeys.Measure> MEASURES = Map.of(
+            0, FleetKeys.Measure.SPAWNING_BIOMASS,
+            1, FleetKeys.Measure.CATCH_WEIGHT,
+            2, FleetKeys.Measure.FISHABLE_BIOMASS,
+            3, FleetKeys.Measure.CATCH_WEIGHT,
+            4, FleetKeys.Measure.LANDED_WEIGHT,
+            5, FleetKeys.Measure.TOTAL_BIOMASS,
+            6, FleetKeys.Measure.TOTAL_NUMBERS,
+            10, FleetKeys.Measure.FBAR);
+
+    private static final Map<Integer, RecruitmentCurve> CURVES = Map.of(
+            0, RecruitmentCurve.RANDOM_WALK,
+            1, RecruitmentCurve.RICKER,
+            2, RecruitmentCurve.BEVERTON_HOLT,
+            3, RecruitmentCurve.CONSTANT,
+            61, RecruitmentCurve.HOCKEY_STICK);
 
     private record Section(String name, Line head, List<Line> rows) {
         List<String> cells() {
@@ -84,7 +103,9 @@ public final class SamConfiguration {
         reader.readFleets();
         reader.readRecruitment();
         reader.readScaling();
-        reader.refuseTheRest();
+        reader.readExtraSds();
+ reader.tellOfWeights(warnings);
+ reader.refuseTheRest();
     }
 
     private void split(List<Line> lines) {
@@ -119,7 +140,11 @@ public final class SamConfiguration {
                     row.require(
                             row.cells().size() >= columns,
                             "this row of " + section.name + " needs " + Words.count(columns, "value") + ".");
-                    return Arrays.copyOf(section.keys(row, row.cells()), columns);
+                    int[] keys = section.keys(row, row.cells());
+                    row.require(
+                            Arrays.stream(keys).skip(columns).allMatch(key -> key < 0),
+                            "this row of " + section.name + " has keys past the " + columns + " that these data need.");
+                    return Arrays.copyOf(keys, columns);
                 })
                 .toArray(int[][]::new);
     }
@@ -137,6 +162,7 @@ public final class SamConfiguration {
         take("maxAgePlusGroup").ifPresent(section -> {
             int[] flags = section.keys(section.cells().size() == 1 ? 1 : fleets);
             for (int fleet = 0; fleet < flags.length; fleet++) {
+                section.refuseUnless(flags[fleet] == 0 || flags[fleet] == 1, "Use 1 for a plus group, or 0.");
                 boolean plus = flags[fleet] == 1;
                 spec.changeFleet(fleet, keys -> keys.plusGroup = plus);
             }
@@ -202,35 +228,65 @@ public final class SamConfiguration {
     }
 
     private void readIndexKinds(Section section) {
-        Map<Integer, FleetKeys.Measure> measures = Map.of(
-                0, FleetKeys.Measure.SPAWNING_BIOMASS,
-                1, FleetKeys.Measure.CATCH_WEIGHT,
-                5, FleetKeys.Measure.TOTAL_BIOMASS,
-                6, FleetKeys.Measure.TOTAL_NUMBERS,
-                10, FleetKeys.Measure.FBAR);
         int[] codes = section.keys(fleets);
         for (int fleet = 1; fleet < fleets; fleet++) {
-            if (!spec.data.fleets().get(fleet).hasAges()) {
-                int code = codes[fleet];
-                section.refuseUnless(
-                        measures.containsKey(code),
-                        "Use 0 (spawning biomass), 1 (catch), 5 (total biomass), 6 (total numbers) or 10 (mean F).");
-                spec.changeFleet(fleet, keys -> keys.measure = measures.getOrDefault(code, keys.measure));
+            if (spec.data.fleets().get(fleet).hasAges()) {
+                continue;
             }
+            int code = codes[fleet];
+            section.refuseUnless(
+                    MEASURES.containsKey(code),
+                    "Use 0 (spawning biomass), 1 or 3 (catch), 2 (fishable biomass), 4 (landings), 5 (total biomass),"
+                            + " 6 (total numbers) or 10 (mean F).");
+            // SAM takes codes 3 and 4 as absolute, and reads a power only under 0 and 2.
+            section.line().require(
+                    code == 0 || code == 2 || spec.fleets.get(fleet).qPower[0] < 0,
+                    "keyBiomassTreat is " + code + ", under which keyQpow has no effect. Set that fleet's keyQpow to -1.");
+            spec.changeFleet(fleet, keys -> {
+                keys.measure = MEASURES.getOrDefault(code, keys.measure);
+                keys.q = code == 3 || code == 4 ? FleetKeys.none(ages) : keys.q;
+            });
         }
+        spec.indexKindsGiven = true;
+    }
+
+    /** Each row is a fleet, counting from 1, a year, an age and a key. The first row for a value counts. */
+    private void readExtraSds() {
+        List<Map<List<Integer>, Integer>> byFleet = IntStream.range(0, fleets)
+                .<Map<List<Integer>, Integer>>mapToObj(fleet -> new HashMap<>())
+                .toList();
+        take("keyXtraSd").ifPresent(section -> section.rows.forEach(row -> {
+            int[] cells = section.keys(row, row.cells());
+            row.require(
+                    cells.length == 4 && cells[0] >= 1 && cells[0] <= fleets && cells[3] >= 0,
+                    "a row of keyXtraSd must be a fleet from 1 to " + fleets + ", a year, an age and a key.");
+            YearsByAge values = spec.data.fleets().get(cells[0] - 1).values();
+            row.require(
+                    values.hasYear(cells[1]) && values.hasAge(cells[2]),
+                    "keyXtraSd names a year or an age that fleet " + cells[0] + " does not have. Take the row out.");
+            byFleet.get(cells[0] - 1).putIfAbsent(List.of(cells[1], cells[2]), cells[3]);
+        }));
+        IntStream.range(0, fleets).forEach(fleet -> spec.changeFleet(fleet, keys -> keys.extraSd = Map.copyOf(byFleet.get(fleet))));
+    }
+
+    /** SAM's weights are attached in an R script, so this flag is the only sign of them here. */
+    private void tellOfWeights(Warnings warnings) {
+        take("fixVarToWeight")
+                .filter(section -> !section.cells().stream().allMatch("0"::equals))
+                .ifPresent(section -> warnings.warn(
+                        "setting_not_used",
+                        section.line().file() + ", line " + section.line().number() + ": fixVarToWeight is on, but"
+                                + " Yearclass takes no weights for single values, and estimates every variance. If your"
+                                + " script gives SAM weights, this fit will differ from SAM's."));
     }
 
     private void readRecruitment() {
         take("stockRecruitmentModelCode").ifPresent(section -> {
             int code = section.keys(1)[0];
             section.refuseUnless(
-                    code >= 0 && code <= 3, "Use 0 (random walk), 1 (Ricker), 2 (Beverton-Holt) or 3 (constant mean).");
-            spec.recruitment = List.of(
-                            RecruitmentCurve.RANDOM_WALK,
-                            RecruitmentCurve.RICKER,
-                            RecruitmentCurve.BEVERTON_HOLT,
-                            RecruitmentCurve.CONSTANT)
-                    .get(code);
+                    CURVES.containsKey(code),
+                    "Use 0 (random walk), 1 (Ricker), 2 (Beverton-Holt), 3 (constant mean) or 61 (hockey stick).");
+            spec.recruitment = CURVES.getOrDefault(code, spec.recruitment);
         });
         take("constRecBreaks")
                 .ifPresent(section -> spec.recruitmentBreaks = section.cells().stream()

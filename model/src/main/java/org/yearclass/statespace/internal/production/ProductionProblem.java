@@ -81,9 +81,12 @@ final class ProductionProblem {
     /** Its log, within any prior's range. */
     private Scalar parameter(String name, double start, double lowest, double highest) {
         PriorDistribution prior = spec.priors.get(name);
-        boolean bounded = prior != null && prior.isBounded();
-        double lower = bounded ? Math.max(prior.lowest(), 1e-9 * prior.highest()) : lowest;
-        double upper = bounded ? prior.highest() : highest;
+        double lower = lowest;
+        double upper = highest;
+        if (prior != null && prior.isBounded()) {
+            lower = Math.max(prior.lowest(), 1e-9 * prior.highest());
+            upper = prior.highest();
+        }
         Require.that(upper > 0, "The prior of " + name + " must allow values above zero.");
         double first = start > lower && start < upper ? start : (lower + upper) / 2;
         Scalar log = graph.fixed(new FixedEffect(name, Math.log(first), Math.log(lower), Math.log(upper)));
