@@ -6,6 +6,7 @@ import java.io.Serializable;
 public record Fleet(String name, double time, YearsByAge values) implements Serializable {
     public static final String CATCH = "catch";
     public static final int NO_AGE = -1;
+    private static final int LONGEST_IN_SAM = 50;
 
     public boolean hasAges() {
         return values.firstAge() != NO_AGE;
@@ -15,8 +16,12 @@ public record Fleet(String name, double time, YearsByAge values) implements Seri
         return new Fleet(name, time, other);
     }
 
-    /** SAM drops the blanks from names, so they do not count here either. */
+    /** SAM drops the blanks from names, cuts them short, and has its own name for the catch. Those names count too. */
     public boolean isNamed(String other) {
-        return name.replaceAll("\\s", "").equalsIgnoreCase(other.replaceAll("\\s", ""));
+        String own = name.replaceAll("\\s", "");
+        String given = other.replaceAll("\\s", "");
+        return own.equalsIgnoreCase(given)
+                || (given.length() == LONGEST_IN_SAM && own.startsWith(given))
+                || (name.equals(CATCH) && given.equalsIgnoreCase("Residualcatch"));
     }
 }
