@@ -21,14 +21,14 @@ import tech.tablesaw.api.Table;
 
 /**
  * Assesses simulated stocks with no settings, and compares the last year with the truth. The arguments are the scenarios,
- * the number of stocks, the estimator, and how many of the stocks get the
- * checks, which take most of the time: "right,low_m 100 best_fit 25".
+ * the number of stocks, the estimator, how many of the stocks get the
+ * checks, which take most of the time, and the first stock's seed: "right,low_m 100 best_fit 25 1".
  */
 public final class OwnStockStudy {
 private enum Scenario { RIGHT, LOW_M, HIGH_M, DOMED, AGES }
 
 /** Relative errors, whether the intervals hold the truth, and the kinds of warning. */
-private record Outcome(double biomass, double depletion, boolean biomassCovered, boolean depletionCovered, Set<String> kinds) {}
+private record Outcome(int seed, boolean checked, double biomass, double depletion, boolean biomassCovered, boolean depletionCovered, Set<String> kinds) {}
 
 private OwnStockStudy() {}
 
@@ -37,9 +37,11 @@ List<Scenario> scenarios = arguments.length == 0 ? List.of(Scenario.values()) : 
 int stocks = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 100;
 StockEstimator estimator = arguments.length > 2 ? StockEstimator.valueOf(arguments[2].toUpperCase(Locale.ROOT)) : StockEstimator.BEST_FIT;
 int checked = arguments.length > 3 ? Integer.parseInt(arguments[3]) : 25;
+int first = arguments.length > 4 ? Integer.parseInt(arguments[4]) : 1;
 for (Scenario scenario : scenarios) {
 long start = System.nanoTime();
-List<Outcome> outcomes = Runner.map("Stocks", stocks, index -> assess(scenario, index + 1, estimator, index < checked));
+List<Outcome> outcomes = Runner.map("Stocks", stocks, index -> assess(scenario, first + index, estimator, index < checked));
+outcomes.forEach(one -> System.out.println(scenario + " " + estimator + " " + one));
 System.out.printf("%s, %s, %d stocks, %d checked, %.0f s%n", scenario, estimator, stocks, checked, (System.nanoTime() - start) / 1e9);
 print("spawning biomass", outcomes, Outcome::biomass, Outcome::biomassCovered);
 print("depletion", outcomes, Outcome::depletion, Outcome::depletionCovered);
@@ -63,7 +65,7 @@ Row truth = stock.truth().last(1).row(0);
 double biomassT = truth.getDouble("spawning_biomass_t");
 double depletion = truth.getDouble("depletion");
 Table warnings = assessed.warningTable();
-return new Outcome(found.getDouble("spawning_biomass_t") / biomassT - 1, found.getDouble("depletion") / depletion - 1,
+return new Outcome(seed, checks, found.getDouble("spawning_biomass_t") / biomassT - 1, found.getDouble("depletion") / depletion - 1,
 found.getDouble("lower") <= biomassT && biomassT <= found.getDouble("upper"), found.getDouble("depletion_lower") <= depletion && depletion <= found.getDouble("depletion_upper"),
 warnings.where(warnings.stringColumn("severity").isNotEqualTo("note")).stringColumn("kind").asSet()); }
 }
