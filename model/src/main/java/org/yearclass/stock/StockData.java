@@ -77,7 +77,7 @@ public final class StockData extends BaseResult {
      * @param table {@code year}, {@code value} and {@code cv}; and any of {@code series}, the {@code fleet} whose selectivity it shares,
      *     its {@code time} as a share of the year (0.5), and its {@code unit} (biomass or numbers)
      * @return a copy with them
-     * @throws InputException if a column is missing, a row is repeated or impossible, or no year has a catch
+     * @throws InputException if a column is missing, a row is repeated or impossible, or its years miss those of the catches
      */
     public StockData indices(Table table) {
         return new StockData(tables.withIndices(table));
@@ -88,7 +88,7 @@ public final class StockData extends BaseResult {
      *
      * @param table {@code year}, {@code length_cm} (the class's centre) and {@code count}; and any of {@code fleet}, {@code sex} and {@code effective_n}
      * @return a copy with them
-     * @throws InputException if a column is missing, a row is repeated or impossible, or no year has a catch
+     * @throws InputException if a column is missing, a row is repeated or impossible, or its years miss those of the catches
      */
     public StockData lengths(Table table) {
         return new StockData(tables.withLengths(table));
@@ -100,7 +100,7 @@ public final class StockData extends BaseResult {
      * @param fleet the fishery or index that they are of
      * @param frequencies one for each year
      * @return a copy with them
-     * @throws InputException if a column is missing, a row is repeated or impossible, or no year has a catch
+     * @throws InputException if a column is missing, a row is repeated or impossible, or its years miss those of the catches
      */
     public StockData lengths(String fleet, LengthFrequencies frequencies) {
         return new StockData(tables.withLengths(FromSamples.lengthTable(fleet, frequencies)));
@@ -112,7 +112,7 @@ public final class StockData extends BaseResult {
      * @param table {@code year}, {@code age}, and {@code proportion} with {@code effective_n} or else {@code count}; and any of {@code series} (or
      *     {@code fleet}), {@code sex} and {@code plus_group}
      * @return a copy with them
-     * @throws InputException if a column is missing, a row is repeated or impossible, or no year has a catch
+     * @throws InputException if a column is missing, a row is repeated or impossible, or its years miss those of the catches
      */
     public StockData ages(Table table) {
         return new StockData(tables.withAges(table));
@@ -123,7 +123,7 @@ public final class StockData extends BaseResult {
      *
      * @param table {@code age} and {@code weight_kg}, and any {@code year}
      * @return a copy with them
-     * @throws InputException if a column is missing, a row is repeated or impossible, or no year has a catch
+     * @throws InputException if a column is missing, a row is repeated or impossible, or its years miss those of the catches
      */
     public StockData weightsAtAge(Table table) {
         return new StockData(tables.withWeights(table));
@@ -134,7 +134,7 @@ public final class StockData extends BaseResult {
      *
      * @param table {@code age} and the {@code proportion} that is mature, and any {@code year}
      * @return a copy with them
-     * @throws InputException if a column is missing, a row is repeated or impossible, or no year has a catch
+     * @throws InputException if a column is missing, a row is repeated or impossible, or its years miss those of the catches
      */
     public StockData maturityAtAge(Table table) {
         return new StockData(tables.withMaturity(table));
@@ -145,7 +145,7 @@ public final class StockData extends BaseResult {
      *
      * @param table {@code true_age}, {@code observed_age} and {@code probability}, as {@code ReaderAgreement.ageingError()} gives
      * @return a copy with them
-     * @throws InputException if a column is missing, a row is repeated or impossible, or no year has a catch
+     * @throws InputException if a column is missing, a row is repeated or impossible, or its years miss those of the catches
      */
     public StockData ageingError(Table table) {
         return new StockData(tables.withAgeingError(table));
@@ -158,7 +158,7 @@ public final class StockData extends BaseResult {
      * @param fleet the fishery that was sampled, or a name for the survey
      * @param samples with years or dates
      * @return a copy with them
-     * @throws InputException if a column is missing, a row is repeated or impossible, or no year has a catch
+     * @throws InputException if a column is missing, a row is repeated or impossible, or its years miss those of the catches
      */
     public StockData samples(String fleet, Samples samples) {
         return new StockData(FromSamples.added(tables, samples, fleet));

@@ -42,7 +42,9 @@ final class ReferenceRates {
     }
 
     static final double HIGHEST_LEVEL = 4;
-    private static final double LOWEST_LEVEL = 1e-4;
+    private static final List<Point> POINTS = List.of(Point.values());
+private static final List<Figure> FIGURES = List.of(Figure.values());
+private static final double LOWEST_LEVEL = 1e-4;
     private static final double NUDGE = 1e-4;
     private static final int HALVINGS = 26;
 
@@ -80,7 +82,7 @@ final class ReferenceRates {
     }
 
     static int row(Point point, Figure figure) {
-        return point.ordinal() * Figure.values().length + figure.ordinal();
+        return POINTS.indexOf(point) * FIGURES.size() + FIGURES.indexOf(figure);
     }
 
     double[][] at(IntFunction<double[]> parameters, int count) {
@@ -116,7 +118,7 @@ final class ReferenceRates {
     }
 
     private double[] figure(Figure figure, double[] levels) {
-        return figures(levels)[figure.ordinal()];
+        return figures(levels)[FIGURES.indexOf(figure)];
     }
 
     private double[] slope(Figure figure, double[] levels) {

@@ -117,8 +117,7 @@ public final class Diagnosis {
                     !(mase > 1),
                     "no_hindcast_skill",
                     "In predicting the last " + Words.count(row.getInt("predictions"), "value") + " of index "
-                            + row.getString("series") + ", the model's error is " + Words.rounded(mase, 2)
-                            + " times that of repeating the value before.",
+                            + row.getString("series") + ", the model's error is " + Words.percent(mase) + " of that of repeating the value before.",
                     "It has not shown that it can forecast this index.");
         }
     }

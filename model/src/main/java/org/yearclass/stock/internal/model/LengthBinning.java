@@ -1,7 +1,7 @@
 package org.yearclass.stock.internal.model;
 
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
@@ -25,8 +25,8 @@ final class LengthBinning {
 
     private static final int MODEL_CLASSES = 40;
 
-    /** Where each class starts. */
-    private final Map<Compositions, double[]> starts = new IdentityHashMap<>();
+    /** Where each class starts, by fleet. */
+    private final Map<String, double[]> starts = new HashMap<>();
 
     private final NavigableSet<Double> all = new TreeSet<>();
 
@@ -48,7 +48,7 @@ final class LengthBinning {
                                 + " cm, which the growth curve hardly allows. A linf_cm that is too low makes the stock seem lightly fished.");
             }
             double[] own = startsOf(lengths, options.lengthClassCm, what);
-            starts.put(lengths, own);
+            starts.put(lengths.fleet(), own);
             Arrays.stream(own).forEach(all::add);
             choices.add(
                     "classes for the " + what,
@@ -116,7 +116,7 @@ final class LengthBinning {
 
     /** As an observation takes them, with each sample's size multiplied. */
     Table table(Compositions lengths, double sizeFactor) {
-        double[] own = Objects.requireNonNull(starts.get(lengths));
+        double[] own = Objects.requireNonNull(starts.get(lengths.fleet()));
         Rows rows = new Rows("lengths").integer("year").number("lower_cm", "proportion", "effective_n");
         lengths.years().forEach((year, sample) -> {
             double[] shares = new double[own.length];

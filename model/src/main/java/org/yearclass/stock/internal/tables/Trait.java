@@ -8,7 +8,7 @@ public enum Trait {
     K(0.005, 5),
     T0(-20, 3),
     LENGTH_CV(0.01, 0.5),
-    WEIGHT_A(1e-10, 0.01),
+    WEIGHT_A(1e-10, 1),
     WEIGHT_B(1, 5),
     NATURAL_MORTALITY(0.005, 3),
     MATURITY_L50_CM(0.5, 1000),
