@@ -25,7 +25,7 @@ def records(path: Path, width: int) -> list[list[float]]:
     return [[float(cell) for cell in line] for line in lines if len(line) == width and line[0].isdigit() and len(line[0]) == 4]
 
 
-def hake(reference: Path, folder: Path, measured_weights: bool = True) -> Path:
+def hake(reference: Path, folder: Path) -> Path:
     """The 2018 assessment's catches, survey and ages, with the biology in its control file."""
     data = reference / HAKE / "2018hake_data.SS"
     series = records(data, 5)
@@ -39,17 +39,12 @@ def hake(reference: Path, folder: Path, measured_weights: bool = True) -> Path:
     ]
     write(folder, "age_compositions", "series,year,age,proportion,effective_n", ages)
     biology = {"natural_mortality": 0.2137, "steepness": 0.862, "sigma_r": 1.4, "plus_age": 20}
-    if measured_weights:
-        weights = {(int(row[0]), int(row[5])): row[6:] for row in records(reference / HAKE / "wtatage.ss", 27)}
-        cells = [(year, age) for year in range(1966, 2018) for age in range(21)]
-        write(folder, "weights_at_age", "year,age,weight_kg", ((y, a, weights[y, 0][a]) for y, a in cells))
-        # Its fecundity is weight times maturity, rounded.
-        mature = ((y, a, min(1, weights[y, -2][a] / weights[y, 0][a])) for y, a in cells)
-        write(folder, "maturity_at_age", "year,age,proportion", mature)
-    else:
-        # 5 cm at age 1 and 53.2 cm at 20, with k = 0.3; maturity has the slope 0.48 a cm.
-        biology |= {"linf_cm": 53.36, "k": 0.3, "t0": 0.672, "length_cv": 0.064, "weight_a": 7e-6, "weight_b": 2.9624}
-        biology |= {"maturity_l50_cm": 36.89, "maturity_l95_cm": 43.02}
+    weights = {(int(row[0]), int(row[5])): row[6:] for row in records(reference / HAKE / "wtatage.ss", 27)}
+    cells = [(year, age) for year in range(1966, 2018) for age in range(21)]
+    write(folder, "weights_at_age", "year,age,weight_kg", ((y, a, weights[y, 0][a]) for y, a in cells))
+    # Its fecundity is weight times maturity, rounded.
+    mature = ((y, a, min(1, weights[y, -2][a] / weights[y, 0][a])) for y, a in cells)
+    write(folder, "maturity_at_age", "year,age,proportion", mature)
     write(folder, "biology", "parameter,value", biology.items())
     return folder
 
@@ -72,5 +67,4 @@ def lingcod(reference: Path, folder: Path) -> Path:
 if __name__ == "__main__":
     source, target = map(Path, sys.argv[1:])
     hake(source, target / "hake")
-    hake(source, target / "hake-from-growth", measured_weights=False)
     lingcod(source, target / "lingcod")

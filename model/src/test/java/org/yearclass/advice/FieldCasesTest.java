@@ -59,7 +59,7 @@ return DecisionAnalysis.of(Assessment.of(model).evaluate()).simulations(10).poli
 @Test void msyAfterAClosureIsThatOfTheLastFisheryToFish() {
 DecisionTable closed = reopened(0);
 DecisionTable open = reopened(1);
-for (String column : new String[] {"msy_t", "b_msy_t"}) { assertThat(value(closed.referencePoints(), column)).isCloseTo(value(open.referencePoints(), column), withinPercentage(0.01)); }
+for (String column : new String[] {"msy_t", "b_msy_t"}) { assertThat(numbers(closed.referencePoints(), column)[0]).isCloseTo(numbers(open.referencePoints(), column)[0], withinPercentage(0.01)); }
 assertThat(closed.warnings()).anyMatch(warning -> warning.contains("2009")); }
 
 private static Assessment builtIn(int year) {
@@ -91,14 +91,17 @@ AssessmentFit deviations = seenFromAgeFour(COD.estimateDeviations(2000, 2009, 0.
 assertThat(value(deviations.recruitment(), "strength", "year_class", 2009)).isCloseTo(1, within(0.02));
 assertThat(lowestDepletion(deviations)).isCloseTo(lowestDepletion(seenFromAgeFour(COD.estimateDeviations(2000, 2006, 0.6))), withinPercentage(2));
 AssessmentFit strengths = seenFromAgeFour(COD.estimateStrengths(2000, 2009, 0.6));
-System.out.println("UNSEEN " + strengths.warningTable() + lowestDepletion(strengths) + " " + lowestDepletion(seenFromAgeFour(COD.estimateStrengths(2000, 2006, 0.6))) + " " + value(strengths.recruitment(), "strength", "year_class", 2009)); }
+// They do add doubt, so the fair comparison is with the same classes taken as random about 1.
+Stock random = COD.estimateStrengths(2000, 2006, 0.6).uncertainStrength(2007, 0.6).uncertainStrength(2008, 0.6).uncertainStrength(2009, 0.6);
+assertThat(lowestDepletion(strengths)).isCloseTo(lowestDepletion(seenFromAgeFour(random)), withinPercentage(1));
+assertThat(kinds(strengths)).contains("strengths_at_their_modes"); }
 
 @Test void yieldsAndProjectionsAgreeAfterMortalityChanges() {
 AssessmentFit fit = Assessment.of(model(COD.sigmaR(0), 2010).naturalMortality(Value.byYear(Map.of(2001, Value.of(0.2), 2006, Value.of(0.35))))).evaluate();
 YieldEstimates yields = Yields.of(fit).simulations(2).estimate();
 double msyT = value(yields.table(), "estimate", "quantity", "msy_t");
 DecisionTable held = DecisionAnalysis.of(fit).simulations(10).projectionYears(100).policies(HarvestPolicy.constantRate("F MSY", Map.of("trawl", value(yields.fisheries(), "f_msy")))).estimate();
-assertThat(value(held.referencePoints(), "msy_t")).isCloseTo(msyT, withinPercentage(0.1));
+assertThat(numbers(held.referencePoints(), "msy_t")[0]).isCloseTo(msyT, withinPercentage(0.1));
 assertThat(value(held.catches().last(1), "catch_t")).isCloseTo(msyT, withinPercentage(0.5));
 assertThat(value(yields.fisheries(), "mcy_t")).isLessThanOrEqualTo(1.01 * msyT); }
 
@@ -113,18 +116,13 @@ assertThat(kinds(statusQuo(fit))).contains(kind);
 assertThat(kinds(Yields.of(fit).simulations(10).estimate())).contains(kind);
 assertThat(CatchAdvice.of(fit).longRunYields(false).estimate().toString()).startsWith("Do not use this advice"); });
 DecisionTable noLastCatch = statusQuo(eightYears(7, Arrays.copyOf(INDEX, 8)));
-System.out.println("NOLAST " + noLastCatch.warningTable());
-assertThat(kinds(noLastCatch)).contains("catch_years_missing"); }
+assertThat(kinds(noLastCatch)).contains("catch_years_missing", "policy_takes_nothing"); }
 
 @Test void percentagesAndImpossibleValuesAreNamed() {
-assertThat(Assessment.of(model(COD, 2010)).observe(survey(15, INDEX)).evaluate().warnings()).anyMatch(warning -> warning.contains("percentage"));
+assertThat(Assessment.of(model(COD, 2010)).observe(survey(15, INDEX)).evaluate().warnings()).anyMatch(warning -> warning.contains("give 15% as 0.15"));
 assertRefused(() -> model(COD.maturity(Value.byAge(1, 0, 10, 50, 90, 100)), 2010).run(), "maturity");
 assertRefused(() -> Assessment.of(model(COD, 2010).naturalMortality(0)).observe(survey(0.1, INDEX)).fit(), "Natural mortality");
 assertRefused(() -> Parameter.of("b0_t", 1e4, 0, Double.POSITIVE_INFINITY), "b0_t", "finite");
 assertRefused(() -> Fishery.of("trawl", Table.create()), "fishery trawl"); }
 
-@Test void aSmallMiaelDesignIsQuick() {
-long start = System.nanoTime();
-Miael.of(eightYears(8, Arrays.copyOf(INDEX, 8)), "b0_t").spaceRefits(20).biomassDesign(2, 2, 3).riskDesign(2, 2, 3).estimate();
-System.out.println("MIAEL " + (System.nanoTime() - start) / 1e9); }
 }

@@ -1,5 +1,8 @@
 package org.yearclass.stock;
 
+import org.yearclass.population.Ogive;
+import org.yearclass.population.Parameter;
+import org.yearclass.population.Value;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -50,11 +53,10 @@ assertThat(kinds(assessed, "serious")).isEmpty();
 // The 300 fish of a year come in clusters, so they are worth fewer.
 assertThat(value(assessed.weighting().orElseThrow().table(), "multiplier")).isBetween(0.3, 1.0); }
 
-@Test void theChecksCatchANaturalMortalityThatIsFarTooLow() {
-StockData recent = StockData.of(SIMULATED.catches(), SIMULATED.biology()).indices(SIMULATED.indices()).ages(SIMULATED.ages().where(SIMULATED.ages().intColumn("year").isGreaterThan(2020)));
+@Test void theChecksCatchANaturalMortalityThatIsFarTooHigh() {
+StockData aged = StockData.of(SIMULATED.catches(), SIMULATED.biology()).indices(SIMULATED.indices()).ages(SIMULATED.ages());
 double mortality = value(SIMULATED.biology(), "value", "parameter", "natural_mortality");
-AssessedStock assessed = quick(recent).checks(true).deviationYears(2000, 2022).fix("natural_mortality", mortality / 2).estimate();
-System.out.println(assessed.checks().printAll());
+AssessedStock assessed = quick(aged).checks(true).selectivity("fishery", Ogive.logistic(Parameter.of("a50", 2, 0, 6), Value.of(1))).fix("natural_mortality", 2 * mortality).estimate();
 assertThat(labels(assessed.checks(), "check")).contains("convergence", "retrospective", "agreement on scale", "hindcast of catch rate", "scale");
 assertThat(labels(where(assessed.checks(), "check", "natural mortality"), "verdict")).containsExactly("failed");
 assertThat(kinds(assessed.advice(), "warning")).contains("mortality_in_doubt"); }
@@ -108,7 +110,7 @@ assertThat(numbers(fitted, "observed")).hasSize(8).containsExactly(numbers(index
 assertThat(numbers(fitted, "cv")).containsExactly(numbers(index, "cv"), within(1e-12)); }
 
 @Test void fishUnderTheFirstAgeAreNeverCountedAsAgeOneInSilence() {
-AgeComposition ages = AgeComposition.of(table("year,age,number / 2005,0,40 / 2005,1,15 / 2005,2,25 / 2005,3,20")).withEffectiveSize(100);
+AgeComposition ages = AgeComposition.of(new Rows("ages").integer("year", "age").number("number").add(2005, 0, 40).add(2005, 1, 15).add(2005, 2, 25).add(2005, 3, 20).toTable()).withEffectiveSize(100);
 StockAssessment settings = StockAssessment.of(SMALL.ages(ages.forAssessment("fishery")));
 assertThat(value(settings.assessment().evaluate().observations(), "observed", "age", 1)).isCloseTo(0.15, withinPercentage(1e-9));
 AssessmentFit fromOne = settings.firstAge(1).assessment().evaluate();
@@ -118,7 +120,7 @@ assertThat(kinds(fromOne, "note")).contains("fish_left_out");
 assertThat(kinds(SMALL.ages(ages.withAges(1, 3).forAssessment("fishery")), "serious")).containsExactly("young_fish_grouped"); }
 
 @Test void eachFleetHasItsOwnSelectivityAndAGuessIsNamed() {
-StockData fleets = StockData.of(table("year,trawl,line / 2001,10,5 / 2002,20,5 / 2003,30,5"), table(BIOLOGY + " / plus_age,4"))
+StockData fleets = StockData.of(new Rows("catches").integer("year").number("trawl", "line").add(2001, 10, 5).add(2002, 20, 5).add(2003, 30, 5).toTable(), table(BIOLOGY + " / plus_age,4"))
 .lengths(table("fleet,year,length_cm,count / Trawl,2002,25,5 / Trawl,2002,35,9 / Trawl,2002,45,3"));
 AssessmentFit model = StockAssessment.of(fleets).assessment().evaluate();
 assertThat(labels(model.parameters(), "label")).contains("selectivity_l50_cm[trawl]", "initial_f[line]").doesNotContain("selectivity_l50_cm[line]");

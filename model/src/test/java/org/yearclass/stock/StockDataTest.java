@@ -47,7 +47,9 @@ writeAll(way.getValue());
 assertThat(objective(read())).as(way.getKey()).isEqualTo(clean); }
 write("length_compositions", "year,25,35,45 / 2002,5,9,3 / 2003,2,7,4");
 write("age_compositions", "year,1,2,3 / 2004,5,9,3 / 2005,2,7,4");
-assertThat(numbers(read().table(), "effective_n")).endsWith(17, 13, 17, 13); }
+// A matrix of ages is seldom of sampled fish, so its totals are not taken as sample sizes.
+assertThat(numbers(read().table(), "effective_n")).endsWith(17, 13, 100, 100);
+assertThat(labels(read().warningTable(), "kind")).contains("sample_size_assumed"); }
 
 @Test void aMissingOrStrayTableIsNamed() throws IOException {
 assertRefused(() -> StockData.read(folder.resolve("absent").toString()), "no folder");

@@ -91,7 +91,9 @@ private static final double LOWEST_LEVEL = 1e-4;
         steady.parameters(parameters);
         double[] lowest = new double[count];
         Arrays.fill(lowest, LOWEST_LEVEL);
-        double[] firstSlope = slope(Figure.YIELD_PER_RECRUIT, lowest);
+        // The slope at no fishing, by a straight line through those at two low levels.
+double[] low = slope(Figure.YIELD_PER_RECRUIT, lowest);
+double[] firstSlope = Dense.plus(Dense.plus(low, 1, low), -1, slope(Figure.YIELD_PER_RECRUIT, Dense.plus(lowest, 1, lowest)));
         double[] msy = firstBelow(levels -> slope(Figure.YIELD_T, levels), lane -> Double.MIN_NORMAL, count);
         double[] atTarget = firstBelow(levels -> figure(Figure.DEPLETION, levels), lane -> target, count);
         return Stream.of(

@@ -71,7 +71,7 @@ int row = recruits[earlier] > recruits[earlier + 1] ? earlier : earlier + 1;
 double strength = recruits[row] / StatUtils.mean(recruits, 0, earlier);
 double factor = history.numbers("recruits_upper")[row] / history.numbers("recruits_lower")[row];
 verdicts.add("newest recruits", !(strength > STRONG && factor > POORLY_KNOWN), "forecast_rests_on_recruits",
-"The recruits of " + (int) history.numbers("year")[row] + " are put at " + Words.percent(strength) + " of the earlier mean, with an interval that spans a factor of " + Words.rounded(factor, 2) + ".",
+"The recruits of " + (int) history.numbers("year")[row] + " are put at " + Words.rounded(strength, 2) + " times the earlier mean, with an interval that spans a factor of " + Words.rounded(factor, 2) + ".",
 "The forecast counts on these fish, which have hardly been seen. If they are fewer, every catch option is riskier than it says."); }
 
 private void estimators() {

@@ -51,17 +51,11 @@ public final class Diagnosis {
     private void convergence(Jitter jitter) {
         verdicts.warnings.from(jitter);
         double[] changes = Frame.of(jitter.table()).numbers("change");
-        String finding = (fit.converged() ? "The fit converged, and " : "The fit did not converge, and ")
-                + Arrays.stream(changes)
-                        .filter(change -> Math.abs(change) <= 0.01)
-                        .count() + " of " + changes.length + " searches from scattered starts returned to it. ";
-        boolean beaten = StockFit.has(jitter, "better_minimum");
-        if (fit.converged() && !beaten) {
-            verdicts.passed("convergence", finding + "None did better.");
-        } else {
-            verdicts.failed("convergence", finding + (beaten ? "One did better." : "None did better."));
-        }
-    }
+long returned = Arrays.stream(changes).filter(change -> Math.abs(change) <= 0.01).count();
+boolean beaten = StockFit.has(jitter, "better_minimum");
+String finding = (fit.converged() ? "The fit converged, and " : "The fit did not converge, and ") + returned + " of " + changes.length + " searches from scattered starts returned to it. " + (beaten ? "One did better." : "None did better.");
+if (!fit.converged() || beaten) { verdicts.failed("convergence", finding); }
+else { verdicts.add("convergence", returned > 0, "minimum_not_confirmed", finding, "A better fit may still exist."); } }
 
     private void judge(Retrospective peels) {
         verdicts.warnings.from(peels);
