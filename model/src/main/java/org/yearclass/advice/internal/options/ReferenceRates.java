@@ -42,7 +42,9 @@ final class ReferenceRates {
     }
 
     static final double HIGHEST_LEVEL = 4;
-    private static final double LOWEST_LEVEL = 1e-4;
+    private static final List<Point> POINTS = List.of(Point.values());
+private static final List<Figure> FIGURES = List.of(Figure.values());
+private static final double LOWEST_LEVEL = 1e-4;
     private static final double NUDGE = 1e-4;
     private static final int HALVINGS = 26;
 
@@ -80,7 +82,7 @@ final class ReferenceRates {
     }
 
     static int row(Point point, Figure figure) {
-        return point.ordinal() * Figure.values().length + figure.ordinal();
+        return POINTS.indexOf(point) * FIGURES.size() + FIGURES.indexOf(figure);
     }
 
     double[][] at(IntFunction<double[]> parameters, int count) {
@@ -89,7 +91,9 @@ final class ReferenceRates {
         steady.parameters(parameters);
         double[] lowest = new double[count];
         Arrays.fill(lowest, LOWEST_LEVEL);
-        double[] firstSlope = slope(Figure.YIELD_PER_RECRUIT, lowest);
+        // The slope at no fishing, by a straight line through those at two low levels.
+double[] low = slope(Figure.YIELD_PER_RECRUIT, lowest);
+double[] firstSlope = Dense.plus(Dense.plus(low, 1, low), -1, slope(Figure.YIELD_PER_RECRUIT, Dense.plus(lowest, 1, lowest)));
         double[] msy = firstBelow(levels -> slope(Figure.YIELD_T, levels), lane -> Double.MIN_NORMAL, count);
         double[] atTarget = firstBelow(levels -> figure(Figure.DEPLETION, levels), lane -> target, count);
         return Stream.of(
@@ -116,7 +120,7 @@ final class ReferenceRates {
     }
 
     private double[] figure(Figure figure, double[] levels) {
-        return figures(levels)[figure.ordinal()];
+        return figures(levels)[FIGURES.indexOf(figure)];
     }
 
     private double[] slope(Figure figure, double[] levels) {
