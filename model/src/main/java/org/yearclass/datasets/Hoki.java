@@ -31,7 +31,10 @@ public final class Hoki {
     /** The MIAEL step of 1998 for a fit of that model, at the report's size. */
     public static Miael miael1998(AssessmentFit fit) {
         return Miael.of(fit, "b0_t", "year_class_strength")
-                .alsoEstimating(fit.parameters().stringColumn("name").contains("q") ? new String[] {"trawl_vulnerability", "q"} : new String[] {"trawl_vulnerability"})
+                .alsoEstimating(
+                        fit.parameters().stringColumn("name").contains("q")
+                                ? new String[] {"trawl_vulnerability", "q"}
+                                : new String[] {"trawl_vulnerability"})
                 .tie("year_class_strength[eastern, 1995]", "year_class_strength[western, 1995]")
                 .upperBoundAtLeast("year_class_strength", 0.25)
                 .minimaxExploitation(0.1, "cook_strait", "west_coast")

@@ -61,14 +61,19 @@ final class Trials1998 {
                     .fit();
             warnings.from(fit);
             Table terms = fit.objectiveTerms();
-            double squares = Hoki.where(terms, "kind", "data").doubleColumn("value").sum();
+            double squares =
+                    Hoki.where(terms, "kind", "data").doubleColumn("value").sum();
             rows.add(multipliers[0], multipliers[1], "squares", squares);
             rows.add(multipliers[0], multipliers[1], "penalties", fit.objective() - squares);
             for (String stock : STOCKS) {
                 DoubleColumn strengths = strengths(fit, stock);
                 rows.add(multipliers[0], multipliers[1], "b0_t " + stock, fit.value("b0_t[" + stock + "]"));
                 rows.add(multipliers[0], multipliers[1], "mean strength " + stock, strengths.mean());
-                rows.add(multipliers[0], multipliers[1], "log s.d. of strengths " + stock, strengths.logN().standardDeviation());
+                rows.add(
+                        multipliers[0],
+                        multipliers[1],
+                        "log s.d. of strengths " + stock,
+                        strengths.logN().standardDeviation());
             }
             for (Row q : qsBesideBounds(fit)) {
                 rows.add(multipliers[0], multipliers[1], "q " + q.getString("name"), q.getDouble("q"));
@@ -96,7 +101,8 @@ final class Trials1998 {
         return warnings.attachedTo(rows.toFrame().toTable());
     }
 
-    private static void addRun(Rows rows, Warnings warnings, String run, AssessmentFit fit, int simulations, long seed) {
+    private static void addRun(
+            Rows rows, Warnings warnings, String run, AssessmentFit fit, int simulations, long seed) {
         MiaelEstimates estimates = Hoki.miael1998(fit)
                 .biomassDesign(8, 2, simulations)
                 .riskDesign(10, 3, 0)

@@ -247,8 +247,11 @@ final class TwoStock1998 {
     private Observation spawningFemales(Table shares) {
         Census females = stage(3).of(Fish.in(WESTERN_HOME));
         Census spawning = stage(3).of(Fish.in(WESTERN_HOME).mature()).selectivity(get("proportion_spawning", WEST));
-        return Observation.sharesAtAge("spawning_females", shares.rejectColumns(
-                shares.containsColumn("series") ? new String[] {"series"} : new String[0]), spawning, females)
+        return Observation.sharesAtAge(
+                        "spawning_females",
+                        shares.rejectColumns(shares.containsColumn("series") ? new String[] {"series"} : new String[0]),
+                        spawning,
+                        females)
                 .likelihood(Likelihood.LEAST_SQUARES);
     }
 

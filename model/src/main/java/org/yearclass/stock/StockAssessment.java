@@ -175,8 +175,8 @@ public final class StockAssessment implements Serializable {
      * The share of each composition that may be in any class, as {@link Observation#outlierShare} defines it.
      *
      * @param share by default 0.001
- * @return a copy with this setting
- * @throws InputException if it is not from 0 to 0.5
+     * @return a copy with this setting
+     * @throws InputException if it is not from 0 to 0.5
      */
     public StockAssessment outlierShare(double share) {
         return with(o -> o.outlierShare = Require.between("The share of outliers", share, 0, 0.5));
@@ -242,9 +242,9 @@ public final class StockAssessment implements Serializable {
      */
     public Table choices() {
         StockModel model = new StockModel(options);
-// Building the assessment refuses a setting that names no parameter.
-model.assessment(Double.POSITIVE_INFINITY);
-return model.choices.toFrame().toTable();
+        // Building the assessment refuses a setting that names no parameter.
+        model.assessment(Double.POSITIVE_INFINITY);
+        return model.choices.toFrame().toTable();
     }
 
     /**
@@ -279,7 +279,8 @@ return model.choices.toFrame().toTable();
                 .estimate();
         Verdicts verdicts = diagnosis.map(done -> done.verdicts).orElseGet(Verdicts::new);
         new AdviceChecks(found.fit(), Frame.of(sheet.history()), verdicts).run(posterior.isPresent());
-        Warnings warnings = new Warnings().addAll(verdicts.warnings.toList()).from(sheet).from(found.fit());
+        Warnings warnings =
+                new Warnings().addAll(verdicts.warnings.toList()).from(sheet).from(found.fit());
         found.weighting().ifPresent(weights -> warnings.addAll(StockFit.ownWarnings(weights)));
         AdviceSheet advice = AdviceSheet.of(
                 options.name, warnings.attachedTo(sheet.history()), sheet.referencePoints(), sheet.catchOptions());

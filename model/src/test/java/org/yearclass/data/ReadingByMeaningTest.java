@@ -50,15 +50,19 @@ class ReadingByMeaningTest {
 
     @Test
     void theCountsOfAMostlyEmptyTallyAreNotLost() throws IOException {
-        String rows = IntStream.rangeClosed(1, 60).mapToObj(cm -> cm + (cm / 3 == 10 ? "," + cm + ",1" + cm % 3 : ",0,0")).collect(Collectors.joining(" / "));
-        assertThat(sum(file("length_cm,Catch_1,Catch_2 / " + rows).read().lengths(), "count")).isEqualTo(93 + 33);
+        String rows = IntStream.rangeClosed(1, 60)
+                .mapToObj(cm -> cm + (cm / 3 == 10 ? "," + cm + ",1" + cm % 3 : ",0,0"))
+                .collect(Collectors.joining(" / "));
+        assertThat(sum(file("length_cm,Catch_1,Catch_2 / " + rows).read().lengths(), "count"))
+                .isEqualTo(93 + 33);
         SampleImport unnamed = file("length_cm,pots,nets / " + rows);
         assertRefused(unnamed::read, "pots=count; nets=count");
     }
 
     @Test
     void weightsBeyondAnyFishInKilogramsShowMillimetres() throws IOException {
-        assertThat(numbers(file("tl,w / 200,80 / 300,270 / 420,740").read().lengths(), "length_cm")).containsExactly(20, 30, 42);
+        assertThat(numbers(file("tl,w / 200,80 / 300,270 / 420,740").read().lengths(), "length_cm"))
+                .containsExactly(20, 30, 42);
         SampleImport tuna = file("tl,w / 150,34 / 200,80 / 300,270");
         assertRefused(tuna::read, "length_unit");
     }

@@ -170,11 +170,21 @@ class SeriesCasesTest {
     @Test
     void stockSynthesisNumbersItsFemalesFirst() throws IOException {
         DataImport source = file("Year,Fleet,Sex,Nsamps,1,2,3 / 2001,1,1,9,1,2,3 / 2001,1,2,9,10,20,30");
-        assertThat(sum(source.readByAge().table(), "value", "sex", "female", "effective_n", 9)).isEqualTo(6);
-        assertThat(sum(source.sexCode("1", Sex.MALE).sexCode("2", Sex.FEMALE).readByAge().table(), "value", "sex", "female")).isEqualTo(60);
+        assertThat(sum(source.readByAge().table(), "value", "sex", "female", "effective_n", 9))
+                .isEqualTo(6);
+        assertThat(sum(
+                        source.sexCode("1", Sex.MALE)
+                                .sexCode("2", Sex.FEMALE)
+                                .readByAge()
+                                .table(),
+                        "value",
+                        "sex",
+                        "female"))
+                .isEqualTo(60);
     }
 
-    @Test void matricesByAgeLoseNothing() {
+    @Test
+    void matricesByAgeLoseNothing() {
         assertThat(sum(byAge("plus-gp").table(), "value", "age", 4, "plus_group", true))
                 .isEqualTo(55);
         assertThat(sum(AgeComposition.of(byAge("plus-gp").table()).table(), "number"))

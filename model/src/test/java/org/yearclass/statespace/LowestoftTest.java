@@ -159,7 +159,7 @@ class LowestoftTest {
         assertRefused("cn.dat", CATCHES.replace("\n100", "\n2001 100"), "cn.dat, line 6", "its year");
         assertRefused("cn.dat", CATCHES.replace("1 2\n", ""), "cn.dat, line 3", "first year");
         assertRefused("cn.dat", "", "cn.dat", "ends");
-assertRefused("cn.dat", CATCHES + "#' @weight\n#' 2\n", "cn.dat, line 9", "@weight");
+        assertRefused("cn.dat", CATCHES + "#' @weight\n#' 2\n", "cn.dat, line 9", "@weight");
         assertRefused("mo.dat", layout(2, "0 50 100 100"), "mo.dat, line 6", "percentage");
         assertRefused("mo.dat", layout(4, "1"), "mo.dat, line 5", "layout code");
         assertRefused("survey.dat", SURVEY.replace("0.2 0.3", "3 4"), "survey.dat, line 5", "shares of the year");
@@ -201,7 +201,10 @@ assertRefused("cn.dat", CATCHES + "#' @weight\n#' 2\n", "cn.dat, line 9", "@weig
         write("CATON.txt", layout(5, "180\n200\n189"));
         assertThat(messages(read(), "warning", "catch_totals_differ")).isEmpty();
         write("CATON.txt", layout(5, "180\n394\n189"));
-        assertThat(messages(read(), "warning", "catch_totals_differ")).singleElement().asString().contains("in 2002,", "0.5 times");
+        assertThat(messages(read(), "warning", "catch_totals_differ"))
+                .singleElement()
+                .asString()
+                .contains("in 2002,", "0.5 times");
     }
 
     @Test
@@ -209,8 +212,16 @@ assertRefused("cn.dat", CATCHES + "#' @weight\n#' 2\n", "cn.dat, line 9", "@weig
         write("survey.dat", SURVEY.replace("Spring survey", "Spring survey ".repeat(5)));
         Table keys = StateSpaceModel.of(read()).configuration();
         Table renamed = keys.copy();
-        renamed.forEach(row -> row.setString("fleet", row.getString("fleet").equals("catch") ? "Residual catch" : "Springsurvey".repeat(5).substring(0, 50)));
-        assertThat(StateSpaceModel.of(read()).configuration(renamed).configuration().printAll()).isEqualTo(keys.printAll());
+        renamed.forEach(row -> row.setString(
+                "fleet",
+                row.getString("fleet").equals("catch")
+                        ? "Residual catch"
+                        : "Springsurvey".repeat(5).substring(0, 50)));
+        assertThat(StateSpaceModel.of(read())
+                        .configuration(renamed)
+                        .configuration()
+                        .printAll())
+                .isEqualTo(keys.printAll());
     }
 
     private StateSpaceModel configured(String name, String text) throws IOException {
@@ -239,11 +250,11 @@ assertRefused("cn.dat", CATCHES + "#' @weight\n#' 2\n", "cn.dat, line 9", "@weig
                 List.of("Code\n 2", "Code\n 66", "stockRecruitmentModelCode is 66"),
                 List.of("MixF\n 0", "MixF\n 0.1", "fracMixF is 0.1"),
                 List.of("$keyXtraSd", "$keyXtraSd\n2 2001 4 0", "keyXtraSd names a year or an age"),
-List.of("$keyXtraSd", "$keyXtraSd\n3 2001 1 0", "a fleet from 1 to 2"),
-List.of("$keyXtraSd", "$logNMeanAssumption\n1 0", "logNMeanAssumption"),
-List.of("$keyXtraSd", "$initState\n1", "initState"),
-List.of("$keyXtraSd", "$maxAgePlusGroup\n2", "maxAgePlusGroup is 2"),
-List.of(" 0 1 2 -1", " 0 1 2 -1 3", "keyLogFpar has keys past the 4"),
+                List.of("$keyXtraSd", "$keyXtraSd\n3 2001 1 0", "a fleet from 1 to 2"),
+                List.of("$keyXtraSd", "$logNMeanAssumption\n1 0", "logNMeanAssumption"),
+                List.of("$keyXtraSd", "$initState\n1", "initState"),
+                List.of("$keyXtraSd", "$maxAgePlusGroup\n2", "maxAgePlusGroup is 2"),
+                List.of(" 0 1 2 -1", " 0 1 2 -1 3", "keyLogFpar has keys past the 4"),
                 List.of("$keyXtraSd", "$obsLikelihoodFlag\n\"LN\" \"ALN\"", "obsLikelihoodFlag"),
                 List.of("$keyXtraSd", "$stockWeightModel\n1", "stockWeightModel"),
                 List.of("$keyXtraSd", "$somethingNew\n0", "somethingNew"),

@@ -46,7 +46,8 @@ class ProductionModelTest {
         for (double shape : new double[] {2, 1, 3}) {
             ProductionFit fit = ProductionModel.of(nearlyExact(shape))
                     .processError(false)
-                    .shape(List.of(ProductionShape.FOX, ProductionShape.SCHAEFER, ProductionShape.FREE).get((int) shape - 1))
+                    .shape(List.of(ProductionShape.FOX, ProductionShape.SCHAEFER, ProductionShape.FREE)
+                            .get((int) shape - 1))
                     .fit();
             double msy = IntStream.range(1, 1000)
                     .mapToDouble(b -> production(b, shape))

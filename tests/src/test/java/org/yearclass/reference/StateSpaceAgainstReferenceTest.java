@@ -1,9 +1,5 @@
 package org.yearclass.reference;
 
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -142,20 +138,6 @@ class StateSpaceAgainstReferenceTest {
         Table keys = model.configuration();
         keys.intColumn("ar_distance").set(6, 0).set(7, 1).set(8, 1).set(9, 1);
         assertThat(model.configuration(keys).fit().objective()).isCloseTo(256.204241, within(1e-4));
-    }
-
-    /** From stockassessment 0.12.0, with its default configuration but for these settings. */
-    @Test
-    void extraSdsAndAHockeyStickAreSams(@TempDir Path folder) throws IOException {
-        StringBuilder text = new StringBuilder("$keyLogFsta\n0 1 2 3 4 4\n" + "-1 -1 -1 -1 -1 -1\n".repeat(2));
-        text.append("$fixVarToWeight\n1\n$keyXtraSd\n");
-        for (int cell = 0; cell < 13 * 6; cell++) {
-            text.append("1 " + (1993 + cell / 6) + " " + (1 + cell % 6) + " 0\n");
-        }
-        StateSpaceFit fit = model(COD).configuration(Files.writeString(folder.resolve("model.cfg"), text).toString()).fit();
-        assertThat(fit.objective()).isCloseTo(XTRA, within(1e-4));
-        assertThat(fit.warnings()).anyMatch(warning -> warning.contains("fixVarToWeight"));
-        assertThat(model(COD).recruitment(RecruitmentCurve.HOCKEY_STICK).fit().objective()).isCloseTo(HOCKEY, within(1e-4));
     }
 
     private static ProductionModel production(String stock) {

@@ -23,7 +23,9 @@ public final class Hoki1998Study {
             Hoki1998 settings = revised ? Hoki1998.of(dataSet).spawningAges(revisedAges()) : Hoki1998.of(dataSet);
             AssessmentFit fit = settings.assessment().fit();
             printB0s("Least squares", fit);
-            printB0s("With the published estimates fixed", settings.withPublishedEstimates().fit());
+            printB0s(
+                    "With the published estimates fixed",
+                    settings.withPublishedEstimates().fit());
             printCostOfPublishedB0s(fit, dataSet);
             MiaelEstimates miael =
                     Hoki.miael1998(fit).riskDesign(10, 3, revised ? 0 : 100).estimate();
@@ -59,7 +61,8 @@ public final class Hoki1998Study {
             var fixed = fit.assessment().standardErrors(false);
             for (Row row : published) {
                 String label = "b0_t[" + row.getString("stock") + "]";
-                fixed = fixed.fix(label, fit.value(label) * Math.pow(row.getNumber("estimate") / fit.value(label), way));
+                fixed = fixed.fix(
+                        label, fit.value(label) * Math.pow(row.getNumber("estimate") / fit.value(label), way));
             }
             printB0s("Profile, " + way + " of the way to the published B0s", fixed.fit());
         }

@@ -49,8 +49,11 @@ final class SheetViews {
             return field;
         }
         if (field.name().startsWith("chance_") || field.name().startsWith("depletion")) {
-return Field.text(field.name(), Arrays.stream(field.numbers()).mapToObj(SheetViews::percent).toArray(String[]::new)); }
-double[] numbers = Arrays.stream(field.numbers())
+            return Field.text(
+                    field.name(),
+                    Arrays.stream(field.numbers()).mapToObj(SheetViews::percent).toArray(String[]::new));
+        }
+        double[] numbers = Arrays.stream(field.numbers())
                 .map(value ->
                         Double.isFinite(value) ? Double.parseDouble(String.format(Locale.ROOT, "%.2e", value)) : value)
                 .toArray();
@@ -58,11 +61,14 @@ double[] numbers = Arrays.stream(field.numbers())
     }
 
     /** A few thousand draws cannot tell a small chance from none. */
-private static String percent(double share) {
-if (!Double.isFinite(share)) { return ""; }
-return share < 0.01 ? "under 1%" : String.format(Locale.ROOT, "%.0f%%", 100 * share); }
+    private static String percent(double share) {
+        if (!Double.isFinite(share)) {
+            return "";
+        }
+        return share < 0.01 ? "under 1%" : String.format(Locale.ROOT, "%.0f%%", 100 * share);
+    }
 
-/** "biomass_t_lower" becomes "Biomass (t), lower". */
+    /** "biomass_t_lower" becomes "Biomass (t), lower". */
     private static String header(String column) {
         String words = column.replaceFirst("_(lower|upper)$", ", $1")
                 .replaceFirst("_t(?=,|$)", " (t)")

@@ -43,8 +43,8 @@ final class ReferenceRates {
 
     static final double HIGHEST_LEVEL = 4;
     private static final List<Point> POINTS = List.of(Point.values());
-private static final List<Figure> FIGURES = List.of(Figure.values());
-private static final double LOWEST_LEVEL = 1e-4;
+    private static final List<Figure> FIGURES = List.of(Figure.values());
+    private static final double LOWEST_LEVEL = 1e-4;
     private static final double NUDGE = 1e-4;
     private static final int HALVINGS = 26;
 
@@ -92,8 +92,9 @@ private static final double LOWEST_LEVEL = 1e-4;
         double[] lowest = new double[count];
         Arrays.fill(lowest, LOWEST_LEVEL);
         // The slope at no fishing, by a straight line through those at two low levels.
-double[] low = slope(Figure.YIELD_PER_RECRUIT, lowest);
-double[] firstSlope = Dense.plus(Dense.plus(low, 1, low), -1, slope(Figure.YIELD_PER_RECRUIT, Dense.plus(lowest, 1, lowest)));
+        double[] low = slope(Figure.YIELD_PER_RECRUIT, lowest);
+        double[] firstSlope =
+                Dense.plus(Dense.plus(low, 1, low), -1, slope(Figure.YIELD_PER_RECRUIT, Dense.plus(lowest, 1, lowest)));
         double[] msy = firstBelow(levels -> slope(Figure.YIELD_T, levels), lane -> Double.MIN_NORMAL, count);
         double[] atTarget = firstBelow(levels -> figure(Figure.DEPLETION, levels), lane -> target, count);
         return Stream.of(

@@ -51,7 +51,7 @@ final class NextCatch {
                         starts.stream().map(start -> next.biomassT(start.census(), "")),
                         model.stocks.stream().map(stock -> future.caughtT(next, stock)),
                         model.fisheries.stream().map(next::takenT),
- model.fisheries.stream().map(next::exploitation))
+                        model.fisheries.stream().map(next::exploitation))
                 .flatMap(nodes -> nodes)
                 .toList()));
         double[] x = future.parameters.starts();

@@ -129,8 +129,9 @@ public final class YieldTables {
             add(name, "msy_over_b0", msy[first] / b0[k], Double.NaN);
             add(name, "b_msy_over_b0", msy[first + 1] / b0[k], Double.NaN);
         }
-        Rows fisheries =
-                new Rows("fisheries").text("fishery", "stock").number("share", "mcy_t", "f_cay", "cay_t", "f_msy", "exploitation_cay");
+        Rows fisheries = new Rows("fisheries")
+                .text("fishery", "stock")
+                .number("share", "mcy_t", "f_cay", "cay_t", "f_msy", "exploitation_cay");
         for (int f = 0; f < mcy.length; f++) {
             fisheries.add(
                     model.fisheries.get(f).name,
@@ -139,7 +140,8 @@ public final class YieldTables {
                     mcy[f],
                     cayRates[f],
                     cay[stocks + f],
-                    msyRates[f], cay[stocks + mcy.length + f]);
+                    msyRates[f],
+                    cay[stocks + mcy.length + f]);
         }
         Rows settings = Rows.settings()
                 .add("depletion limit", options.limit)

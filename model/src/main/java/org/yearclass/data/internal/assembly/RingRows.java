@@ -24,15 +24,27 @@ final class RingRows {
         double[] age = frame.numbers("age");
         double[] length = frame.numbers("length_cm");
         for (Field field : frame.fields()) {
-            if (field.kind() == Field.Kind.TEXT || isSetByUser.test(field.name()) || field.name().equals("age")) {
+            if (field.kind() == Field.Kind.TEXT
+                    || isSetByUser.test(field.name())
+                    || field.name().equals("age")) {
                 continue;
             }
             double[] ring = field.numbers();
-            IntPredicate repeats = row -> row > 0 && ring[row] == ring[row - 1] + 1 && ring[row] <= age[row] + 1 && age[row] == age[row - 1] && length[row] == length[row - 1];
+            IntPredicate repeats = row -> row > 0
+                    && ring[row] == ring[row - 1] + 1
+                    && ring[row] <= age[row] + 1
+                    && age[row] == age[row - 1]
+                    && length[row] == length[row - 1];
             int found = frame.rowsWhere(repeats).length;
             if (found >= FEWEST_REPEATS && found >= 0.9 * frame.rowsWhere(row -> ring[row] > 1).length) {
-                return fish.without(repeats, ProblemKind.DATA_READING_ASSUMED, field.name(),
-                        "'" + field.name() + "' counts the rings of a fish, whose later rows are left out so that it counts once. If each row is a fish, " + Remedy.covariate(field.name()).hint() + ".", problems);
+                return fish.without(
+                        repeats,
+                        ProblemKind.DATA_READING_ASSUMED,
+                        field.name(),
+                        "'" + field.name()
+                                + "' counts the rings of a fish, whose later rows are left out so that it counts once. If each row is a fish, "
+                                + Remedy.covariate(field.name()).hint() + ".",
+                        problems);
             }
         }
         return fish;

@@ -48,7 +48,10 @@ public final class SampleAssembler {
         TowTables.qualifyNames(tables, problems);
         options.only.forEach((header, values) -> ChosenRows.keep(
                 tables, header, values, (source, name) -> mapped(source, "header", name, "column"), problems));
-        tables.computeIfPresent(Role.INDIVIDUALS, (role, fish) -> RingRows.oneRowEach(fish, header -> options.columns.containsKey(ColumnMatcher.key(header)), problems));
+        tables.computeIfPresent(
+                Role.INDIVIDUALS,
+                (role, fish) -> RingRows.oneRowEach(
+                        fish, header -> options.columns.containsKey(ColumnMatcher.key(header)), problems));
         // Tows are taken before the species is chosen: a tow that caught only other species is still a tow.
         TypedTable tows = table(Role.TOWS);
         boolean towsFromFish = tows.isAbsent();

@@ -105,10 +105,18 @@ final class CountColumns {
                                     : " has a row for each class, and '" + names.get(0) + "' is likely its count.")
                             + " Any that does not count fish should be named as a covariate.");
         }
-        if (count == null && grid.size() >= FEWEST_SURE_CLASSES && isTally() && !(chosen.containsKey(StandardColumn.AGE) && chosen.containsKey(StandardColumn.LENGTH_CM)) && !unused.isEmpty()) {
+        if (count == null
+                && grid.size() >= FEWEST_SURE_CLASSES
+                && isTally()
+                && !(chosen.containsKey(StandardColumn.AGE) && chosen.containsKey(StandardColumn.LENGTH_CM))
+                && !unused.isEmpty()) {
             String name = grid.headers().get(unused.get(0));
-            problems.add(ProblemKind.DATA_SUSPECT, grid.source(), name,
-                    "The rows run through evenly spaced classes, but no column is read as their counts, so each is one fish. If one is a count, " + Remedy.column(name, "count").hint() + ".");
+            problems.add(
+                    ProblemKind.DATA_SUSPECT,
+                    grid.source(),
+                    name,
+                    "The rows run through evenly spaced classes, but no column is read as their counts, so each is one fish. If one is a count, "
+                            + Remedy.column(name, "count").hint() + ".");
         }
         // Counts by class are whole, and the rarest classes have one fish or none.
         List<String> doubtful = likely.stream()
@@ -148,8 +156,11 @@ final class CountColumns {
                 chosen.containsKey(StandardColumn.AGE) && chosen.containsKey(StandardColumn.LENGTH_CM);
         // A column that only labels the samples stays the same for most of the rows.
         // A tally's empty classes say nothing of that.
-        double[] held = isTally() ? DoubleStream.of(values).filter(value -> value > 0).toArray() : values;
-        long changes = IntStream.range(1, held.length).filter(row -> Double.compare(held[row], held[row - 1]) != 0).count();
+        double[] held =
+                isTally() ? DoubleStream.of(values).filter(value -> value > 0).toArray() : values;
+        long changes = IntStream.range(1, held.length)
+                .filter(row -> Double.compare(held[row], held[row - 1]) != 0)
+                .count();
         boolean other = OTHER_THINGS.matcher(name).matches()
                 && !(isTally()
                         && !measuredAndAged

@@ -157,7 +157,7 @@ public final class Matrices {
     /** A table with a row for each length, or each age, whose counts may be split by sex, sample, or the other. */
     private TextGrid ofOneKindOfClass(List<Integer> classes, boolean measured) {
         List<Integer> sexes = across(label -> label.kind() == Kind.SEX);
-        
+
         List<Integer> counts = columnsOf(StandardColumn.COUNT).stream()
                 .filter(c -> matcher.isSetByUser(grid.headers().get(c)))
                 .toList();
@@ -165,9 +165,13 @@ public final class Matrices {
                 .get(0));
         boolean tally = ValueClues.distinct(down) == down.length || ValueClues.areClasses(ValueClues.numbers(down));
         // Catch_1, Catch_2 and so on are samples, unless the fish grow from one to the next.
-        boolean catches = measured && classes.size() > 1 && classes.stream().allMatch(c -> grid.headers().get(c).matches("(?i)(catch|n|numbers?)[ _.]?\\d+")) && !growsAcross(down, classes);
+        boolean catches = measured
+                && classes.size() > 1
+                && classes.stream().allMatch(c -> grid.headers().get(c).matches("(?i)(catch|n|numbers?)[ _.]?\\d+"))
+                && !growsAcross(down, classes);
         List<Integer> numbered = catches ? classes : across(label -> label.kind() == Kind.SAMPLE);
-        if (counts.size() > 1 || (numbered.size() > 1
+        if (counts.size() > 1
+                || (numbered.size() > 1
                         && tally
                         && !(measured && has(StandardColumn.AGE))
                         && !has(StandardColumn.TOW, StandardColumn.DATE, StandardColumn.YEAR))) {

@@ -103,14 +103,25 @@ public final class Compositions {
     /** Stock Synthesis numbers females 1 and males 2, the other way round from most surveys. */
     private TextGrid withSynthesisSexes(TextGrid grid, String both) {
         int sex = find(grid, StandardColumn.SEX);
-        boolean synthesis = grid.headers().stream().anyMatch(header -> StandardColumn.simplify(header).matches("nsamps?|inputn|fltsvy|lbinlow?"));
-        if (!synthesis || sex < 0 || !options.sexCodes.isEmpty() || !(ValueClues.share(grid.cells(sex), cell -> cell.matches("[012]")) == 1)) {
+        boolean synthesis = grid.headers().stream()
+                .anyMatch(header -> StandardColumn.simplify(header).matches("nsamps?|inputn|fltsvy|lbinlow?"));
+        if (!synthesis
+                || sex < 0
+                || !options.sexCodes.isEmpty()
+                || !(ValueClues.share(grid.cells(sex), cell -> cell.matches("[012]")) == 1)) {
             return grid;
         }
         Map<String, String> words = Map.of("0", both, "1", "female", "2", "male");
         List<String[]> columns = new ArrayList<>(grid.columns());
-        columns.set(sex, Stream.of(grid.cells(sex)).map(cell -> words.getOrDefault(cell, cell)).toArray(String[]::new));
-        problems.add(ProblemKind.DATA_READING_ASSUMED, grid.source(), grid.headers().get(sex),
+        columns.set(
+                sex,
+                Stream.of(grid.cells(sex))
+                        .map(cell -> words.getOrDefault(cell, cell))
+                        .toArray(String[]::new));
+        problems.add(
+                ProblemKind.DATA_READING_ASSUMED,
+                grid.source(),
+                grid.headers().get(sex),
                 "The headers are those of Stock Synthesis, so sex 1 is read as female, 2 as male and 0 as both. If that is wrong, give sexCode(\"1\", Sex.MALE).sexCode(\"2\", Sex.FEMALE).");
         return grid.with(grid.headers(), columns);
     }

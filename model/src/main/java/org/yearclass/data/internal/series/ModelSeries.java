@@ -148,7 +148,10 @@ public record ModelSeries(Frame frame, int[] rows) {
                 .min(Comparator.comparing((Field field) -> field.kind() != Field.Kind.TEXT)
                         .thenComparing(field -> ValueClues.distinct(field.asText())));
         if (divider.isEmpty() && column.equals("fishery")) {
-            throw Remedy.pointingTo(frame.name() + " has two catches in " + year[repeat] + " for '" + name + "'. Remove one, or add them up if they are parts of the year's catch.", importing(frame) + ".sumCatches().read()");
+            throw Remedy.pointingTo(
+                    frame.name() + " has two catches in " + year[repeat] + " for '" + name
+                            + "'. Remove one, or add them up if they are parts of the year's catch.",
+                    importing(frame) + ".sumCatches().read()");
         } else if (divider.isEmpty()) {
             return this;
         }

@@ -46,9 +46,9 @@ public final class AgeModelSpec extends Options {
     public int fbarFirstAge;
     public int fbarLastAge;
     /** Whether a configuration said what each index without ages measures. */
- public boolean indexKindsGiven;
+    public boolean indexKindsGiven;
 
- boolean fbarGiven;
+    boolean fbarGiven;
     List<Warning> warnings = List.of();
 
     /** With SAM's default keys: the oldest two ages of each fleet share their F or catchability. */

@@ -136,14 +136,26 @@ public final class Dynamics {
     }
 
     Scalar logLandedWeight(int year) {
-        return logSum(data.firstAge(), data.lastAge(), age -> isFished(age)
-                ? logCatch(year, age).exp().times(data.of(Biology.LANDED_FRACTION).at(year, age) * data.of(Biology.LANDED_WEIGHT_KG).at(year, age))
-                : graph.constant(0));
+        return logSum(
+                data.firstAge(),
+                data.lastAge(),
+                age -> isFished(age)
+                        ? logCatch(year, age)
+                                .exp()
+                                .times(data.of(Biology.LANDED_FRACTION).at(year, age)
+                                        * data.of(Biology.LANDED_WEIGHT_KG).at(year, age))
+                        : graph.constant(0));
     }
 
     /** The biomass at mid-year, at the catch's weights, with each age counted by its share of the summed F. */
     Scalar logFishableBiomass(int year) {
-        return logSum(data.firstAge(), data.lastAge(), age -> logAlive(year, age, 0.5).exp().times(f(year, age)).times(data.of(Biology.CATCH_WEIGHT_KG).at(year, age)))
+        return logSum(
+                        data.firstAge(),
+                        data.lastAge(),
+                        age -> logAlive(year, age, 0.5)
+                                .exp()
+                                .times(f(year, age))
+                                .times(data.of(Biology.CATCH_WEIGHT_KG).at(year, age)))
                 .minus(logSum(data.firstAge(), data.lastAge(), age -> f(year, age)));
     }
 
@@ -240,11 +252,12 @@ public final class Dynamics {
         Scalar logCrowding = parameters
                 .get(ParameterKind.LOG_RECRUITMENT_B, 0, "the recruitment curve's density dependence", -1)
                 .plus(logSpawners);
-        Scalar logLoss = switch (spec.recruitment) {
-            case RICKER -> logCrowding.exp();
-            case HOCKEY_STICK -> logCrowding.max(graph.constant(0));
-            default -> logCrowding.exp().plus(1).log();
-        };
+        Scalar logLoss =
+                switch (spec.recruitment) {
+                    case RICKER -> logCrowding.exp();
+                    case HOCKEY_STICK -> logCrowding.max(graph.constant(0));
+                    default -> logCrowding.exp().plus(1).log();
+                };
         return logA.plus(logSpawners).minus(logLoss);
     }
 }

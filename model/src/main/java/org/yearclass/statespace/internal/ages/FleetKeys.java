@@ -1,8 +1,8 @@
 package org.yearclass.statespace.internal.ages;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Arrays;
 import org.yearclass.internal.Options;
 import org.yearclass.statespace.AgeCorrelation;
 
@@ -17,8 +17,8 @@ public final class FleetKeys extends Options {
     public enum Measure {
         SPAWNING_BIOMASS,
         CATCH_WEIGHT,
- LANDED_WEIGHT,
- FISHABLE_BIOMASS,
+        LANDED_WEIGHT,
+        FISHABLE_BIOMASS,
         TOTAL_BIOMASS,
         TOTAL_NUMBERS,
         FBAR

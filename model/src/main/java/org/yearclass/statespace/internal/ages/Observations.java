@@ -72,7 +72,8 @@ public final class Observations {
                 boolean linked = withLinkedMissing && own.values().hasYear(year) && isLinked(fleet, age);
                 if ((value > 0 || linked) && (fleet > 0 || model.isFished(age))) {
                     Scalar predicted = fleet == 0 ? predictedCatch(year, age) : predictedIndex(year, fleet, age);
-                    Cell cell = new Cell(year, fleet, age, Math.log(value), predicted, logSd(year, fleet, age, predicted));
+                    Cell cell =
+                            new Cell(year, fleet, age, Math.log(value), predicted, logSd(year, fleet, age, predicted));
                     errors.next(cell, visitor);
                 }
             }
@@ -121,8 +122,8 @@ public final class Observations {
             case SPAWNING_BIOMASS -> model.logSsb(year);
             case CATCH_WEIGHT -> model.logCatchWeight(year);
             case LANDED_WEIGHT -> model.logLandedWeight(year);
- case FISHABLE_BIOMASS -> model.logFishableBiomass(year);
- case FBAR -> model.logFbar(year);
+            case FISHABLE_BIOMASS -> model.logFishableBiomass(year);
+            case FBAR -> model.logFbar(year);
             case TOTAL_BIOMASS, TOTAL_NUMBERS ->
                 model.logSum(
                         data.firstAge(),
@@ -147,7 +148,8 @@ public final class Observations {
         Scalar logSd = parameter(ParameterKind.LOG_SD_OBS, keys.sd, fleet, age);
         Integer extra = keys.extraSd.get(List.of(year, age));
         if (extra != null) {
-            return logSd.plus(model.parameters.get(ParameterKind.LOG_EXTRA_SD, extra, data.fleets().get(fleet).name() + " in", year));
+            return logSd.plus(model.parameters.get(
+                    ParameterKind.LOG_EXTRA_SD, extra, data.fleets().get(fleet).name() + " in", year));
         } else if (!isLinked(fleet, age)) {
             return logSd;
         }

@@ -42,7 +42,8 @@ enum ParameterKind {
                 || this == RHO_TRANSFORMED
                 || this == LOG_AR_DISTANCE
                 || this == CORRELATION_FACTOR
-                || this == LOG_VARIANCE_LINK || this == LOG_EXTRA_SD;
+                || this == LOG_VARIANCE_LINK
+                || this == LOG_EXTRA_SD;
     }
 
     String word() {

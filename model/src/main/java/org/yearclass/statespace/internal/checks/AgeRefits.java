@@ -1,8 +1,5 @@
 package org.yearclass.statespace.internal.checks;
 
-import org.yearclass.internal.laplace.Laplace;
-import org.yearclass.statespace.internal.ages.Starts;
-import org.yearclass.statespace.internal.ages.AgeModelSpec;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +10,7 @@ import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
 import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
+import org.yearclass.internal.laplace.Laplace;
 import org.yearclass.internal.laplace.MarginalFit;
 import org.yearclass.internal.math.Replicates;
 import org.yearclass.run.internal.Draws;
@@ -20,9 +18,11 @@ import org.yearclass.run.internal.Runner;
 import org.yearclass.run.internal.Seed;
 import org.yearclass.statespace.internal.ages.AgeFit;
 import org.yearclass.statespace.internal.ages.AgeFitBuilder;
+import org.yearclass.statespace.internal.ages.AgeModelSpec;
 import org.yearclass.statespace.internal.ages.AgeProblem;
 import org.yearclass.statespace.internal.ages.Dynamics;
 import org.yearclass.statespace.internal.ages.Observations;
+import org.yearclass.statespace.internal.ages.Starts;
 import org.yearclass.statespace.internal.stock.AgeData;
 import org.yearclass.statespace.internal.stock.Fleet;
 import org.yearclass.statespace.internal.stock.YearsByAge;

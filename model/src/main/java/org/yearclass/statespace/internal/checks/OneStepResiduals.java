@@ -1,10 +1,9 @@
 package org.yearclass.statespace.internal.checks;
 
-import org.yearclass.statespace.internal.ages.AgeValues;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Rows;
 import org.yearclass.internal.laplace.FixedEffect;
@@ -13,6 +12,7 @@ import org.yearclass.internal.laplace.NormalTerms;
 import org.yearclass.internal.laplace.Scalar;
 import org.yearclass.run.internal.Runner;
 import org.yearclass.statespace.internal.ages.AgeFit;
+import org.yearclass.statespace.internal.ages.AgeValues;
 import org.yearclass.statespace.internal.ages.Dynamics;
 import org.yearclass.statespace.internal.ages.Observations;
 import org.yearclass.statespace.internal.stock.Fleet;
@@ -35,14 +35,17 @@ public final class OneStepResiduals {
     public static Checked of(AgeFit fit) {
         int first = fit.spec().data.firstYear();
         Map<String, Double> parameters = new HashMap<>(fit.values().parameters());
-        parameters.replaceAll((label, value) -> label.startsWith("log_sd") && !fit.estimated().contains(label) ? Math.max(LEAST_LOG_SD, value) : value);
-        AgeValues values = new AgeValues(parameters, first, fit.values().logN(), fit.values().logF());
+        parameters.replaceAll((label, value) ->
+                label.startsWith("log_sd") && !fit.estimated().contains(label) ? Math.max(LEAST_LOG_SD, value) : value);
+        AgeValues values = new AgeValues(
+                parameters, first, fit.values().logN(), fit.values().logF());
         Rows rows = new Rows("residuals")
                 .integer("year")
                 .text("fleet")
                 .integer("age")
                 .number("log_observed", "predicted_mean", "residual");
-        Runner.map("Residuals", fit.spec().data.lastYear() - first + 1, index -> ofYear(fit, values, first + index)).stream()
+        Runner.map("Residuals", fit.spec().data.lastYear() - first + 1, index -> ofYear(fit, values, first + index))
+                .stream()
                 .flatMap(List::stream)
                 .forEach(step -> rows.add(
                         step.year,

@@ -90,7 +90,8 @@ public final class KeyTables {
                 Stream.concat(OF_STATES.stream(), OF_FLEETS.stream()).toList();
         table.columnNames()
                 .forEach(column -> Require.that(
-                        columns.contains(column.toLowerCase(Locale.ROOT)) || column.matches("(?i)fleet|age|time|(remark|note|comment)s?"),
+                        columns.contains(column.toLowerCase(Locale.ROOT))
+                                || column.matches("(?i)fleet|age|time|(remark|note|comment)s?"),
                         table.name() + " has a column '" + column + "', which Yearclass does not support. The keys are "
                                 + String.join(", ", columns) + "."));
         Warnings warnings = new Warnings().from(table);

@@ -37,7 +37,8 @@ final class LowestoftFile {
                 .toList();
         all.forEach(line -> line.require(
                 !line.text().matches("\\s*#+'\\s*@.*"),
-                "Yearclass does not support SAM's attribute " + line.text().replaceFirst("[^@]*", "").strip()
+                "Yearclass does not support SAM's attribute "
+                        + line.text().replaceFirst("[^@]*", "").strip()
                         + ". Take it out to fit the model without it."));
     }
 

@@ -1,10 +1,9 @@
 package org.yearclass.statespace.internal.files;
 
-import org.yearclass.statespace.internal.stock.YearsByAge;
-import java.util.HashMap;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +19,7 @@ import org.yearclass.statespace.RecruitmentCurve;
 import org.yearclass.statespace.internal.ages.AgeModelSpec;
 import org.yearclass.statespace.internal.ages.FleetKeys;
 import org.yearclass.statespace.internal.files.TextLines.Line;
+import org.yearclass.statespace.internal.stock.YearsByAge;
 
 /** A configuration as SAM's saveConf writes it. A setting that this model lacks is refused by name, unless it is off. */
 public final class SamConfiguration {
@@ -28,8 +28,7 @@ public final class SamConfiguration {
             + "|logNMeanAssumption|initState|recruitmentAutocorrelation|recruitmentTimeOfYear";
 
     /** These count only under a switch that must be off, or a curve that is refused. */
-    private static final String IDLE =
-            "key(StockWeight|CatchWeight|Mature|Mortality).*|hockeyStickCurve";
+    private static final String IDLE = "key(StockWeight|CatchWeight|Mature|Mortality).*|hockeyStickCurve";
 
     private static final Map<Integer, FleetKeys.Measure> MEASURES = Map.of(
             0, FleetKeys.Measure.SPAWNING_BIOMASS,
@@ -104,8 +103,8 @@ public final class SamConfiguration {
         reader.readRecruitment();
         reader.readScaling();
         reader.readExtraSds();
- reader.tellOfWeights(warnings);
- reader.refuseTheRest();
+        reader.tellOfWeights(warnings);
+        reader.refuseTheRest();
     }
 
     private void split(List<Line> lines) {
@@ -239,9 +238,11 @@ public final class SamConfiguration {
                     "Use 0 (spawning biomass), 1 or 3 (catch), 2 (fishable biomass), 4 (landings), 5 (total biomass),"
                             + " 6 (total numbers) or 10 (mean F).");
             // SAM takes codes 3 and 4 as absolute, and reads a power only under 0 and 2.
-            section.line().require(
-                    code == 0 || code == 2 || spec.fleets.get(fleet).qPower[0] < 0,
-                    "keyBiomassTreat is " + code + ", under which keyQpow has no effect. Set that fleet's keyQpow to -1.");
+            section.line()
+                    .require(
+                            code == 0 || code == 2 || spec.fleets.get(fleet).qPower[0] < 0,
+                            "keyBiomassTreat is " + code
+                                    + ", under which keyQpow has no effect. Set that fleet's keyQpow to -1.");
             spec.changeFleet(fleet, keys -> {
                 keys.measure = MEASURES.getOrDefault(code, keys.measure);
                 keys.q = code == 3 || code == 4 ? FleetKeys.none(ages) : keys.q;
@@ -255,18 +256,21 @@ public final class SamConfiguration {
         List<Map<List<Integer>, Integer>> byFleet = IntStream.range(0, fleets)
                 .<Map<List<Integer>, Integer>>mapToObj(fleet -> new HashMap<>())
                 .toList();
-        take("keyXtraSd").ifPresent(section -> section.rows.forEach(row -> {
-            int[] cells = section.keys(row, row.cells());
-            row.require(
-                    cells.length == 4 && cells[0] >= 1 && cells[0] <= fleets && cells[3] >= 0,
-                    "a row of keyXtraSd must be a fleet from 1 to " + fleets + ", a year, an age and a key.");
-            YearsByAge values = spec.data.fleets().get(cells[0] - 1).values();
-            row.require(
-                    values.hasYear(cells[1]) && values.hasAge(cells[2]),
-                    "keyXtraSd names a year or an age that fleet " + cells[0] + " does not have. Take the row out.");
-            byFleet.get(cells[0] - 1).putIfAbsent(List.of(cells[1], cells[2]), cells[3]);
-        }));
-        IntStream.range(0, fleets).forEach(fleet -> spec.changeFleet(fleet, keys -> keys.extraSd = Map.copyOf(byFleet.get(fleet))));
+        take("keyXtraSd")
+                .ifPresent(section -> section.rows.forEach(row -> {
+                    int[] cells = section.keys(row, row.cells());
+                    row.require(
+                            cells.length == 4 && cells[0] >= 1 && cells[0] <= fleets && cells[3] >= 0,
+                            "a row of keyXtraSd must be a fleet from 1 to " + fleets + ", a year, an age and a key.");
+                    YearsByAge values = spec.data.fleets().get(cells[0] - 1).values();
+                    row.require(
+                            values.hasYear(cells[1]) && values.hasAge(cells[2]),
+                            "keyXtraSd names a year or an age that fleet " + cells[0]
+                                    + " does not have. Take the row out.");
+                    byFleet.get(cells[0] - 1).putIfAbsent(List.of(cells[1], cells[2]), cells[3]);
+                }));
+        IntStream.range(0, fleets)
+                .forEach(fleet -> spec.changeFleet(fleet, keys -> keys.extraSd = Map.copyOf(byFleet.get(fleet))));
     }
 
     /** SAM's weights are attached in an R script, so this flag is the only sign of them here. */

@@ -169,7 +169,8 @@ public record CatchAndIndices(int firstYear, double[] catches, List<Index> indic
         }
 
         private void add(String name, double[] values, List<Index> indices) {
-            int unusable = (int) Arrays.stream(values).filter(value -> value <= 0).count();
+            int unusable =
+                    (int) Arrays.stream(values).filter(value -> value <= 0).count();
             if (unusable > 0) {
                 warnings.warn(
                         "data_left_out",

@@ -15,17 +15,17 @@ public record AdviceChecks(AssessmentFit fit, Frame history, Verdicts verdicts) 
     private static final double WIDEST_RANGE = 10;
 
     private static final double NOTABLE_DIFFERENCE = 0.15;
-private static final int NEWEST_YEARS = 2;
+    private static final int NEWEST_YEARS = 2;
 
-/** Recruits over their mean, and the factor that their interval spans. */
-private static final double STRONG = 2;
+    /** Recruits over their mean, and the factor that their interval spans. */
+    private static final double STRONG = 2;
 
-private static final double POORLY_KNOWN = 5;
+    private static final double POORLY_KNOWN = 5;
 
     public void run(boolean fromPosterior) {
         scale();
-newestRecruits();
-if (fromPosterior) {
+        newestRecruits();
+        if (fromPosterior) {
             estimators();
         }
         if (!Spec.optionsOf(fit.assessment()).one("natural_mortality").isFree()) {
@@ -64,17 +64,23 @@ if (fromPosterior) {
     }
 
     /** Young fish that were seen once or twice hardly count in today's biomass, but may be most of the forecast's. */
-private void newestRecruits() {
-double[] recruits = history.numbers("recruits");
-int earlier = recruits.length - NEWEST_YEARS;
-int row = recruits[earlier] > recruits[earlier + 1] ? earlier : earlier + 1;
-double strength = recruits[row] / StatUtils.mean(recruits, 0, earlier);
-double factor = history.numbers("recruits_upper")[row] / history.numbers("recruits_lower")[row];
-verdicts.add("newest recruits", !(strength > STRONG && factor > POORLY_KNOWN), "forecast_rests_on_recruits",
-"The recruits of " + (int) history.numbers("year")[row] + " are put at " + Words.rounded(strength, 2) + " times the earlier mean, with an interval that spans a factor of " + Words.rounded(factor, 2) + ".",
-"The forecast counts on these fish, which have hardly been seen. If they are fewer, every catch option is riskier than it says."); }
+    private void newestRecruits() {
+        double[] recruits = history.numbers("recruits");
+        int earlier = recruits.length - NEWEST_YEARS;
+        int row = recruits[earlier] > recruits[earlier + 1] ? earlier : earlier + 1;
+        double strength = recruits[row] / StatUtils.mean(recruits, 0, earlier);
+        double factor = history.numbers("recruits_upper")[row] / history.numbers("recruits_lower")[row];
+        verdicts.add(
+                "newest recruits",
+                !(strength > STRONG && factor > POORLY_KNOWN),
+                "forecast_rests_on_recruits",
+                "The recruits of " + (int) history.numbers("year")[row] + " are put at " + Words.rounded(strength, 2)
+                        + " times the earlier mean, with an interval that spans a factor of " + Words.rounded(factor, 2)
+                        + ".",
+                "The forecast counts on these fish, which have hardly been seen. If they are fewer, every catch option is riskier than it says.");
+    }
 
-private void estimators() {
+    private void estimators() {
         double best = AssumptionChecks.depletion(fit);
         verdicts.add(
                 "best fit and posterior",

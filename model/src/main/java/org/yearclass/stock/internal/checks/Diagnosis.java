@@ -51,11 +51,20 @@ public final class Diagnosis {
     private void convergence(Jitter jitter) {
         verdicts.warnings.from(jitter);
         double[] changes = Frame.of(jitter.table()).numbers("change");
-long returned = Arrays.stream(changes).filter(change -> Math.abs(change) <= 0.01).count();
-boolean beaten = StockFit.has(jitter, "better_minimum");
-String finding = (fit.converged() ? "The fit converged, and " : "The fit did not converge, and ") + returned + " of " + changes.length + " searches from scattered starts returned to it. " + (beaten ? "One did better." : "None did better.");
-if (!fit.converged() || beaten) { verdicts.failed("convergence", finding); }
-else { verdicts.add("convergence", returned > 0, "minimum_not_confirmed", finding, "A better fit may still exist."); } }
+        long returned = Arrays.stream(changes)
+                .filter(change -> Math.abs(change) <= 0.01)
+                .count();
+        boolean beaten = StockFit.has(jitter, "better_minimum");
+        String finding = (fit.converged() ? "The fit converged, and " : "The fit did not converge, and ") + returned
+                + " of " + changes.length + " searches from scattered starts returned to it. "
+                + (beaten ? "One did better." : "None did better.");
+        if (!fit.converged() || beaten) {
+            verdicts.failed("convergence", finding);
+        } else {
+            verdicts.add(
+                    "convergence", returned > 0, "minimum_not_confirmed", finding, "A better fit may still exist.");
+        }
+    }
 
     private void judge(Retrospective peels) {
         verdicts.warnings.from(peels);
@@ -111,7 +120,8 @@ else { verdicts.add("convergence", returned > 0, "minimum_not_confirmed", findin
                     !(mase > 1),
                     "no_hindcast_skill",
                     "In predicting the last " + Words.count(row.getInt("predictions"), "value") + " of index "
-                            + row.getString("series") + ", the model's error is " + Words.percent(mase) + " of that of repeating the value before.",
+                            + row.getString("series") + ", the model's error is " + Words.percent(mase)
+                            + " of that of repeating the value before.",
                     "It has not shown that it can forecast this index.");
         }
     }

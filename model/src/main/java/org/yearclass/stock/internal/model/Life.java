@@ -25,14 +25,14 @@ final class Life {
     private static final double SOME_FRY = 0.005;
 
     /** An animal's grams over the cube of its length in cm. Most fish have about 0.01, and a cube of water has 1. */
-private static final double THINNEST = 1e-4;
+    private static final double THINNEST = 1e-4;
 
-private static final double STOUTEST = 2;
+    private static final double STOUTEST = 2;
 
-private static final double MANY_OLD = 0.05;
-private static final double NEARLY_GROWN = 0.95;
+    private static final double MANY_OLD = 0.05;
+    private static final double NEARLY_GROWN = 0.95;
 
-final Biology biology;
+    final Biology biology;
     final boolean hasCurve;
     final int firstAge;
     final int plusAge;
@@ -47,7 +47,7 @@ final Biology biology;
         Require.that(
                 plusAge == biology.get(Trait.PLUS_AGE), "The plus_age in the table of biology must be a whole number.");
         warnOfGrowthInPlusGroup(choices.warnings);
-firstAge = options.firstAge != null ? options.firstAge : youngestSeen();
+        firstAge = options.firstAge != null ? options.firstAge : youngestSeen();
         choices.add(
                 "first age",
                 firstAge,
@@ -122,11 +122,18 @@ firstAge = options.firstAge != null ? options.firstAge : youngestSeen();
                             + ".");
         }
         if (hasCurve && tables.weights == null) {
-double linfCm = all.get(Trait.LINF_CM);
-double weightKg = all.get(Trait.WEIGHT_A) * Math.pow(linfCm, all.get(Trait.WEIGHT_B));
-double ofCube = weightKg * 1000 / Math.pow(linfCm, 3);
-Require.that(ofCube > THINNEST && ofCube < STOUTEST, "With this weight_a and weight_b, a fish of " + Words.rounded(linfCm, 3) + " cm weighs " + Words.rounded(weightKg, 3) + " kg. They must give kg from cm; if they give grams, divide weight_a by 1,000."); }
-if (tables.maturity == null) { Require.that(all.get(Trait.MATURITY_L95_CM) > all.get(Trait.MATURITY_L50_CM),
+            double linfCm = all.get(Trait.LINF_CM);
+            double weightKg = all.get(Trait.WEIGHT_A) * Math.pow(linfCm, all.get(Trait.WEIGHT_B));
+            double ofCube = weightKg * 1000 / Math.pow(linfCm, 3);
+            Require.that(
+                    ofCube > THINNEST && ofCube < STOUTEST,
+                    "With this weight_a and weight_b, a fish of " + Words.rounded(linfCm, 3) + " cm weighs "
+                            + Words.rounded(weightKg, 3)
+                            + " kg. They must give kg from cm; if they give grams, divide weight_a by 1,000.");
+        }
+        if (tables.maturity == null) {
+            Require.that(
+                    all.get(Trait.MATURITY_L95_CM) > all.get(Trait.MATURITY_L50_CM),
                     "In the table of biology, maturity_l95_cm must be above maturity_l50_cm.");
             Require.that(
                     all.get(Trait.MATURITY_L50_CM) < all.get(Trait.LINF_CM),
@@ -139,12 +146,20 @@ if (tables.maturity == null) { Require.that(all.get(Trait.MATURITY_L95_CM) > all
     }
 
     /** The plus group has the size of its first age, which is wrong if many fish reach it while they still grow. */
-private void warnOfGrowthInPlusGroup(Warnings warnings) {
-double reaching = Math.exp(-mortality() * plusAge);
-if (hasCurve && (tables.weights == null || !tables.lengths.isEmpty()) && reaching > MANY_OLD && biology.lengthCm(plusAge) < NEARLY_GROWN * biology.get(Trait.LINF_CM)) {
-warnings.warn("plus_group_too_young", "Unfished, " + Words.percent(reaching) + " of recruits reach the plus_age of " + plusAge + " while they still grow, but the model stops their growth there. Raise it, or leave it out; the data may have a younger plus group than the model."); } }
+    private void warnOfGrowthInPlusGroup(Warnings warnings) {
+        double reaching = Math.exp(-mortality() * plusAge);
+        if (hasCurve
+                && (tables.weights == null || !tables.lengths.isEmpty())
+                && reaching > MANY_OLD
+                && biology.lengthCm(plusAge) < NEARLY_GROWN * biology.get(Trait.LINF_CM)) {
+            warnings.warn(
+                    "plus_group_too_young",
+                    "Unfished, " + Words.percent(reaching) + " of recruits reach the plus_age of " + plusAge
+                            + " while they still grow, but the model stops their growth there. Raise it, or leave it out; the data may have a younger plus group than the model.");
+        }
+    }
 
-private int youngestSeen() {
+    private int youngestSeen() {
         boolean aged = tables.ages.stream().anyMatch(one -> one.shareBelow(1) > 0);
         boolean measured = tables.lengths.stream()
                 .anyMatch(one -> one.shareBelow((biology.lengthCm(0.5) + biology.lengthCm(1.5)) / 2) > SOME_FRY);

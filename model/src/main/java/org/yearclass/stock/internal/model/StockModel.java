@@ -58,7 +58,7 @@ public final class StockModel {
         Require.that(
                 !tables.indices.isEmpty() || !tables.lengths.isEmpty() || !tables.ages.isEmpty(),
                 "Catches alone do not show how large a stock is. Add a table of indices, length_compositions or age_compositions, or a folder of samples.");
-        
+
         choices.add(
                 "years", tables.firstYear + " to " + tables.lastYear, "Those of the catches.", "the table of catches");
         life = new Life(options, choices);
@@ -82,10 +82,16 @@ public final class StockModel {
                 population(Parameter.of(B0, Math.min(highestT, 6 * largestT / life.mortality()), lowestT, highestT)),
                 largestT);
         describeErrors();
-for (StockOptions.Change change : options.changes) {
-choices.add(change.label(), change.prior() == null ? (Object) change.value() : "estimated, with the prior " + change.prior(), Choices.GIVEN, "fix or prior"); }
-// Last, so that a reader meets the model's own doubts first.
-choices.warnings.addAll(tables.warnings); }
+        for (StockOptions.Change change : options.changes) {
+            choices.add(
+                    change.label(),
+                    change.prior() == null ? (Object) change.value() : "estimated, with the prior " + change.prior(),
+                    Choices.GIVEN,
+                    "fix or prior");
+        }
+        // Last, so that a reader meets the model's own doubts first.
+        choices.warnings.addAll(tables.warnings);
+    }
 
     private PopulationModel population(Parameter b0) {
         // Recruits of age 0 come from the spawners, so they cannot be among them.
@@ -260,7 +266,9 @@ choices.warnings.addAll(tables.warnings); }
         if (ages.shareBelow(first) > 0) {
             choices.warnings.note(
                     "fish_left_out",
-                    "Left out, as under the model's first age: " + Words.percent(ages.shareBelow(first)) + " of the " + nameOf(ages, "ages") + "."); }
+                    "Left out, as under the model's first age: " + Words.percent(ages.shareBelow(first)) + " of the "
+                            + nameOf(ages, "ages") + ".");
+        }
         Rows rows = new Rows("ages").integer("year", "age").flag("plus_group").number("proportion", "effective_n");
         ages.years().forEach((year, sample) -> {
             int last = (int) Math.min(

@@ -27,7 +27,7 @@ import tech.tablesaw.api.Table;
 public final class StockTables extends Options {
     private static final long serialVersionUID = 1L;
     private static final double HEAVIEST_KG = 2000;
-private static final double LONE_CATCH = 10;
+    private static final double LONE_CATCH = 10;
 
     /** In tonnes, by fleet and year. The fleet is empty if the table names none. */
     public final Map<String, NavigableMap<Integer, Double>> catches = new LinkedHashMap<>();
@@ -70,16 +70,24 @@ private static final double LONE_CATCH = 10;
                 years.size() >= 3 && years.stream().anyMatch(year -> catchT(year) > 0),
                 "An assessment needs three years of catches or more, not all of them zero.");
         biology = Biology.read(biologyTable);
-        warnings = ofLoneCatch(years).from(catchTable).from(biologyTable).toList(); }
+        warnings = ofLoneCatch(years).from(catchTable).from(biologyTable).toList();
+    }
 
-/** B0 is estimated, so a fit would make room for a mistyped catch, with no other sign. */
-private Warnings ofLoneCatch(Set<Integer> years) {
-List<Integer> bySize = years.stream().sorted(Comparator.comparingDouble(this::catchT).reversed()).toList();
-double largestT = catchT(bySize.get(0));
-Warnings found = new Warnings();
-if (largestT > LONE_CATCH * catchT(bySize.get(1))) {
-found.serious("implausible_value", "The catch of " + bySize.get(0) + ", " + Words.exact(largestT) + " t, is over ten times that of any other year, and would set the size of the stock. Check its digits and its unit."); }
-return found; }
+    /** B0 is estimated, so a fit would make room for a mistyped catch, with no other sign. */
+    private Warnings ofLoneCatch(Set<Integer> years) {
+        List<Integer> bySize = years.stream()
+                .sorted(Comparator.comparingDouble(this::catchT).reversed())
+                .toList();
+        double largestT = catchT(bySize.get(0));
+        Warnings found = new Warnings();
+        if (largestT > LONE_CATCH * catchT(bySize.get(1))) {
+            found.serious(
+                    "implausible_value",
+                    "The catch of " + bySize.get(0) + ", " + Words.exact(largestT)
+                            + " t, is over ten times that of any other year, and would set the size of the stock. Check its digits and its unit.");
+        }
+        return found;
+    }
 
     public double catchT(int year) {
         return catches.values().stream()
