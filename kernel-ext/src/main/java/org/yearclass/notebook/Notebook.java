@@ -205,6 +205,26 @@ public final class Notebook extends CatchRatePlots {
         return new Figure(CohortFigures.meanLengths(fit));
     }
 
+    /**
+     * Draws the mean length of the fish read at each age beside the fitted one.
+     *
+     * @param fit of samples that have aged fish
+     * @return the figure
+     */
+    public static Figure plotOtolithLengths(LengthFit fit) {
+        return new Figure(CohortFigures.otolithLengths(Frame.of(fit.otolithMeanLengths())));
+    }
+
+    /**
+     * Draws the mean length of the fish read at each age beside the fitted one.
+     *
+     * @param posterior of samples that have aged fish
+     * @return the figure
+     */
+    public static Figure plotOtolithLengths(LengthPosterior posterior) {
+        return new Figure(CohortFigures.otolithLengths(Frame.of(posterior.otolithMeanLengths())));
+    }
+
     /** Where two fits of the same samples differ. */
     public static Figure plot(String firstName, LengthFit first, String secondName, LengthFit second) {
         return new Figure(CohortFigures.compared(firstName, first, secondName, second));

@@ -79,7 +79,12 @@ public final class LengthFrequencies implements Result {
         return tables.agedFish().toTable();
     }
 
-    /** A row for each period. Its {@code date} is the mean date of its fish, after scaling. */
+    /**
+     * Describes the periods.
+     *
+     * @return a row for each. Its {@code date}, which the length model uses, is the mean date of its fish after scaling.
+     *     Its {@code median_date} is that of its tows, as Hicks et al. (2002) tabulate.
+     */
     public Table periods() {
         return tables.periods().toTable();
     }

@@ -85,6 +85,18 @@ public final class LengthFit implements Result {
     }
 
     /**
+     * Sets the mean length of the fish read at each age beside the fitted one. Aged fish are weighted by the length
+     * frequency, so it does no harm if they were chosen by length.
+     *
+     * @return for each sample, sex and age under the plus group, the {@code fish_aged}, {@code observed_cm} and {@code
+     *     fitted_cm}
+     * @throws org.yearclass.InputException if no sample has aged fish
+     */
+    public Table otolithMeanLengths() {
+        return ReadAges.meanLengths(fit.ages(), fit.options().birthday);
+    }
+
+    /**
      * The trail of a stepwise search.
      *
      * @return every effect that was tried, best first in each step, with its {@code gain} and the gain it {@code

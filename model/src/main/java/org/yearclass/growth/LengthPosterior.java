@@ -205,6 +205,18 @@ public final class LengthPosterior implements Result {
         return ReadAges.compare(report.ages(), report.birthday(), plusAge);
     }
 
+    /**
+     * Sets the mean length of the fish read at each age beside the fitted one. Aged fish are weighted by the length
+     * frequency, so it does no harm if they were chosen by length.
+     *
+     * @return for each sample, sex and age under the plus group, the {@code fish_aged}, {@code observed_cm} and {@code
+     *     fitted_cm}
+     * @throws org.yearclass.InputException if no sample has aged fish
+     */
+    public Table otolithMeanLengths() {
+        return ReadAges.meanLengths(report.ages(), report.birthday());
+    }
+
     @Override
     public List<String> warnings() {
         return report.ages().findings().warnings();

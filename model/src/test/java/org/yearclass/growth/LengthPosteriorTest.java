@@ -236,4 +236,21 @@ class LengthPosteriorTest {
                 .isCloseTo(Math.abs(fitted - 0.9), within(1e-9));
         assertThat(numbers(fit.againstReadAges(2), "share_without_ages")[0]).isCloseTo(0.44, within(1e-9));
     }
+
+    @Test
+    void otolithMeanLengthsAreWeightedByTheLengthFrequencyAndPeriodsHaveMedianDates() {
+        // As many fish were aged at 19 as at 21 cm, but the catch has three times as many at 21.
+        Samples samples = Samples.importing()
+                .tows(table("tow,date / a,2001-07-01 / b,2001-07-03 / c,2001-07-30"))
+                .lengths(table("tow,length_cm,count / a,19,100 / c,20,500 / a,21,300 / b,39,20 / b,40,60 / b,41,20"))
+                .ages(table("tow,length_cm,age,count / a,19,1,10 / a,21,1,10 / b,40,2,10"))
+                .read();
+        LengthFrequencies lengths = CatchAtLength.unscaled(samples).estimate();
+        assertThat(lengths.periods().dateColumn("median_date").get(0)).isEqualTo("2001-07-03");
+        LengthFit fit = LengthModel.of(lengths).ages(1, 2).lengthAtAge(1.5, 20).fit();
+        double centreOf19 = sum(lengths.table(), "centre_cm", "length_cm", 19.0);
+        assertThat(numbers(fit.otolithMeanLengths(), "observed_cm")).containsExactly(new double[] {centreOf19 + 1.5}, within(1e-9));
+        assertThat(numbers(fit.otolithMeanLengths(), "fitted_cm"))
+                .containsExactly(sum(fit.proportions(), "mean_length_cm", "age", 1));
+    }
 }

@@ -3,6 +3,7 @@ package org.yearclass.reference;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.yearclass.datasets.Hoki1998;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -103,6 +104,24 @@ class PopulationAgainstReferenceTest {
         System.out.println(fit + " against " + theirs);
         assertThat(fit.converged()).isTrue();
         assertThat(fit.objective()).isLessThan(theirs + 0.002);
+    }
+
+    @Test
+    void thePublishedEstimatesAndRevisedAgesGiveThePublishedB0s() {
+        Table ages = Table.read()
+                .csv(Reference.path("real/hoki-2016/spawning_catch_at_age_1988_1997.csv")
+                        .toFile());
+        Table published = Hoki.table(1998, "reported-estimates");
+        for (Row row : published.where(published.stringColumn("quantity").isEqualTo("b0_t"))) {
+            AssessmentFit fit = Hoki1998.of(
+                            HokiDataSet.valueOf(row.getString("data_set").toUpperCase(Locale.ROOT)))
+                    .spawningAges(ages)
+                    .withPublishedEstimates()
+                    .standardErrors(false)
+                    .fit();
+            assertThat(fit.value("b0_t[" + row.getString("stock") + "]") / row.getNumber("estimate"))
+                    .isBetween(0.8, 1.2);
+        }
     }
 
     @Test

@@ -1,5 +1,8 @@
 package org.yearclass.composition.internal.lengths;
 
+import java.util.Set;
+import java.util.HashSet;
+import org.yearclass.internal.math.Replicates;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -28,6 +31,8 @@ public final class LengthTally {
         final BitSet tows = new BitSet();
         final double[] daySum = new double[2];
         final double[] yearSum = new double[2];
+        /** The date of each tow, and of each day on which fish of no known tow were measured. */
+        final Set<Visit> visits = new HashSet<>();
 
         void add(int row, double factor) {
             FishRows fish = sampled.fish;
@@ -38,6 +43,9 @@ public final class LengthTally {
             if (fish.tow()[row] >= 0) {
                 tows.set(fish.tow()[row]);
             }
+            if (!Double.isNaN(dayOfFish[row])) {
+                visits.add(new Visit(fish.tow()[row], dayOfFish[row]));
+            }
             addToMean(daySum, dayOfFish[row], raised);
             addToMean(yearSum, yearOfFish[row], raised);
         }
@@ -45,7 +53,15 @@ public final class LengthTally {
         double day() {
             return Math.rint(daySum[0] / daySum[1]);
         }
+
+        double medianDay() {
+            return visits.isEmpty()
+                    ? Double.NaN
+                    : Math.floor(Replicates.quantile(visits.stream().mapToDouble(Visit::day).toArray(), 0.5));
+        }
     }
+
+    private record Visit(int tow, double day) {}
 
     private final ScaledLengths scaled;
     private final Sampled sampled;
@@ -258,7 +274,8 @@ public final class LengthTally {
                 .integer("year")
                 .date("date")
                 .integer("tows")
-                .number("fish_measured", "number", "catch_kg");
+                .number("fish_measured", "number", "catch_kg")
+                .date("median_date");
         for (String period : order) {
             Counts counts = counts(period);
             double kg = raising.catchKg().isEmpty()
@@ -275,7 +292,8 @@ public final class LengthTally {
                     counts.tows.cardinality(),
                     sum(counts.measured),
                     sum(counts.number),
-                    kg);
+                    kg,
+                    counts.medianDay());
         }
         return rows.toFrame();
     }
