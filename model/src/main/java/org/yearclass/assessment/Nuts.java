@@ -25,14 +25,18 @@ public final class Nuts extends Spec<NutsOptions> {
     }
 
     /**
-     * How many draws each chain keeps after its warm-up.
+     * Fixes how many draws each chain keeps after its warm-up.
      *
-     * @param count by default 1,000
+     * @param count by default 1,000, and then more until every R-hat is under 1.01 and every effective size over 400,
+     *     or the draws have taken 16 times the work of the first
      * @return a copy with this number
      * @throws InputException if it is not from 8 to a million
      */
     public Nuts drawsPerChain(int count) {
-        return new Nuts(changed(o -> o.draws = Require.between("The number of draws", count, 8, 1_000_000)));
+        return new Nuts(changed(o -> {
+            o.draws = Require.between("The number of draws", count, 8, 1_000_000);
+            o.runsOn = false;
+        }));
     }
 
     /**

@@ -99,7 +99,7 @@ public final class LengthSpeedStudy {
         writeForPeer(fit, folder);
         double[] peer = Studies.runR("length_model.R", folder);
         Studies.print(
-                "TMB and nlminb: %.1f s to %.5f. Its objective at our estimates: %.8f", peer[0], peer[1], peer[2]);
+                "TMB and L-BFGS-B: %.1f s to %.5f. Its objective at our estimates: %.8f", peer[0], peer[1], peer[2]);
         Studies.print(
                 "Yearclass, one thread: %.3f s (%.0f times faster; first fit %.2f s, %.0f times) to %.8f",
                 warm, peer[0] / warm, cold, peer[0] / cold, fit.objective());

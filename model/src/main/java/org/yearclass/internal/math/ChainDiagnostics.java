@@ -10,6 +10,9 @@ import org.apache.commons.math3.stat.ranking.NaturalRanking;
 
 /** Rank-normalised split R-hat and effective sizes (Vehtari et al. 2021, Bayesian Analysis 16: 667). */
 public record ChainDiagnostics(double rHat, double bulkSize, double tailSize, double meanSize) {
+    public static final double HIGHEST_R_HAT = 1.01;
+    public static final int FEWEST_EFFECTIVE = 400;
+
     /** The values of equally long chains, laid end to end. */
     public static ChainDiagnostics of(double[] values, int chains) {
         double median = Replicates.quantile(values, 0.5);

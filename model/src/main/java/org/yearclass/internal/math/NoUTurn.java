@@ -21,6 +21,7 @@ public final class NoUTurn {
 
     private final BoxBfgs.Function target;
     private final Draws draws;
+    private final int leastDoublings;
     private final int mostDoublings;
     private double startEnergy;
     private double accepted;
@@ -28,6 +29,12 @@ public final class NoUTurn {
     private boolean diverged;
 
     public NoUTurn(BoxBfgs.Function target, Draws draws, int mostDoublings) {
+        this(target, draws, 0, mostDoublings);
+    }
+
+    /** Stretches of under 2^leastDoublings points are not checked for a turn. That rule is the same from any start, so the target is unchanged. */
+    public NoUTurn(BoxBfgs.Function target, Draws draws, int leastDoublings, int mostDoublings) {
+        this.leastDoublings = leastDoublings;
         this.target = target;
         this.draws = draws;
         this.mostDoublings = mostDoublings;
@@ -73,7 +80,7 @@ public final class NoUTurn {
             if (more == null) {
                 break;
             }
-            boolean turned = turns(whole, more);
+            boolean turned = depth + 1 >= leastDoublings && turns(whole, more);
             // Favouring the new half moves the chain further, and leaves the target unchanged.
             whole = join(whole, more, more.logWeight - whole.logWeight);
             if (turned) {
@@ -95,7 +102,7 @@ public final class NoUTurn {
         }
         Tree near = grow(from, step, depth - 1);
         Tree far = near == null ? null : grow(near.last, step, depth - 1);
-        return near == null || far == null || turns(near, far)
+        return near == null || far == null || (depth >= leastDoublings && turns(near, far))
                 ? null
                 : join(near, far, far.logWeight - logSum(near.logWeight, far.logWeight));
     }

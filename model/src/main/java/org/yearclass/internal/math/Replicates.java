@@ -22,9 +22,13 @@ public final class Replicates {
         return count;
     }
 
+    public static boolean hasRoom(int replicates, int values) {
+        return (long) replicates * values <= MOST_VALUES;
+    }
+
     public static void requireRoom(int replicates, int values) {
         Require.that(
-                (long) replicates * values <= MOST_VALUES,
+                hasRoom(replicates, values),
                 Words.count(replicates, "replicate") + " of " + Words.count(values, "number")
                         + " are too many to keep. Use fewer replicates, years or classes.");
     }

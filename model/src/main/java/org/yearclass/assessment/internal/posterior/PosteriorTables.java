@@ -23,8 +23,6 @@ import tech.tablesaw.api.Table;
 
 /** A posterior's summaries and warnings. */
 public final class PosteriorTables {
-    private static final int FEWEST_EFFECTIVE = 400;
-    private static final double HIGHEST_R_HAT = 1.01;
     private static final double HIGHEST_K = 0.7;
     private final PosteriorDraws sample;
     private final ModelSpec model;
@@ -65,10 +63,10 @@ public final class PosteriorTables {
                 ? ChainDiagnostics.of(values, sample.candidates.chains())
                 : new ChainDiagnostics(
                         Double.NaN, Double.NaN, Double.NaN, 1 / (1 / sample.effectiveSize + 1.0 / values.length));
-        if (mixing.rHat() > HIGHEST_R_HAT) {
+        if (mixing.rHat() > ChainDiagnostics.HIGHEST_R_HAT) {
             unmixed.add(label);
         }
-        if (Math.min(mixing.bulkSize(), mixing.tailSize()) < FEWEST_EFFECTIVE) {
+        if (Math.min(mixing.bulkSize(), mixing.tailSize()) < ChainDiagnostics.FEWEST_EFFECTIVE) {
             thin.add(label);
         }
         leastEffective = mixing.bulkSize() < leastEffective ? mixing.bulkSize() : leastEffective;
@@ -111,7 +109,7 @@ public final class PosteriorTables {
                     "few_effective_draws",
                     "There are under 400 effective draws of " + Words.some(thin) + ". Run the chains longer.");
         }
-        if (!sample.isChains() && (sample.effectiveSize < FEWEST_EFFECTIVE || sample.paretoK > HIGHEST_K)) {
+        if (!sample.isChains() && (sample.effectiveSize < ChainDiagnostics.FEWEST_EFFECTIVE || sample.paretoK > HIGHEST_K)) {
             warnings.serious(
                     "uneven_weights",
                     "Do not trust this posterior: a few draws carry the weight (effective size "

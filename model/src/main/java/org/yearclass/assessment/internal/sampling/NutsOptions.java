@@ -10,6 +10,9 @@ public final class NutsOptions extends Options {
     public final AssessmentSpec spec;
     public int chains = 4;
     public int draws = 1000;
+    /** Whether more draws are taken until the diagnostics pass. */
+    public boolean runsOn = true;
+
     public int warmUp = 500;
     public double acceptance = 0.8;
     public int depth = 10;

@@ -37,6 +37,10 @@ final class Whitened implements BoxBfgs.Function {
                 .get2DData();
     }
 
+    double[][] factor() {
+        return factor;
+    }
+
     double[] plain(double[] z) {
         double[] x = centre.clone();
         for (int i = 0; i < x.length; i++) {
@@ -72,6 +76,21 @@ final class Whitened implements BoxBfgs.Function {
                 target,
                 plain(points.get(points.size() - 1).x()),
                 product(new DMatrixRMaj(factor), inverseRoot, inner).get2DData());
+    }
+
+    /** The same from points in the target's own coordinates. */
+    Whitened refinedAt(List<double[]> plainPoints) {
+        DMatrixRMaj inverse = new DMatrixRMaj(factor);
+        CommonOps_DDRM.invert(inverse);
+        double[][] rows = inverse.get2DData();
+        return refined(plainPoints.stream()
+                .map(x -> {
+                    double[] away = Dense.plus(x, -1, centre);
+                    double[] z = Arrays.stream(rows).mapToDouble(row -> Dense.dot(row, away)).toArray();
+                    double[] gradient = new double[z.length];
+                    return new NoUTurn.Point(z, new double[0], at(z, gradient), gradient);
+                })
+                .toList());
     }
 
     private static DMatrixRMaj product(DMatrixRMaj a, DMatrixRMaj b, DMatrixRMaj c) {
