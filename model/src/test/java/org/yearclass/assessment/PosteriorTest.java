@@ -9,6 +9,7 @@ import static org.yearclass.Fixtures.table;
 import static org.yearclass.Fixtures.value;
 import static org.yearclass.Fixtures.where;
 
+import org.junit.jupiter.api.Tag;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -119,6 +120,7 @@ class PosteriorTest {
     /** If truth is drawn from the prior and data from the truth, the truth's rank among posterior draws is uniform. */
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
+    @Tag("long")
     void ranksAreCalibrated(boolean importance) {
         Prior prior = Prior.uniform(14_000, 40_000);
         Assessment model = Assessment.of(Examples.model(Examples.stock(Parameter.of("b0_t", prior)), Examples.trawl()))

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import org.junit.jupiter.api.Tag;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -26,6 +27,7 @@ class DefaultAgesTest {
 
     @ParameterizedTest
     @CsvSource({"12, 2, 0", "3, 8, 0", "12, 2, 1", "3, 8, 1"})
+    @Tag("long")
     void overManySurveysTheErrorsAreTheTrueOnes(int strata, int towsInEach, int quota) {
         SummaryStatistics[] estimates = new SummaryStatistics[PLUS_AGE];
         Arrays.setAll(estimates, unused -> new SummaryStatistics());

@@ -6,6 +6,7 @@ import static org.yearclass.Fixtures.numbers;
 import static org.yearclass.Fixtures.value;
 import static org.yearclass.Fixtures.where;
 
+import org.junit.jupiter.api.Tag;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -48,6 +49,7 @@ class LengthErrorsTest {
     }
 
     @Test
+    @Tag("long")
     void bothKindsOfErrorMatchTheSpreadOverSimulations() {
         List<Table> fits = IntStream.rangeClosed(1, 40)
                 .mapToObj(seed -> model(seed).fit().proportions())

@@ -15,6 +15,7 @@ import static org.yearclass.Fixtures.withThreads;
 import static org.yearclass.growth.SimulatedStock.CLEAR_MODES;
 import static org.yearclass.growth.SimulatedStock.dates;
 
+import org.junit.jupiter.api.Tag;
 import java.time.LocalDate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -149,6 +150,7 @@ class LengthPosteriorTest {
     }
 
     @Test
+    @Tag("long")
     void twoCohortsAYearAreFoundAndOneIsNotDoubled() {
         SimulatedStock twice = new SimulatedStock(40, 0.9, 0.05, 1.5, 5, 0.1, 0.6);
         LengthPosterior posterior = LengthModel.of(
@@ -190,6 +192,7 @@ class LengthPosteriorTest {
     }
 
     @Test
+    @Tag("long")
     void priorsThatTheDataContradictAreSerious() {
         assertThat(kinds(ONE_SAMPLE.linfCm(30).sample(), "serious")).contains("linf_below_largest_fish");
         assertThat(kinds(ONE_SAMPLE.lengthAtAge(1, 150).sample(), "serious")).contains("prior_contradicted");

@@ -10,6 +10,7 @@ import static org.yearclass.Fixtures.sum;
 import static org.yearclass.Fixtures.value;
 import static org.yearclass.Fixtures.where;
 
+import org.junit.jupiter.api.Tag;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -65,6 +66,7 @@ class TwoStockModelTest {
     }
 
     @Test
+    @Tag("long")
     void annualProportionsApproachTheTruthWithMoreFish() {
         SimulatedLengths large =
                 TwoStockLengthSimulator.hokiLike().fishPerTow(2000).simulate();

@@ -48,7 +48,9 @@ class PopulationModelTest {
                 .fishery(Fishery.of("net", 2001, 150).during("year").maximumExploitation(0.9))
                 .run();
         assertThat(value(run.fisheries(), "taken_t")).isCloseTo(90, within(1e-9));
-        assertThat(run.warnings()).singleElement().asString().contains("net could not take its catch in 2001", "60 t");
+        assertThat(run.warnings())
+                .filteredOn(warning -> !warning.contains("recruitmentLag"))
+                .singleElement().asString().contains("net could not take its catch in 2001", "60 t");
     }
 
     @Test

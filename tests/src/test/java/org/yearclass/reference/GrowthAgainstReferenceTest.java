@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.yearclass.reference.Reference.number;
 import static org.yearclass.reference.Reference.whole;
 
+import org.junit.jupiter.api.Tag;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -88,6 +89,7 @@ class GrowthAgainstReferenceTest {
     }
 
     @Test
+    @Tag("long")
     void lingcodLengthsAloneComeNearTheReadAges() {
         LengthModel model = LengthModel.of(CatchAtLength.unscaled(Reference.lingcod())
                         .periods(Periods.fromGaps())

@@ -2,6 +2,7 @@ package org.yearclass.reference;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Tag;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
@@ -62,6 +63,7 @@ class LengthPosteriorAgainstReferenceTest {
     }
 
     @Test
+    @Tag("long")
     void simulatedSeasonalGrowthIsFoundWithNoSettings() {
         LengthPosterior posterior = of("synLFQ4.csv");
         assertThat(posterior.agesDetermined()).isTrue();

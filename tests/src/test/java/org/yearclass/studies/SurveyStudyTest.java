@@ -2,6 +2,7 @@ package org.yearclass.studies;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.yearclass.datasets.PottingSimulator;
 
@@ -15,6 +16,7 @@ class SurveyStudyTest {
     }
 
     @Test
+    @Tag("long")
     void theIntervalForZCoversTheTruth() {
         assertThat(SurveyStudy.coverage(0.3, 6, 0.4, 300, 1000, 200)).isBetween(0.92, 0.98);
     }
