@@ -269,16 +269,10 @@ public final class StockAssessment implements Serializable {
         Optional<Diagnosis> diagnosis = options.checks ? Optional.of(new Diagnosis(found)) : Optional.empty();
         Optional<Posterior> posterior =
                 options.estimator == StockEstimator.POSTERIOR ? Optional.of(found.sample(model)) : Optional.empty();
-        AdviceSheet sheet = posterior
-                .map(CatchAdvice::of)
-                .orElseGet(() -> CatchAdvice.of(found.fit()))
-                .depletionTarget(options.target)
-                .depletionLimit(options.limit)
-                .longRunYields(options.longRunYields)
-                .seed(options.seed)
-                .estimate();
+        AdviceSheet sheet = advise(
+                posterior.map(CatchAdvice::of).orElseGet(() -> CatchAdvice.of(found.fit())), options.longRunYields);
         Verdicts verdicts = diagnosis.map(done -> done.verdicts).orElseGet(Verdicts::new);
-        new AdviceChecks(found.fit(), Frame.of(sheet.history()), verdicts).run(posterior.isPresent());
+        new AdviceChecks(found.fit(), Frame.of(sheet.history()), fit -> Frame.of(advise(CatchAdvice.of(fit), false).catchOptions()), verdicts).run(posterior.isPresent());
         Warnings warnings =
                 new Warnings().addAll(verdicts.warnings.toList()).from(sheet).from(found.fit());
         found.weighting().ifPresent(weights -> warnings.addAll(StockFit.ownWarnings(weights)));
@@ -296,6 +290,14 @@ public final class StockAssessment implements Serializable {
                 diagnosis,
                 model.choices.toFrame(),
                 verdicts.toFrame());
+    }
+
+    private AdviceSheet advise(CatchAdvice advice, boolean longRunYields) {
+        return advice.depletionTarget(options.target)
+                .depletionLimit(options.limit)
+                .longRunYields(longRunYields)
+                .seed(options.seed)
+                .estimate();
     }
 
     @Override

@@ -38,6 +38,8 @@ class StockAssessmentTest {
             "parameter,value / linf_cm,60 / k,0.3 / t0,0 / length_cv,0.1 / weight_a,0.00001 / weight_b,3 / natural_mortality,0.3 / maturity_l50_cm,35 / maturity_l95_cm,42 / steepness,0.75 / sigma_r,0";
     static final String CATCHES =
             "year,catch_t / 2001,10 / 2002,20 / 2003,30 / 2004,400 / 2005,500 / 2006,500 / 2007,400 / 2008,300";
+    private static final String LEVEL_CATCHES =
+            "year,catch_t / 2001,500 / 2002,500 / 2003,500 / 2004,500 / 2005,500 / 2006,500 / 2007,500 / 2008,500";
     private static final StockData SMALL = StockData.of(table(CATCHES), table(BIOLOGY));
     private static final Table FALLING =
             table("year,value,cv / 2002,100,0.1 / 2004,93,0.1 / 2006,62,0.1 / 2008,50,0.1");
@@ -113,6 +115,29 @@ class StockAssessmentTest {
         assertThat(kinds(flat, "serious")).contains("scale_not_determined");
         assertThat(flat.toString()).startsWith("Do not use this advice");
         assertThat(kinds(quick(SMALL.indices(FALLING)).estimate(), "serious")).isEmpty();
+    }
+
+    @Test
+    void theGuessesOfAFishedStartDoNotPassForKnowledgeOfScale() {
+        StockData steady = StockData.of(table(LEVEL_CATCHES), table(BIOLOGY))
+                .indices(table("year,value,cv / 2002,100,0.2 / 2005,104,0.2 / 2008,99,0.2"));
+        assertThat(kinds(quick(steady).estimate(), "serious")).contains("scale_not_determined");
+    }
+
+    @Test
+    void aStartThatWasGuessedIsSaidAndTried() {
+        StockData data = StockData.of(table(LEVEL_CATCHES), table(BIOLOGY))
+                .indices(table("year,value,cv / 2006,100,0.1 / 2007,97,0.1 / 2008,95,0.1"));
+        StockAssessment guessed = quick(data).prior("b0_t", Prior.normal(4000, 1)).checks(true);
+        AssessedStock assessed = guessed.estimate();
+        AssessedStock unfished = guessed.start(StockStart.UNFISHED).estimate();
+        assertThat(kinds(assessed, "note")).contains("start_assumed");
+        assertThat(labels(where(assessed.advice().warningTable(), "kind", "start_in_doubt"), "message"))
+                .singleElement()
+                .asString()
+                .contains("depletion " + Math.round(100 * value(unfished.biomass(), "depletion", "year", 2008)) + "%");
+        assertThat(labels(guessed.start(StockStart.FISHED).estimate().warningTable(), "kind"))
+                .doesNotContain("start_assumed", "start_in_doubt");
     }
 
     @Test

@@ -59,9 +59,11 @@ public final class OwnStockStudy {
         int first = arguments.length > 4 ? Integer.parseInt(arguments[4]) : 1;
         for (Scenario scenario : scenarios) {
             long start = System.nanoTime();
-            List<Outcome> outcomes =
-                    Runner.map("Stocks", stocks, index -> assess(scenario, first + index, estimator, index < checked));
-            outcomes.forEach(one -> System.out.println(scenario + " " + estimator + " " + one));
+            List<Outcome> outcomes = Runner.map("Stocks", stocks, index -> {
+                Outcome one = assess(scenario, first + index, estimator, index < checked);
+                System.out.println(scenario + " " + estimator + " " + one);
+                return one;
+            });
             System.out.printf(
                     "%s, %s, %d stocks, %d checked, %.0f s%n",
                     scenario, estimator, stocks, checked, (System.nanoTime() - start) / 1e9);

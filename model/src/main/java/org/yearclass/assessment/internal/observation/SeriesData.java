@@ -53,9 +53,8 @@ public record SeriesData(String name, Prediction prediction, List<Datum> rows, d
         // A table by year with no column of values would be searched for one that is named after the series.
         Frame frame = Frame.of(table);
         Optional<String> own = prediction.valueColumns().stream()
-                .filter(frame::has)
                 .findFirst()
-                .filter(column -> !frame.has("value") && !prediction.hasQ());
+                .filter(column -> frame.has(column) && !frame.has("value"));
         InputRows input = InputRows.named(
                 own.map(column -> frame.alsoAs(column, "value").toTable()).orElse(table), "series", name);
         String column = input.firstOf(prediction.valueColumns().toArray(String[]::new));

@@ -1,5 +1,8 @@
 package org.yearclass.stock.internal.checks;
 
+import org.yearclass.stock.internal.model.StockFit;
+import java.util.function.Function;
+import org.yearclass.population.internal.spec.RecruitmentDeviations;
 import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.assessment.Assessment;
 import org.yearclass.assessment.AssessmentFit;
@@ -9,12 +12,16 @@ import org.yearclass.internal.Words;
 import org.yearclass.population.internal.values.ParameterSpec;
 import org.yearclass.stock.internal.model.StockModel;
 
-/** The checks that no advice goes without, on the {@code history} of its sheet. */
-public record AdviceChecks(AssessmentFit fit, Frame history, Verdicts verdicts) {
+/**
+ * The checks that no advice goes without, on the {@code history} of its sheet.
+ *
+ * @param catchOptions gives those of any fit, under the same harvest control rule
+ */
+public record AdviceChecks(
+        AssessmentFit fit, Frame history, Function<AssessmentFit, Frame> catchOptions, Verdicts verdicts) {
     /** A 95% interval wider than this factor is no guide to a catch. */
     private static final double WIDEST_RANGE = 10;
 
-    private static final double NOTABLE_DIFFERENCE = 0.15;
     private static final int NEWEST_YEARS = 2;
 
     /** Recruits over their mean, and the factor that their interval spans. */
@@ -48,7 +55,7 @@ public record AdviceChecks(AssessmentFit fit, Frame history, Verdicts verdicts) 
         }
         Assessment huge = fit.assessment().standardErrors(false).fix(StockModel.B0, b0.upper());
         double rise =
-                (Spec.optionsOf(huge).free().isEmpty() ? huge.evaluate() : huge.fit()).objective() - fit.objective();
+                StockFit.refit(huge).objective() - fit.objective();
         double factor = last("biomass_t_upper") / last("biomass_t_lower");
         String range = "The 95% interval of the latest biomass spans a factor of " + Words.rounded(factor, 2) + ".";
         boolean unbounded = rise < AssumptionChecks.SIGNIFICANT_GAIN;
@@ -70,21 +77,48 @@ public record AdviceChecks(AssessmentFit fit, Frame history, Verdicts verdicts) 
         int row = recruits[earlier] > recruits[earlier + 1] ? earlier : earlier + 1;
         double strength = recruits[row] / StatUtils.mean(recruits, 0, earlier);
         double factor = history.numbers("recruits_upper")[row] / history.numbers("recruits_lower")[row];
+        boolean doubtful = strength > STRONG && factor > POORLY_KNOWN;
         verdicts.add(
                 "newest recruits",
-                !(strength > STRONG && factor > POORLY_KNOWN),
+                !doubtful,
                 "forecast_rests_on_recruits",
                 "The recruits of " + (int) history.numbers("year")[row] + " are put at " + Words.rounded(strength, 2)
                         + " times the earlier mean, with an interval that spans a factor of " + Words.rounded(factor, 2)
                         + ".",
-                "The forecast counts on these fish, which have hardly been seen. If they are fewer, every catch option is riskier than it says.");
+                "The forecast counts on these fish, which have hardly been seen. If they are fewer, every catch option is riskier than it says."
+                        + (doubtful ? ifOrdinary(row) : ""));
+    }
+
+    /** What the advice would be if the recruits in this row of the history had no deviation. */
+    private String ifOrdinary(int row) {
+        Frame entering = Frame.of(fit.recruitment());
+        double yearClass = entering.where(one -> entering.numbers("year")[one] == history.numbers("year")[row])
+                .numbers("year_class")[0];
+        return Spec.optionsOf(fit.assessment()).free().stream()
+                .filter(one -> one.name().equals(RecruitmentDeviations.PARAMETER) && one.index() == yearClass)
+                .findFirst()
+                .map(deviation -> {
+                    Frame with = advised(fit);
+                    Frame without = advised(fit.assessment().fix(deviation.label(), 0).fit());
+                    return " With an ordinary year class, the best fit's advised catch would be "
+                            + Words.rounded(without.numbers("catch_t")[0] / with.numbers("catch_t")[0], 2)
+                            + " times as large, and depletion a year later "
+                            + Words.percent(without.numbers("depletion_a_year_later")[0]) + " in place of "
+                            + Words.percent(with.numbers("depletion_a_year_later")[0]) + ".";
+                })
+                .orElse("");
+    }
+
+    private Frame advised(AssessmentFit one) {
+        Frame options = catchOptions.apply(one);
+        return options.where(row -> options.numbers("advised")[row] > 0);
     }
 
     private void estimators() {
         double best = AssumptionChecks.depletion(fit);
         verdicts.add(
                 "best fit and posterior",
-                Math.abs(Math.log(last("depletion") / best)) < NOTABLE_DIFFERENCE,
+                Math.abs(Math.log(last("depletion") / best)) < AssumptionChecks.NOTABLE_DIFFERENCE,
                 "estimators_differ",
                 "The last depletion is " + Words.percent(best) + " at the best fit, and "
                         + Words.percent(last("depletion")) + " at the posterior's median.",

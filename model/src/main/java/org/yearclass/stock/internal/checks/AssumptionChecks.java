@@ -1,5 +1,11 @@
 package org.yearclass.stock.internal.checks;
 
+import org.yearclass.stock.internal.model.StockFit;
+import java.util.List;
+import org.yearclass.assessment.Assessment;
+import org.yearclass.internal.Frame;
+import org.yearclass.stock.internal.model.StockModel;
+import org.yearclass.internal.math.Dense;
 import org.yearclass.assessment.AssessmentFit;
 import org.yearclass.internal.Spec;
 import org.yearclass.internal.Words;
@@ -11,6 +17,9 @@ final class AssumptionChecks {
     /** Half of chi-squared's 95% point, with one degree of freedom. */
     static final double SIGNIFICANT_GAIN = 1.92;
 
+    /** Between the logs of two depletions. */
+    static final double NOTABLE_DIFFERENCE = 0.15;
+
     private AssumptionChecks() {}
 
     static void run(AssessmentFit fit, Verdicts verdicts) {
@@ -21,6 +30,40 @@ final class AssumptionChecks {
                 dome(fit, one, verdicts);
             }
         }
+    }
+
+    /** Where a fished start was only a guess, asks whether it matters, and whether the data rule out the other. */
+    static void start(AssessmentFit fit, Verdicts verdicts) {
+        List<ParameterSpec> rates = Spec.optionsOf(fit.assessment()).free().stream()
+                .filter(one -> one.name().equals(StockModel.INITIAL_F))
+                .toList();
+        if (rates.isEmpty()) {
+            return;
+        }
+        Assessment unfished = fit.assessment().standardErrors(false);
+        for (ParameterSpec rate : rates) {
+            unfished = unfished.without(rate.group() + StockModel.INITIAL_CATCH).fix(rate.label(), 0);
+        }
+        AssessmentFit other = StockFit.refit(unfished);
+        boolean ruledOut = misfitAfterStart(other) - misfitAfterStart(fit) > SIGNIFICANT_GAIN;
+        verdicts.add(
+                "start",
+                ruledOut || Math.abs(Math.log(depletion(other) / depletion(fit))) < NOTABLE_DIFFERENCE,
+                "start_in_doubt",
+                "A stock that was unfished before the first catch would fit " + (ruledOut ? "worse" : "about as well")
+                        + ", and make the last depletion " + Words.percent(depletion(other)) + " in place of "
+                        + Words.percent(depletion(fit)) + ".",
+                "Set start to whichever is true.");
+    }
+
+    /** The objective without the terms that only a fished start has. */
+    private static double misfitAfterStart(AssessmentFit fit) {
+        Frame terms = Frame.of(fit.objectiveTerms());
+        String[] names = terms.labels("term");
+        return fit.objective()
+                - Dense.sum(terms.where(row ->
+                                names[row].equals(StockModel.INITIAL_F) || names[row].endsWith(StockModel.INITIAL_CATCH))
+                        .numbers("value"));
     }
 
     private static AssessmentFit freed(AssessmentFit fit, String label, double lower, double upper) {

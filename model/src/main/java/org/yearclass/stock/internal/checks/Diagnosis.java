@@ -46,6 +46,9 @@ public final class Diagnosis {
         hindcast = verdicts.attempt("hindcast", () -> fit.hindcast(PEELS));
         hindcast.ifPresent(this::judge);
         AssumptionChecks.run(fit, verdicts);
+        if (StockFit.has(fit, "start_assumed")) {
+            AssumptionChecks.start(fit, verdicts);
+        }
     }
 
     private void convergence(Jitter jitter) {
@@ -120,8 +123,8 @@ public final class Diagnosis {
                     !(mase > 1),
                     "no_hindcast_skill",
                     "In predicting the last " + Words.count(row.getInt("predictions"), "value") + " of index "
-                            + row.getString("series") + ", the model's error is " + Words.percent(mase)
-                            + " of that of repeating the value before.",
+                            + row.getString("series") + ", the model's error is " + Words.rounded(mase, 2)
+                            + " times that of repeating the value before.",
                     "It has not shown that it can forecast this index.");
         }
     }

@@ -92,7 +92,12 @@ public record StockFit(AssessmentFit fit, Optional<FrancisWeighting> weighting, 
                 assessment = assessment.fix(one.label(), 0);
             }
         }
-        return assessment.fit();
+        return refit(assessment);
+    }
+
+    /** The fit, or the state as it is if nothing is left to estimate. */
+    public static AssessmentFit refit(Assessment assessment) {
+        return Spec.optionsOf(assessment).free().isEmpty() ? assessment.evaluate() : assessment.fit();
     }
 
     /** If the chains disagree or diverge, they are run again, for longer and with more care. */

@@ -32,6 +32,10 @@ import tech.tablesaw.api.Table;
 public final class StockModel {
     public static final String B0 = "b0_t";
     public static final String EXTRA_CV = "extra_cv";
+    public static final String INITIAL_F = "initial_f";
+
+    /** After a fleet's name, it names the series that holds its catch before the records. */
+    public static final String INITIAL_CATCH = " initial catch";
 
     /** A stock that gave this share of its largest catch from its first years was already being fished. */
     private static final double ALREADY_FISHED = 0.1;
@@ -144,6 +148,12 @@ public final class StockModel {
                                 ? " The initial F is estimated, with the catch before the records taken to be like theirs, within a factor of three."
                                 : ""),
                 "start");
+        if (fished && options.start == null) {
+            choices.warnings.note(
+                    "start_assumed",
+                    "The first catches are large, so the stock is taken to have been fished before " + tables.firstYear
+                            + ". If fishing began then, set start to unfished.");
+        }
         PopulationModel all = unfished;
         for (Map.Entry<String, double[]> catches : fleets.catchesT.entrySet()) {
             String fleet = catches.getKey();
@@ -153,11 +163,11 @@ public final class StockModel {
             if (fished && ownT > 0) {
                 double usual = life.mortality() * ownT / earlyT;
                 fishery =
-                        fishery.initialRate(Parameter.of("initial_f", usual / 5, usual * 1e-4, Math.min(3, 10 * usual))
+                        fishery.initialRate(Parameter.of(INITIAL_F, usual / 5, usual * 1e-4, Math.min(3, 10 * usual))
                                 .prior(Prior.lognormalWithMedian(usual / 2, 2))
                                 .in(fleet));
                 initialCatches.add(Observation.initialCatch(
-                        fleet + " initial catch",
+                        fleet + INITIAL_CATCH,
                         new Rows("initial catch")
                                 .integer("year")
                                 .number("catch_t", "cv")
