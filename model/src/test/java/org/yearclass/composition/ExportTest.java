@@ -41,8 +41,8 @@ class ExportTest {
                 years 2001 2002
                 min_age 1
                 max_age 2
-                        ageing_error west_no_ageing_error
-                        plus_group true
+                ageing_error west_no_ageing_error
+                plus_group true
                 likelihood multinomial
                 table obs
                 2001 0.1 0.2 0.3 0.4
@@ -51,10 +51,10 @@ class ExportTest {
                 table error_values
                 2001 50
                 2002 50
-                        end_table
+                end_table
 
-                        @ageing_error west_no_ageing_error
-                        type none
+                @ageing_error west_no_ageing_error
+                type none
                 """);
         assertThat(Casal2Writer.survey("rise", "summer", "one").text(AGES.pooled()))
                 .contains("type proportions_at_age", "categories stock", "2001 0.4 0.6\n");
@@ -93,7 +93,9 @@ class ExportTest {
 
     @Test
     void youngerFishAreLeftOutForCasal2AndKeptForStockSynthesis() {
-        AgeComposition ages = AgeComposition.of(table("year,age,number / 2020,0,50 / 2020,1,30 / 2020,2,15 / 2020,3,5"))
+        Rows rows = new Rows("ages").integer("year", "age").number("number");
+        IntStream.range(0, 4).forEach(age -> rows.add(2020, age, List.of(50, 30, 15, 5).get(age)));
+        AgeComposition ages = AgeComposition.of(rows.toTable())
                 .withEffectiveSize(100)
                 .withAges(1, 3);
         assertThat(Casal2Writer.fishery("a", "b", "c", "d")

@@ -60,6 +60,37 @@ class ReadingByMeaningTest {
     }
 
     @Test
+    void aColumnHeadedFishThatRepeatsNamesHoldsSpecies() throws IOException {
+        SampleImport source = file("fish,length_cm" + " / creek chub,9".repeat(8) + " / walleye,40".repeat(4));
+        assertRefused(source::read, "2 species", "creek chub");
+        assertThat(numbers(source.species("walleye").read().lengths(), "length_cm")).containsOnly(40);
+    }
+
+    @Test
+    void theKindOfLengthIsTheOneTakenForTheSpecies() throws IOException {
+        SampleImport source = file("species,forkLength,totalLength" + " / salmon,80,".repeat(5) + " / salmon,,90"
+                        + " / sucker,,50".repeat(9))
+                .lengthUnit(LengthUnit.MM);
+        Samples salmon = source.species("salmon").read();
+        assertThat(numbers(salmon.lengths(), "length_cm")).containsExactly(8, 8, 8, 8, 8);
+        assertThat(salmon.warnings()).anyMatch(warning -> warning.contains("totalLength=length_mm*1.0"));
+        assertThat(sum(source.species("sucker").read().lengths(), "count")).isEqualTo(9);
+    }
+
+    @Test
+    void lengthsInHundredthsMayBeFromCallipers() throws IOException {
+        String rows = IntStream.range(0, 30).mapToObj(i -> 18 + i % 7 + "." + (11 + 3 * i % 80)).collect(Collectors.joining(" / "));
+        assertRefused(file("length / " + rows)::read, "length_unit");
+    }
+
+    @Test
+    void aSpreadsheetsDayNumbersAreDates() throws IOException {
+        Samples samples = file("date,length_cm / 43831,20 / 43891,21").read();
+        assertThat(samples.lengths().dateColumn("date").asList()).map(String::valueOf).containsExactly("2020-01-01", "2020-03-01");
+        assertThat(samples.warnings()).anyMatch(warning -> warning.contains("day numbers"));
+    }
+
+    @Test
     void weightsBeyondAnyFishInKilogramsShowMillimetres() throws IOException {
         assertThat(numbers(file("tl,w / 200,80 / 300,270 / 420,740").read().lengths(), "length_cm"))
                 .containsExactly(20, 30, 42);

@@ -110,7 +110,7 @@ public final class SampleAssembler {
     }
 
     private void readTables() {
-        ColumnMatcher matcher = new ColumnMatcher(options.columns, options.lengthUnit, problems);
+        ColumnMatcher matcher = new ColumnMatcher(options, problems);
         Map<Role, TextGrid> grids = SampleSources.read(options, matcher, problems);
         for (Role role : READING_ORDER) {
             TextGrid grid = grids.remove(role);

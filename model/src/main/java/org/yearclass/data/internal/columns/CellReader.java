@@ -37,6 +37,10 @@ public final class CellReader {
     /** 007 and 37E9 are labels, although both could be read as numbers. */
     private static final Pattern LOOKS_LIKE_A_CODE = Pattern.compile("0\\d+|\\d+[eE]\\d+");
 
+    /** From 1982 to 2036. */
+    private static final Pattern DAY_NUMBER = Pattern.compile("[34]\\d{4}");
+
+    private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
     private static final int MOST_CODES = 10;
     private static final int MOST_LABELS = 30;
 
@@ -295,9 +299,29 @@ public final class CellReader {
                         .toSecondOfDay();
     }
 
+    /** A spreadsheet saves dates so if their column has lost its format. */
+    private Field dayNumbers(int c) {
+        double[] days = each(c, row -> {
+            if (!DAY_NUMBER.matcher(cells(c)[row]).matches()) {
+                throw notA("day number", c, row, DAY_NUMBER.asMatchPredicate());
+            }
+            return DAY_ZERO.toEpochDay() + Long.parseLong(cells(c)[row]);
+        });
+        report(
+                ProblemKind.DATA_READING_ASSUMED,
+                c,
+                "'" + grid.headers().get(c) + "' is read as a spreadsheet's day numbers, which start on "
+                        + LocalDate.ofEpochDay((long) DoubleStream.of(days).filter(Double::isFinite).min().orElse(0))
+                        + ". If that is wrong, format the column as dates and save it again.");
+        return Field.of("date", Kind.DATE, days);
+    }
+
     private List<Field> dates(int c) {
         if (ValueClues.share(cells(c), cell -> cell.length() == 4 && ValueClues.year(cell) > 0) == 1) {
             return List.of(years(c));
+        }
+        if (ValueClues.share(cells(c), cell -> DAY_NUMBER.matcher(cell).matches()) > 0.9) {
+            return List.of(dayNumbers(c));
         }
         Optional<DateOrder> order = Optional.ofNullable(options.dateOrder).or(() -> DateCells.orderShownBy(cells(c)));
         double[] days = each(c, row -> {

@@ -50,14 +50,16 @@ public final class ColumnMatcher {
     private final Map<String, String> overrides;
     private final Set<String> overridesUsed = new HashSet<>();
     private final @Nullable LengthUnit lengthUnit;
+    private final String species;
     private final Problems problems;
 
     /** The header by which the fish tables name their tow; the tows table's key is the same one, if it has it. */
     private String towHeader = "";
 
-    public ColumnMatcher(Map<String, String> overrides, @Nullable LengthUnit lengthUnit, Problems problems) {
-        this.overrides = overrides;
-        this.lengthUnit = lengthUnit;
+    public ColumnMatcher(ImportOptions options, Problems problems) {
+        this.overrides = options.columns;
+        this.lengthUnit = options.lengthUnit;
+        this.species = options.species;
         this.problems = problems;
     }
 
@@ -152,6 +154,7 @@ public final class ColumnMatcher {
         boolean ofFish = role.columns().contains(StandardColumn.LENGTH_CM);
         readSetAsTow(grid, role, chosen);
         if (ofFish) {
+            readNamesAsSpecies(grid, chosen);
             readCatchAsCount(grid, chosen);
             dropGuessesThatVaryInATow(grid, chosen);
         }
@@ -163,6 +166,12 @@ public final class ColumnMatcher {
             counts.dropIdentifier();
             new FishUnits(grid, chosen, problems).settle(lengthUnit);
             counts.accountForTheRest();
+            Match length = chosen.get(StandardColumn.LENGTH_CM);
+            if (length != null) {
+                candidates.getOrDefault(StandardColumn.LENGTH_CM, List.of()).stream()
+                        .filter(other -> other.index() != length.index() && !isConverted(other))
+                        .forEach(other -> nameOtherLengths(ofSpecies(grid), length, other));
+            }
         }
         Match tow = chosen.get(StandardColumn.TOW);
         if (tow != null && towHeader.isEmpty()) {
@@ -243,6 +252,21 @@ public final class ColumnMatcher {
         }
         if (set != null && role != Role.COMMERCIAL && !chosen.containsKey(StandardColumn.TOW)) {
             chosen.put(StandardColumn.TOW, set.as(StandardColumn.TOW));
+        }
+    }
+
+    /** A column headed "fish" or "name" holds species, and not single fish, if it repeats a few words. */
+    private void readNamesAsSpecies(TextGrid grid, Map<StandardColumn, Match> chosen) {
+        for (int c : grid.columnsWhere(column -> key(grid.headers().get(column)).matches("fish(name|type)?|name"))) {
+            String header = grid.headers().get(c);
+            if (!chosen.containsKey(StandardColumn.SPECIES)
+                    && !isSetByUser(header)
+                    && 5 * ValueClues.distinct(grid.cells(c)) <= grid.size()
+                    && ValueClues.share(grid.cells(c), cell -> cell.matches("\\D{3,}")) == 1) {
+                chosen.values().removeIf(match -> match.index() == c);
+                Synonym guess = new Synonym(StandardColumn.SPECIES, key(header), HeaderGuesses.RANK, "1", "");
+                chosen.put(StandardColumn.SPECIES, new Match(c, header, guess));
+            }
         }
     }
 
@@ -351,7 +375,9 @@ public final class ColumnMatcher {
     }
 
     private Match choose(TextGrid grid, StandardColumn column, List<Match> matches) {
-        ToLongFunction<Match> filled = match -> Stream.of(grid.cells(match.index()))
+        // One kind of length may be taken for some species, and another for the rest.
+        TextGrid wanted = column == StandardColumn.LENGTH_CM && matches.size() > 1 ? ofSpecies(grid) : grid;
+        ToLongFunction<Match> filled = match -> Stream.of(wanted.cells(match.index()))
                 .filter(cell -> !NumberCells.isMissing(cell))
                 .count();
         // A database's export has a column for each kind of length, of which one is in use.
@@ -385,16 +411,25 @@ public final class ColumnMatcher {
                 best.header(),
                 "'" + best.header() + "' is read as " + column.columnName() + ", and '" + rival.header()
                         + "' is kept as a covariate.");
-        if (column == StandardColumn.LENGTH_CM) {
-            matches.stream().skip(1).forEach(other -> nameOtherLengths(grid, best, other));
-        }
         return best;
     }
 
+    /** The rows of the species that was asked for, or all if the table does not name it. */
+    private TextGrid ofSpecies(TextGrid grid) {
+        return grid
+                .columnsWhere(c -> !species.isEmpty()
+                        && Stream.of(grid.cells(c)).anyMatch(species::equalsIgnoreCase)
+                        && meaning(grid, c, Role.INDIVIDUALS).equals(Optional.of(StandardColumn.SPECIES)))
+                .stream()
+                .findFirst()
+                .map(c -> grid.where(row -> grid.cells(c)[row].equalsIgnoreCase(species)))
+                .orElse(grid);
+    }
+
     private void nameOtherLengths(TextGrid grid, Match best, Match other) {
-        String unit = other.synonym().factor().equals("0.1")
-                ? "mm"
-                : other.synonym().factor().equals("1") ? "cm" : "in";
+        // A length that names no unit is in that of the one beside it.
+        String factor = (other.synonym().assumedUnit().isEmpty() ? other : best).synonym().factor();
+        String unit = Map.of("0.1", "mm", "2.54", "in").getOrDefault(factor, "cm");
         problems.addAt(
                 ProblemKind.DATA_LEFT_OUT,
                 grid.source(),

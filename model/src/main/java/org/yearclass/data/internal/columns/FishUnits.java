@@ -33,6 +33,9 @@ final class FishUnits {
     /** Few samples in mm have a median below this, so only larger ones are open to doubt. */
     private static final double SMALLEST_MEDIAN_MM = 25;
 
+    /** The same for animals that are measured with callipers or under a microscope. */
+    private static final double SMALLEST_SHELLFISH_MM = 3;
+
     /** The headers tl, fl and sl are a habit of fresh water, where fish are small and measured in mm. */
     private static final double USUAL_ABBREVIATED_CM = 45;
 
@@ -47,6 +50,8 @@ final class FishUnits {
     private static final double THINNEST = 0.08;
 
     private static final double STOUTEST = 5;
+
+    private static final int FEWEST_FOR_PRECISION = 20;
 
     private static final Pattern IN_NOTES =
             Pattern.compile("(?im)(?:^|\\b(?:lengths?|sizes?|[tfs]l)\\b[^\\n]{0,30}?)\\b(cm|mm|inches)\\b");
@@ -150,9 +155,9 @@ final class FishUnits {
                 || yearlings > USUAL_YEARLING_CM
                 || (weighed && median > USUAL_YEARLING_CM)
                 || (median > USUAL_ABBREVIATED_CM && match.header().matches("(?i)[tfs]l"))
-                || (median > SMALLEST_MEDIAN_MM
-                        && (match.synonym().isGuess()
-                                || MEASURED_IN_MM.matcher(words(match)).find()))) {
+                || (median > SMALLEST_MEDIAN_MM && match.synonym().isGuess())
+                || (median > SMALLEST_SHELLFISH_MM
+                        && (MEASURED_IN_MM.matcher(words(match)).find() || areInHundredths()))) {
             throw asking(match, range + "They could be small fish in mm or large ones in cm.", LengthUnit.MM);
         }
         return said(
@@ -160,6 +165,18 @@ final class FishUnits {
                 match,
                 LengthUnit.CM,
                 "which makes half the fish over " + Words.rounded(median, 3) + " cm long");
+    }
+
+    /** Callipers give hundredths of a mm, and no board gives hundredths of a cm. Class midpoints end in a 5. */
+    private boolean areInHundredths() {
+        double[] hundredths = DoubleStream.of(length)
+                .filter(value -> value > 0)
+                .map(value -> value * 100)
+                .toArray();
+        return DoubleStream.of(hundredths)
+                        .filter(value -> Math.abs(value - Math.rint(value)) < 1e-6 && Math.round(value) % 5 != 0)
+                        .count()
+                > 0.6 * Math.max(FEWEST_FOR_PRECISION, hundredths.length);
     }
 
     /** What the file says of its fish: in its name, its notes, and its first row's species or stage. */

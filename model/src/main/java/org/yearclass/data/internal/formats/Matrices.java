@@ -164,12 +164,7 @@ public final class Matrices {
         String[] down = grid.cells(columnsOf(measured ? StandardColumn.LENGTH_CM : StandardColumn.AGE)
                 .get(0));
         boolean tally = ValueClues.distinct(down) == down.length || ValueClues.areClasses(ValueClues.numbers(down));
-        // Catch_1, Catch_2 and so on are samples, unless the fish grow from one to the next.
-        boolean catches = measured
-                && classes.size() > 1
-                && classes.stream().allMatch(c -> grid.headers().get(c).matches("(?i)(catch|n|numbers?)[ _.]?\\d+"))
-                && !growsAcross(down, classes);
-        List<Integer> numbered = catches ? classes : across(label -> label.kind() == Kind.SAMPLE);
+        List<Integer> numbered = across(label -> label.kind() == Kind.SAMPLE);
         if (counts.size() > 1
                 || (numbered.size() > 1
                         && tally

@@ -61,7 +61,7 @@ public final class Compositions {
 
     public Compositions(ImportOptions options, Problems problems, Rows mapping) {
         this.options = options;
-        this.matcher = new ColumnMatcher(options.columns, options.lengthUnit, problems);
+        this.matcher = new ColumnMatcher(options, problems);
         this.problems = problems;
         this.mapping = mapping;
     }

@@ -51,7 +51,7 @@ public final class SeriesHeaders {
 
     private static final String UNIT = "(?:in)?(?<unit>" + String.join("|", new TreeSet<>(TONNES.keySet())) + ")";
     private static final Pattern CATCH = Pattern.compile(
-            "(total|tot|annual|commercial|reported|obs|observed|official)*(catch|catches|landings?|landed|retained|yield|harvest|removals|ct|capturas?|captures|desembarques?)(total|obs|weight|wt|biomass)*(?:"
+            "(total|tot|annual|commercial|reported|obs|observed|official)*(catch|catches|landings?|landed|retained|yield|harvest|removals|ct|capturas?|captures?|desembarques?)(total|obs|weight|wt|biomass)*(?:"
                     + UNIT + ")?");
     private static final Pattern BARE_UNIT = Pattern.compile("(total|weight|wt|whole|round)*" + UNIT);
     private static final Pattern JUST_UNIT = Pattern.compile(UNIT);
@@ -62,10 +62,10 @@ public final class SeriesHeaders {
             "(total|rel|relative|survey)?(estimate|est|abundance|biomass|bt)("
                     + String.join("|", new TreeSet<>(TONNES.keySet())) + ")?");
 
-    static final String LOG_ERROR = "(se|sd|stderr|sigma)(of)?(log|ln)(index|obs|cpue|b)?|(log|ln)(se|sd|stderr|sigma)";
+    static final String LOG_ERROR = "(se|sd|stderr|stderror|sigma)(of|for)?(log|ln)(index|obs|cpue|b|estimate)?|(log|ln)(se|sd|stderr|sigma)";
     static final String ERROR =
-            "(index|cpue|obs|biomass)?(se|sd|stderr|stderror|standarderror|stdev)(index|cpue|obs|biomass)?";
-    static final String CV = "(index|cpue|obs|biomass|survey)?cv(index|cpue|obs|biomass|survey)?(pct|percent|perc)?";
+            "(index|cpue|obs|biomass)?(se|sd|stderr|stderror|standarderror|stdev)(of|for)?(index|cpue|obs|biomass|estimate)?";
+    static final String CV = "(index|cpue|obs|biomass|survey)?cv(index|cpue|obs|biomass|survey)?(pct|percent|perc)?|re|rel(ative)?error";
     static final String EFFECTIVE_SIZE = "effectiven|neff|effn|ess|effectivesamplesize|nsamps?|inputn";
     static final String PART_OF_YEAR = "month|mon|mois|mes|quarter|qtr|season|seas|week|date|semester|half";
 

@@ -188,7 +188,7 @@ public final class SeriesTable {
             boolean years = ValueClues.areYears(grid.cells(c))
                     && SeriesHeaders.usual(header).isEmpty()
                     && !header.matches("(?i).*(class|cohort).*")
-                    && (named || ValueClues.areClasses(values));
+                    && (named || header.matches("(?i)time|period|season") || ValueClues.areClasses(values));
             boolean dates = header.equalsIgnoreCase("date") && ValueClues.share(grid.cells(c), DateCells::isDate) == 1;
             if (years || dates) {
                 problems.add(
