@@ -27,6 +27,11 @@ Survey index | var index = CatchRates.of(survey).estimate();
 Ages, by key | var ages = CatchAtAge.byKey(CatchAtLength.survey(survey)).bootstrap(200).estimate();
 Total mortality | TotalMortality.of(ages).recruitmentAges(5, 8).estimate()
 Does a covariate matter? | CovariateScreening.of(SurveySets.of(survey).estimate().table()).predictor("relative_depth").estimate()
+Standardised catch rates | CatchRateModel.of(SimulatedLogbook.simulate(3000, 1)).factors("vessel", "area").estimate()
+A stock's tables | var fished = FishedStock.simulate(1); var tables = StockData.of(fished.catches(), fished.biology()).indices(fished.indices());
+From those to advice | StockAssessment.of(tables).estimator(StockEstimator.BEST_FIT).checks(false).longRunYields(false).estimate()
+The state-space age model | StateSpaceModel.of(SimulatedAgeStock.of(30, 1).data()).fbarAges(3, 5).fit()
+A production model | ProductionModel.of(SimulatedProduction.table(1)).fit()
 A stock | var cod = Stock.of("cod", Parameter.of("b0_t", 900, 50, 9000), Growth.vonBertalanffy(46, 0.16, -1, LengthWeight.ofGrams(0.012, 3.07))).steepness(0.75).maturity(Ogive.logistic(5, 2)).sigmaR(0.6);
 A population model | var model = PopulationModel.of(2001, 2008, 1, 20).naturalMortality(0.17).stock(cod).fishery(Fishery.of("pots", 2001, 60, 60, 60, 60, 60, 60, 60, 60));
 An assessment | var assessment = Assessment.of(model).observe(Observation.index("pots", index.forAssessment("pots"), Census.usual()));
