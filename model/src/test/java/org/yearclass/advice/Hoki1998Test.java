@@ -50,13 +50,16 @@ class Hoki1998Test {
     @Test
     void aSmallOpenShareCapsTheCatch() {
         Table rates = CPUE.openShare(Value.of(0.02)).assessment().evaluate().fisheries();
-        assertThat(where(rates, "fishery", "west_coast").doubleColumn("exploitation").max())
+        assertThat(where(rates, "fishery", "west_coast")
+                        .doubleColumn("exploitation")
+                        .max())
                 .isCloseTo(1 - Math.pow(0.2, 0.02), within(1e-6));
     }
 
     @Test
     void boundedQsStayWithinTheBoundsOfTable4() {
-        AssessmentFit fit = CPUE.boundedQs().withPublishedEstimates().standardErrors(false).fit();
+        AssessmentFit fit =
+                CPUE.boundedQs().withPublishedEstimates().standardErrors(false).fit();
         Table qs = where(fit.parameters(), "name", "q");
         assertThat(qs.doubleColumn("lower_bound").asList()).containsOnly(0.016, 0.024, 0.06);
         assertThat(Hoki1998.qsBesideBounds(fit).booleanColumn("within").countFalse())

@@ -9,7 +9,6 @@ import static org.yearclass.Fixtures.table;
 import static org.yearclass.Fixtures.value;
 import static org.yearclass.Fixtures.where;
 
-import org.junit.jupiter.api.Tag;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +16,7 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -69,6 +69,21 @@ class PosteriorTest {
                     .isCloseTo(mean * Math.sqrt(Math.expm1(variance)), withinPercentage(4));
             assertThat(posterior.warnings()).isEmpty();
         }
+    }
+
+    /** Paths of one short step mix slowly. */
+    @Test
+    void nutsRunsOnUnlessItsDrawsAreFixed() {
+        Nuts slow = Nuts.of(Examples.unfished(Parameter.of("b0_t", Prior.lognormalWithMedian(100, 1))))
+                .maximumDepth(1)
+                .targetAcceptance(0.99);
+        Posterior fixed = slow.drawsPerChain(1000).sample();
+        assertThat(fixed.draws().rowCount()).isEqualTo(4000);
+        assertThat(fixed.warningTable().stringColumn("kind")).contains("few_effective_draws");
+        Posterior runOn = slow.sample();
+        assertThat(runOn.draws().rowCount()).isGreaterThan(4000);
+        assertThat(runOn.warningTable().stringColumn("kind")).doesNotContain("few_effective_draws", "chains_disagree");
+        assertMean(runOn, 100 * Math.sqrt(2));
     }
 
     /** A normal likelihood has no closed form, so the answer is from a fine grid. The prior of q cuts the likelihood off. */

@@ -6,10 +6,10 @@ import static org.yearclass.Fixtures.numbers;
 import static org.yearclass.Fixtures.value;
 import static org.yearclass.Fixtures.where;
 
-import org.junit.jupiter.api.Tag;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.yearclass.composition.CatchAtLength;
 import org.yearclass.composition.LengthFrequencies;

@@ -15,9 +15,9 @@ import static org.yearclass.Fixtures.withThreads;
 import static org.yearclass.growth.SimulatedStock.CLEAR_MODES;
 import static org.yearclass.growth.SimulatedStock.dates;
 
-import org.junit.jupiter.api.Tag;
 import java.time.LocalDate;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.yearclass.Result;
 import org.yearclass.composition.CatchAtLength;
@@ -251,8 +251,8 @@ class LengthPosteriorTest {
         LengthFrequencies lengths = CatchAtLength.unscaled(samples).estimate();
         assertThat(lengths.periods().dateColumn("median_date").get(0)).isEqualTo("2001-07-03");
         LengthFit fit = LengthModel.of(lengths).ages(1, 2).lengthAtAge(1.5, 20).fit();
-        double centreOf19 = sum(lengths.table(), "centre_cm", "length_cm", 19.0);
-        assertThat(numbers(fit.otolithMeanLengths(), "observed_cm")).containsExactly(new double[] {centreOf19 + 1.5}, within(1e-9));
+        assertThat(numbers(fit.otolithMeanLengths(), "observed_cm"))
+                .containsExactly(new double[] {20.5}, within(1e-9));
         assertThat(numbers(fit.otolithMeanLengths(), "fitted_cm"))
                 .containsExactly(sum(fit.proportions(), "mean_length_cm", "age", 1));
     }

@@ -10,10 +10,10 @@ import static org.yearclass.Fixtures.sum;
 import static org.yearclass.Fixtures.value;
 import static org.yearclass.Fixtures.where;
 
-import org.junit.jupiter.api.Tag;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.yearclass.composition.CatchAtLength;
 import org.yearclass.composition.Periods;

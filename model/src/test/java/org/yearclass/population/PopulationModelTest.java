@@ -50,7 +50,9 @@ class PopulationModelTest {
         assertThat(value(run.fisheries(), "taken_t")).isCloseTo(90, within(1e-9));
         assertThat(run.warnings())
                 .filteredOn(warning -> !warning.contains("recruitmentLag"))
-                .singleElement().asString().contains("net could not take its catch in 2001", "60 t");
+                .singleElement()
+                .asString()
+                .contains("net could not take its catch in 2001", "60 t");
     }
 
     @Test

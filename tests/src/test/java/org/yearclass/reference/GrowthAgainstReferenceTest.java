@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.yearclass.reference.Reference.number;
 import static org.yearclass.reference.Reference.whole;
 
-import org.junit.jupiter.api.Tag;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.yearclass.composition.CatchAtLength;
 import org.yearclass.composition.LengthFrequencies;

@@ -2,9 +2,9 @@ package org.yearclass.reference;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.Tag;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.yearclass.composition.CatchAtLength;
 import org.yearclass.composition.Periods;

@@ -3,7 +3,6 @@ package org.yearclass.reference;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.yearclass.datasets.Hoki1998;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -19,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.yearclass.assessment.AssessmentFit;
 import org.yearclass.datasets.Hoki;
+import org.yearclass.datasets.Hoki1998;
 import org.yearclass.datasets.HokiDataSet;
 import org.yearclass.studies.Hoki2016;
 import tech.tablesaw.api.DoubleColumn;

@@ -109,7 +109,8 @@ public final class PosteriorTables {
                     "few_effective_draws",
                     "There are under 400 effective draws of " + Words.some(thin) + ". Run the chains longer.");
         }
-        if (!sample.isChains() && (sample.effectiveSize < ChainDiagnostics.FEWEST_EFFECTIVE || sample.paretoK > HIGHEST_K)) {
+        if (!sample.isChains()
+                && (sample.effectiveSize < ChainDiagnostics.FEWEST_EFFECTIVE || sample.paretoK > HIGHEST_K)) {
             warnings.serious(
                     "uneven_weights",
                     "Do not trust this posterior: a few draws carry the weight (effective size "

@@ -1,21 +1,13 @@
 package org.yearclass.assessment.internal.sampling;
 
-import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.yearclass.assessment.internal.objective.AssessmentSpec;
 import org.yearclass.assessment.internal.objective.ObjectiveGraph;
-import org.yearclass.assessment.internal.objective.StockStatus;
 import org.yearclass.internal.Rows;
 import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
-import org.yearclass.internal.math.NoUTurn;
 import org.yearclass.internal.math.Replicates;
-import org.yearclass.internal.math.StepSizes;
-import org.yearclass.internal.tape.Tape;
 import org.yearclass.population.internal.report.TrajectoryChecks;
 import org.yearclass.run.internal.Draws;
 import org.yearclass.run.internal.Jobs;
@@ -36,7 +28,8 @@ public final class Chains {
         List<Chain> first = Jobs.run(
                 "Chains",
                 options.chains,
-                () -> index -> Chain.warmedUp(new ObjectiveGraph(spec), mode, factor, options, new Draws(seed.stream(index))));
+                () -> index ->
+                        Chain.warmedUp(new ObjectiveGraph(spec), mode, factor, options, new Draws(seed.stream(index))));
         List<Chain> chains = options.runsOn ? RunningOn.untilMixed(first, spec, options, seed) : first;
         double[][] headline = RunningOn.rows(chains, Chain::headline).toArray(double[][]::new);
         int divergences = chains.stream().mapToInt(Chain::divergences).sum();
@@ -70,10 +63,7 @@ public final class Chains {
                 .add("runs on until the diagnostics pass", options.runsOn)
                 .add("least doublings of a path", chains.get(0).state().leastDoublings())
                 .add("target acceptance", options.acceptance)
-                .add(
-                        "mean steps in a path",
-                        Words.rounded(
-                                (double) RunningOn.steps(chains) / headline.length, 3))
+                .add("mean steps in a path", Words.rounded((double) RunningOn.steps(chains) / headline.length, 3))
                 .add(
                         "step sizes",
                         chains.stream()
@@ -81,7 +71,8 @@ public final class Chains {
                                 .toList())
                 .add("seed", options.seed);
         double[][] draws = RunningOn.rows(chains, Chain::draws).toArray(double[][]::new);
-        double[][] columns = RunningOn.columns(List.of(headline), headline[0].length - 1).toArray(double[][]::new);
+        double[][] columns =
+                RunningOn.columns(List.of(headline), headline[0].length - 1).toArray(double[][]::new);
         return new WeightedDraws(
                 spec,
                 (WeightedDraws.Source) index -> draws[index],

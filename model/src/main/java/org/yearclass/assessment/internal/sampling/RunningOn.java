@@ -45,8 +45,12 @@ final class RunningOn {
                 break;
             }
             long streams = (long) round * options.chains;
-            chains = Jobs.run("Chains, running on", options.chains, () -> index -> before.get(index)
-                    .longerBy(count, new ObjectiveGraph(spec), options, new Draws(seed.stream(streams + index))));
+            chains = Jobs.run(
+                    "Chains, running on",
+                    options.chains,
+                    () -> index -> before.get(index)
+                            .longerBy(
+                                    count, new ObjectiveGraph(spec), options, new Draws(seed.stream(streams + index))));
             worst = worst(chains);
         }
         return chains;
@@ -66,13 +70,16 @@ final class RunningOn {
                 .factor();
         double path = (double) steps(chains) / logits.size() * Math.min(LONGEST_MULTIPLE, Math.sqrt(drawsForOne) / 2);
         int doublings = Math.min(options.depth - 1, (int) (Math.log(path + 1) / Math.log(2)));
-        return Jobs.run("Chains, with longer paths", options.chains, () -> index -> chains.get(index)
-                .retuned(
-                        factor,
-                        doublings,
-                        new ObjectiveGraph(spec),
-                        options,
-                        new Draws(seed.stream((long) options.chains + index))));
+        return Jobs.run(
+                "Chains, with longer paths",
+                options.chains,
+                () -> index -> chains.get(index)
+                        .retuned(
+                                factor,
+                                doublings,
+                                new ObjectiveGraph(spec),
+                                options,
+                                new Draws(seed.stream((long) options.chains + index))));
     }
 
     static Stream<double[]> rows(List<Chain> chains, Function<Chain, double[][]> part) {
@@ -92,7 +99,11 @@ final class RunningOn {
                 .map(values -> ChainDiagnostics.of(values, chains.size()))
                 .toList();
         return new Worst(
-                all.stream().mapToDouble(ChainDiagnostics::rHat).filter(Double::isFinite).max().orElse(1),
+                all.stream()
+                        .mapToDouble(ChainDiagnostics::rHat)
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElse(1),
                 all.stream()
                         .flatMapToDouble(one -> Arrays.stream(new double[] {one.bulkSize(), one.tailSize()}))
                         .filter(Double::isFinite)
@@ -102,6 +113,7 @@ final class RunningOn {
 
     static Stream<double[]> columns(List<double[]> rows, int count) {
         return IntStream.range(0, count)
-                .mapToObj(column -> rows.stream().mapToDouble(row -> row[column]).toArray());
+                .mapToObj(
+                        column -> rows.stream().mapToDouble(row -> row[column]).toArray());
     }
 }

@@ -86,7 +86,9 @@ final class Whitened implements BoxBfgs.Function {
         return refined(plainPoints.stream()
                 .map(x -> {
                     double[] away = Dense.plus(x, -1, centre);
-                    double[] z = Arrays.stream(rows).mapToDouble(row -> Dense.dot(row, away)).toArray();
+                    double[] z = Arrays.stream(rows)
+                            .mapToDouble(row -> Dense.dot(row, away))
+                            .toArray();
                     double[] gradient = new double[z.length];
                     return new NoUTurn.Point(z, new double[0], at(z, gradient), gradient);
                 })

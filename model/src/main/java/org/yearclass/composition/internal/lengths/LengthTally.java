@@ -1,16 +1,15 @@
 package org.yearclass.composition.internal.lengths;
 
-import java.util.Set;
-import java.util.HashSet;
-import org.yearclass.internal.math.Replicates;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.yearclass.composition.internal.bootstrap.Levels;
 import org.yearclass.composition.internal.sampling.Cell;
@@ -22,6 +21,7 @@ import org.yearclass.internal.NaturalOrder;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
 import org.yearclass.internal.Words;
+import org.yearclass.internal.math.Replicates;
 
 /** Adds raised fish up by period, stratum, sex and length class. */
 public final class LengthTally {
@@ -57,7 +57,8 @@ public final class LengthTally {
         double medianDay() {
             return visits.isEmpty()
                     ? Double.NaN
-                    : Math.floor(Replicates.quantile(visits.stream().mapToDouble(Visit::day).toArray(), 0.5));
+                    : Math.floor(Replicates.quantile(
+                            visits.stream().mapToDouble(Visit::day).toArray(), 0.5));
         }
     }
 

@@ -1,9 +1,9 @@
 package org.yearclass.growth.internal.ages;
 
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -12,7 +12,6 @@ import org.yearclass.growth.internal.input.AgedFish;
 import org.yearclass.growth.internal.input.ModelOptions;
 import org.yearclass.growth.internal.input.Sample;
 import org.yearclass.growth.internal.input.Source;
-import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
 import org.yearclass.internal.Warnings;

@@ -114,14 +114,21 @@ public final class CohortFigures {
     }
 
     public static Picture otolithLengths(Frame means) {
-        Plot plot = new Plot("Mean length at age, fitted and from otoliths", new Axis("Age (years)").whole(), new Axis("Length (cm)"))
+        Plot plot = new Plot(
+                        "Mean length at age, fitted and from otoliths",
+                        new Axis("Age (years)").whole(),
+                        new Axis("Length (cm)"))
                 .caption("Each point is one age in one sample. A mean of few otoliths is noisy.");
-        Series.groups(means, Series.varying(means, "source", "sex")).forEach((name, rows) -> plot.panel(name)
-                .series(rows.numbers("exact_age"), rows.numbers("fitted_cm"), plot.key("Fitted", Ink.point(Theme.BLUE, 4)))
-                .series(
-                        rows.numbers("exact_age"),
-                        rows.numbers("observed_cm"),
-                        plot.key("Otoliths", Ink.point(Theme.RED, 5).variant(4))));
+        Series.groups(means, Series.varying(means, "source", "sex"))
+                .forEach((name, rows) -> plot.panel(name)
+                        .series(
+                                rows.numbers("exact_age"),
+                                rows.numbers("fitted_cm"),
+                                plot.key("Fitted", Ink.point(Theme.BLUE, 4)))
+                        .series(
+                                rows.numbers("exact_age"),
+                                rows.numbers("observed_cm"),
+                                plot.key("Otoliths", Ink.point(Theme.RED, 5).variant(4))));
         return plot.layout(880, 2, 240).picture();
     }
 
