@@ -6,6 +6,9 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).resolve().parents[2]
+# Most reports end before Java's optimising compiler repays its work, which is two fifths of their processor time.
+QUICK_START = {"JJAVA_JVM_OPTS": "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"}
+LONG_RUNNING = {"assessment", "bayesian-assessment", "length-frequency", "miael-and-yields", "manual.ipynb", "help.ipynb"}
 
 
 @pytest.fixture(scope="session")
@@ -40,7 +43,7 @@ def report(tmp_path):
     def run(name, out="out", env=None, **values):
         options = [text for key, value in values.items() for text in ("-p", key, str(value))]
         command = [sys.executable, "-m", "yearclass", "report", str(name), *options, "--out", out]
-        environment = {**os.environ, **(env or {})}
+        environment = {**({} if name in LONG_RUNNING else QUICK_START), **os.environ, **(env or {})}
         return subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True, check=False)
 
     return run
