@@ -34,7 +34,7 @@ class Written(NamedTuple):
 
 @contextmanager
 def draft(folder: Path) -> Iterator[Path]:
-    """Gives an empty folder for a run's files. It is inside the report's, so that each can be moved into place whole."""
+    """Gives an empty folder for a run's files. It is inside the report's, so each can be moved into place whole."""
     folder.mkdir(parents=True, exist_ok=True)
     for old in folder.glob(".draft-*"):
         if is_abandoned(old):

@@ -45,7 +45,8 @@ def render_warnings(warnings: Sequence[Sequence[str]]) -> str:
     """The serious ones in full, and the number of the others, which stand beside their results."""
     serious = "".join(f"<li>{escape(message)}</li>" for severity, _, message in warnings if severity == "serious")
     others = sum(severity == "warning" for severity, _, _ in warnings)
-    box = f'<div class="serious"><p><strong>Serious. Do not use these results as they stand.</strong></p><ul>{serious}</ul></div>'
+    lead = "<p><strong>Serious. Do not use these results as they stand.</strong></p>"
+    box = f'<div class="serious">{lead}<ul>{serious}</ul></div>'
     count = f"{others} {'other ' if serious else ''}warning{'' if others == 1 else 's'}"
     return (box if serious else "") + (f"<p>This report has {count}, listed in warnings.csv.</p>" if others else "")
 

@@ -72,7 +72,8 @@ def read(file: Path) -> NotebookNode:
 
 def execute(notebook: NotebookNode, files: Path) -> bool:
     """Gives whether every cell succeeded. The cells run on another thread, which leaves this one the signals."""
-    quiet = logging.Logger("kernel", logging.CRITICAL)
+    quiet = logging.getLogger("yearclass.kernel")
+    quiet.setLevel(logging.CRITICAL)
     client = NotebookClient(notebook, kernel_name="yearclass", startup_timeout=120, record_timing=False, log=quiet)
     environment = {**os.environ, "YEARCLASS_REPORT_FOLDER": str(files), "YEARCLASS_REPORT_PROCESS": str(os.getpid())}
     errors: list[BaseException] = []
@@ -82,7 +83,7 @@ def execute(notebook: NotebookNode, files: Path) -> bool:
         def run_cells() -> None:
             try:
                 client.execute(env=environment, stdout=log, stderr=log)
-            except BaseException as error:
+            except BaseException as error:  # noqa: BLE001 (the waiting thread reports it)
                 errors.append(error)
             finally:
                 ended.set()
@@ -98,9 +99,8 @@ def execute(notebook: NotebookNode, files: Path) -> bool:
                     ended.wait(0.1)
         if errors and not isinstance(errors[0], CellExecutionError):
             log.seek(0)
-            raise UserError(f"The kernel stopped. Its last words were:\n{log.read()[-2000:] or errors[0]}") from errors[
-                0
-            ]
+            words = log.read()[-2000:] or errors[0]
+            raise UserError(f"The kernel stopped. Its last words were:\n{words}") from errors[0]
     return not errors
 
 

@@ -94,10 +94,10 @@ class ExportTest {
     @Test
     void youngerFishAreLeftOutForCasal2AndKeptForStockSynthesis() {
         Rows rows = new Rows("ages").integer("year", "age").number("number");
-        IntStream.range(0, 4).forEach(age -> rows.add(2020, age, List.of(50, 30, 15, 5).get(age)));
-        AgeComposition ages = AgeComposition.of(rows.toTable())
-                .withEffectiveSize(100)
-                .withAges(1, 3);
+        IntStream.range(0, 4)
+                .forEach(age -> rows.add(2020, age, List.of(50, 30, 15, 5).get(age)));
+        AgeComposition ages =
+                AgeComposition.of(rows.toTable()).withEffectiveSize(100).withAges(1, 3);
         assertThat(Casal2Writer.fishery("a", "b", "c", "d")
                         .ageingError("readers")
                         .text(ages))

@@ -63,7 +63,8 @@ class ReadingByMeaningTest {
     void aColumnHeadedFishThatRepeatsNamesHoldsSpecies() throws IOException {
         SampleImport source = file("fish,length_cm" + " / creek chub,9".repeat(8) + " / walleye,40".repeat(4));
         assertRefused(source::read, "2 species", "creek chub");
-        assertThat(numbers(source.species("walleye").read().lengths(), "length_cm")).containsOnly(40);
+        assertThat(numbers(source.species("walleye").read().lengths(), "length_cm"))
+                .containsOnly(40);
     }
 
     @Test
@@ -78,15 +79,25 @@ class ReadingByMeaningTest {
     }
 
     @Test
+    void aLoneFileNamedCatchMayListFish() throws IOException {
+        Path file = Files.writeString(folder.resolve("catch.csv"), "trap,length_mm,count\nA,80,2\nA,90,1\n");
+        assertThat(sum(Samples.read(file.toString()).lengths(), "count")).isEqualTo(3);
+    }
+
+    @Test
     void lengthsInHundredthsMayBeFromCallipers() throws IOException {
-        String rows = IntStream.range(0, 30).mapToObj(i -> 18 + i % 7 + "." + (11 + 3 * i % 80)).collect(Collectors.joining(" / "));
+        String rows = IntStream.range(0, 30)
+                .mapToObj(i -> 18 + i % 7 + "." + (11 + 3 * i % 80))
+                .collect(Collectors.joining(" / "));
         assertRefused(file("length / " + rows)::read, "length_unit");
     }
 
     @Test
     void aSpreadsheetsDayNumbersAreDates() throws IOException {
         Samples samples = file("date,length_cm / 43831,20 / 43891,21").read();
-        assertThat(samples.lengths().dateColumn("date").asList()).map(String::valueOf).containsExactly("2020-01-01", "2020-03-01");
+        assertThat(samples.lengths().dateColumn("date").asList())
+                .map(String::valueOf)
+                .containsExactly("2020-01-01", "2020-03-01");
         assertThat(samples.warnings()).anyMatch(warning -> warning.contains("day numbers"));
     }
 

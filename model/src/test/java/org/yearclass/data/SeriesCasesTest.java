@@ -117,12 +117,34 @@ class SeriesCasesTest {
                 "Landings in kg / Year;Catch / 2001;40000 / 2003;80000 / Mean;60000 /  / Source: the harbour office, 2004",
                 "Category,Year,F,F,Catch / Primary,,Y,N,Y / Unit,,Rate,Rate,Thousand Metric Tons / ,2001,0.1,0.2,0.04 / ,2003,0.3,0.4,0.08",
                 "year,catch / 2001,40 / 2003,80 /  / BIOLOGY, / 0.2,natural mortality / 2004,5",
+                "Year,Catch,Units / 2001,40000,Kilograms / 2003,80,Tonnes - live weight",
+                "year,weight_type,weight / 2001,Live kg,40000 / 2003,Live kg,80000",
+                "Fleet,Unit,2001,2002,2003 / Pots,kg,40000,,80000 / Lines,t,1,2,3",
+                "Landings (kg) / Year,Jan,Feb,Mar,Apr,May,Jun / 2001,10000,,5000,5000,0,20000 / 2003,0,0,0,0,79000,1000",
                 "year,catch,cpue / 2001,40,1.2 / 2002,-999,1.1 / 2003,80,NA",
                 "date,fleet,landings_t / 2001-03-01,pots,15 / 2001-09-01,pots,25 / 2001-09-01,lines,7 / 2003-03-01,pots,80"
             })
     void catchesAreFoundWideOrLong(String text) throws IOException {
         assertThat(taken(file(text).read().table(), "fishery", "pots", "catch_t"))
                 .isEqualTo("2001:40 2003:80");
+    }
+
+    @Test
+    void aCatchInNumbersIsNotTakenForTonnes() throws IOException {
+        DataFile read = file("year,catch,unit / 2001,40,t / 2002,5000,Number").read();
+        assertThat(numbers(read.table(), "catch_t")).containsExactly(40, Double.NaN);
+        assertThat(read.warnings()).anyMatch(warning -> warning.contains("'Number'"));
+    }
+
+    @Test
+    void anIndexFromVastHasItsYearsAndCvs() throws IOException {
+        Table table = file("Category,Time,Estimate,Std. Error for Estimate,Std. Error for ln(Estimate)"
+                        + " / 1,1998,450,45,0.1 / 1,2003,300,30,0.1 / 2,1998,9,3,0.3")
+                .only("Category", "1")
+                .read()
+                .table();
+        assertThat(taken(table, "series", "survey", "value")).isEqualTo("1998:450 2003:300");
+        assertThat(numbers(table, "cv")[0]).isCloseTo(0.10025, within(1e-5));
     }
 
     @Test

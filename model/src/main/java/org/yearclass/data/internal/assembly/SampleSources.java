@@ -134,6 +134,7 @@ final class SampleSources {
                 .filter(one -> !datras.contains(one) && !medits.contains(one))
                 .toList()) {
             Role.ofFile(document.name())
+                    .filter(role -> role != Role.CATCHES || documents.size() > 1 || !isOfFish(document))
                     .ifPresentOrElse(
                             role -> chosen.computeIfAbsent(role, unused -> new ArrayList<>())
                                     .add(document),
@@ -190,6 +191,13 @@ final class SampleSources {
     private List<String> headers(Document document) {
         return DelimitedFile.headers(
                 document, header -> matcher.meaning(header, Role.INDIVIDUALS).isPresent());
+    }
+
+    /** A trap's or a net's "catch" may list the fish themselves. */
+    private boolean isOfFish(Document document) {
+        return headers(document).stream()
+                .flatMap(header -> matcher.meaning(header, Role.INDIVIDUALS).stream())
+                .anyMatch(found -> found.column() == StandardColumn.LENGTH_CM);
     }
 
     /** Among several tables, one that cannot be read is judged by its headers, as it may be no table of samples. */

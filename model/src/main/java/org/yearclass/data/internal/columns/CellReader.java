@@ -311,7 +311,10 @@ public final class CellReader {
                 ProblemKind.DATA_READING_ASSUMED,
                 c,
                 "'" + grid.headers().get(c) + "' is read as a spreadsheet's day numbers, which start on "
-                        + LocalDate.ofEpochDay((long) DoubleStream.of(days).filter(Double::isFinite).min().orElse(0))
+                        + LocalDate.ofEpochDay((long) DoubleStream.of(days)
+                                .filter(Double::isFinite)
+                                .min()
+                                .orElse(0))
                         + ". If that is wrong, format the column as dates and save it again.");
         return Field.of("date", Kind.DATE, days);
     }

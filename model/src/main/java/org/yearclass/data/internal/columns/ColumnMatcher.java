@@ -428,7 +428,9 @@ public final class ColumnMatcher {
 
     private void nameOtherLengths(TextGrid grid, Match best, Match other) {
         // A length that names no unit is in that of the one beside it.
-        String factor = (other.synonym().assumedUnit().isEmpty() ? other : best).synonym().factor();
+        String factor = (other.synonym().assumedUnit().isEmpty() ? other : best)
+                .synonym()
+                .factor();
         String unit = Map.of("0.1", "mm", "2.54", "in").getOrDefault(factor, "cm");
         problems.addAt(
                 ProblemKind.DATA_LEFT_OUT,

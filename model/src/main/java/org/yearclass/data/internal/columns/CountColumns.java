@@ -166,6 +166,8 @@ final class CountColumns {
                         && !measuredAndAged
                         && ValueClues.areWhole(values)
                         && !name.matches(".*(id|weight|wt|length|age|year|month|day|week|quarter).*"));
-        return !other && !ValueClues.isSerial(values) && (held.length == 1 || changes > 0.25 * Math.max(1, held.length - 1));
+        return !other
+                && !ValueClues.isSerial(values)
+                && (held.length == 1 || changes > 0.25 * Math.max(1, held.length - 1));
     }
 }

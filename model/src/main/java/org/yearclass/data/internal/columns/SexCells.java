@@ -22,7 +22,7 @@ public final class SexCells {
     private static final Pattern MALE = Pattern.compile("m|males?|machos?|maschio|1");
     private static final Pattern FEMALE = Pattern.compile("f|fem|females?|hembras?|femelles?|femeas?|femmina|2");
     private static final Pattern UNSEXED = Pattern.compile(
-            "u|un|unk|unkn|unsexed|unknown|undetermined|unidentified|undifferentiated|indiscernible|indistinguishable|not .*|unobserved|unrecorded|i|ind|indet|indeterminate|indeterminado|imm|immature|j|juv|juveniles?|n|nd|-9+|9{2,3}|0|3");
+            "u|un|unk|unkn|unsexed|unknown|undetermined|unidentified|undifferentiated|hermaphrodites?|intersex|transitional|indiscernible|indistinguishable|not .*|unobserved|unrecorded|i|ind|indet|indeterminate|indeterminado|imm|immature|j|juv|juveniles?|n|nd|-9+|9{1,3}|0|3");
 
     private SexCells() {}
 

@@ -41,7 +41,8 @@ record HeaderLabel(Kind kind, String sex, String value, String unit) {
             Pattern.compile("(?i)(.*\\d\\+?|.*[a-z](?=[ _.]))" + GAP + "(" + SEX_WORDS + ")");
     private static final Pattern YEAR = Pattern.compile("(?i)(?:(?:x|y|yr|years?|n|catch|count|freq)" + GAP
             + ")?(\\d{4}(?:[-/_.]\\d\\d(?:\\d\\d)?)?)|(?:yr|year)" + GAP + "(\\d\\d)");
-    private static final Pattern SAMPLE = Pattern.compile("(?i)(d|s|t|n|date|sample|tow|haul|catch|numbers?)[ _.]?\\d+");
+    private static final Pattern SAMPLE =
+            Pattern.compile("(?i)(d|s|t|n|date|sample|tow|haul|catch|numbers?)[ _.]?\\d+");
     private static final Pattern CLASS = Pattern.compile(
             "(?i)(?:x|(?:(?:n|numbers?|catch|prop|proportions?)" + GAP + "(?:at" + GAP
                     + ")?)?(?:(?<age>a|ages?|edad)|(?<length>l|lc|len|lengths?|size|bin|[tf]l))(?:" + GAP

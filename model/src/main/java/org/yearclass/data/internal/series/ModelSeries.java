@@ -15,8 +15,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.yearclass.InputException;
+import org.yearclass.data.DecimalMark;
 import org.yearclass.data.internal.Remedy;
 import org.yearclass.data.internal.columns.ColumnMatcher;
+import org.yearclass.data.internal.columns.NumberCells;
 import org.yearclass.data.internal.columns.StandardColumn;
 import org.yearclass.data.internal.columns.ValueClues;
 import org.yearclass.internal.Field;
@@ -164,7 +166,21 @@ public record ModelSeries(Frame frame, int[] rows) {
                         + (column.equals("fishery")
                                 ? "Keep one, as below, or give sumCatches() to add them up."
                                 : "A series has one value a year, so keep one."),
-                importing(frame) + Remedy.only(by.name(), by.textAt(earlier)).call() + ".read()");
+                importing(frame)
+                        + Remedy.only(
+                                        by.name(),
+                                        fullest(by, valueColumn(column)).orElse(by.textAt(earlier)))
+                                .call() + ".read()");
+    }
+
+    /** The label that has values in most rows; of several, the first. */
+    private Optional<String> fullest(Field labels, String value) {
+        double[] values = frame.numbers(value);
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        IntStream.of(rows)
+                .filter(row -> !Double.isNaN(values[row]))
+                .forEach(row -> counts.merge(labels.textAt(row), 1, Integer::sum));
+        return counts.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
     }
 
     /** The start of the line that reads this table's file. */
@@ -180,6 +196,17 @@ public record ModelSeries(Frame frame, int[] rows) {
         String cause =
                 "The " + frame.name() + " table has no column '" + valueColumn(column) + "', and none named after the "
                         + column + " '" + name + "'. Its columns are: " + String.join(", ", frame.columnNames()) + ".";
+        Optional<Field> twoWays = frame.fields().stream()
+                .filter(field -> field.kind() == Field.Kind.TEXT
+                        && ValueClues.share(field.asText(), NumberCells::isNumber) == 1
+                        && Stream.of(field.asText()).anyMatch(cell -> cell.contains(",")))
+                .findFirst();
+        if (twoWays.isPresent() && frame.name().contains(".")) {
+            return Remedy.pointingTo(
+                    cause + " The commas in '" + twoWays.get().name()
+                            + "' could mark decimals or thousands. Say whether the decimal mark is a point or a comma.",
+                    importing(frame) + Remedy.option(DecimalMark.POINT).call() + ".read()");
+        }
         return found.isEmpty() || !frame.name().contains(".")
                 ? new InputException(cause)
                 : Remedy.pointingTo(

@@ -1,7 +1,9 @@
 package org.yearclass.data.internal.series;
 
 import java.math.BigDecimal;
+import java.time.Month;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
@@ -62,10 +64,12 @@ public final class SeriesHeaders {
             "(total|rel|relative|survey)?(estimate|est|abundance|biomass|bt)("
                     + String.join("|", new TreeSet<>(TONNES.keySet())) + ")?");
 
-    static final String LOG_ERROR = "(se|sd|stderr|stderror|sigma)(of|for)?(log|ln)(index|obs|cpue|b|estimate)?|(log|ln)(se|sd|stderr|sigma)";
+    static final String LOG_ERROR =
+            "(se|sd|stderr|stderror|sigma)(of|for)?(log|ln)(index|obs|cpue|b|estimate)?|(log|ln)(se|sd|stderr|sigma)|sigma";
     static final String ERROR =
             "(index|cpue|obs|biomass)?(se|sd|stderr|stderror|standarderror|stdev)(of|for)?(index|cpue|obs|biomass|estimate)?";
-    static final String CV = "(index|cpue|obs|biomass|survey)?cv(index|cpue|obs|biomass|survey)?(pct|percent|perc)?|re|rel(ative)?error";
+    static final String CV =
+            "(index|cpue|obs|biomass|survey)?cv(index|cpue|obs|biomass|survey)?(pct|percent|perc)?|re|rel(ative)?error";
     static final String EFFECTIVE_SIZE = "effectiven|neff|effn|ess|effectivesamplesize|nsamps?|inputn";
     static final String PART_OF_YEAR = "month|mon|mois|mes|quarter|qtr|season|seas|week|date|semester|half";
 
@@ -123,11 +127,19 @@ public final class SeriesHeaders {
                 name,
                 Field.Kind.NUMBER,
                 DoubleStream.of(field.numbers())
-                        .map(value -> Double.isFinite(value)
-                                ? BigDecimal.valueOf(value)
-                                        .multiply(BigDecimal.valueOf(factor))
-                                        .doubleValue()
-                                : value)
+                        .map(value -> times(value, factor))
                         .toArray());
+    }
+
+    static double times(double value, double factor) {
+        return Double.isFinite(value * factor)
+                ? BigDecimal.valueOf(value).multiply(BigDecimal.valueOf(factor)).doubleValue()
+                : value * factor;
+    }
+
+    static boolean isMonth(String header) {
+        return header.length() >= 3
+                && Stream.of(Month.values())
+                        .anyMatch(month -> month.name().startsWith(header.toUpperCase(Locale.ROOT)));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
@@ -104,7 +105,9 @@ final class SeriesLayouts {
         if (years.size() < FEWEST_YEARS_ACROSS || (named.isEmpty() && grid.size() > 1)) {
             return grid;
         }
+        Optional<Integer> units = UnitColumn.in(grid);
         List<Integer> differing = named.stream()
+                .filter(c -> !units.equals(Optional.of(c)))
                 .filter(c -> ValueClues.distinct(grid.cells(c)) > 1 || grid.size() == 1)
                 .toList();
         List<String> headers = new ArrayList<>(List.of("year"));
@@ -116,7 +119,11 @@ final class SeriesLayouts {
                     .map(c -> grid.cells(c)[row])
                     .collect(Collectors.joining(" "))
                     .strip();
-            headers.add(name.isEmpty() ? "row_" + grid.rowNumbers()[row] : name);
+            String unit = units.map(c -> grid.cells(c)[row])
+                    .filter(cell -> !cell.isEmpty() && UnitColumn.tonnes(cell) != 1)
+                    .map(cell -> " (" + UnitColumn.bare(cell) + ")")
+                    .orElse("");
+            headers.add((name.isEmpty() ? "row_" + grid.rowNumbers()[row] : name) + unit);
             columns.add(years.stream().map(c -> grid.cells(c)[row]).toArray(String[]::new));
         }
         if (headers.stream().map(ColumnMatcher::key).distinct().count() < headers.size()) {

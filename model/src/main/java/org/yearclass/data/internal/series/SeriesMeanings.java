@@ -35,6 +35,11 @@ final class SeriesMeanings {
     /** A c.v. this large says almost nothing, so it is more likely a percentage. */
     private static final double LARGEST_CV = 2.5;
 
+    /** The world's largest fishery has seldom passed ten million tonnes. */
+    private static final double LARGEST_CATCH_T = 3e6;
+
+    private static final int FEWEST_MONTHS = 6;
+
     private Frame frame;
     private final TextGrid grid;
     private final ImportOptions options;
@@ -161,11 +166,18 @@ final class SeriesMeanings {
 
     private void addCatch() {
         List<Field> catches = best(SeriesHeaders::catchRank);
-        if (catches.isEmpty() && (grid.source() + grid.notes()).matches("(?is).*(catch|landing).*")) {
-            catches = first(name -> name.matches("tot|total|weight|poids|peso")).stream()
+        Optional<Integer> units = UnitColumn.in(grid);
+        boolean titled = (grid.source() + grid.notes()).matches("(?is).*(catch|landing).*");
+        if (catches.isEmpty() && (titled || units.isPresent())) {
+            catches = first(name -> name.matches("tot|total|weight|poids|peso|quantity|amount")).stream()
                     .toList();
         }
-        if (frame.has("catch_t") || catches.isEmpty()) {
+        if (frame.has("catch_t")) {
+            return;
+        } else if (catches.isEmpty()) {
+            if (titled) {
+                addMonths();
+            }
             return;
         }
         Field caught = catches.stream()
@@ -173,13 +185,16 @@ final class SeriesMeanings {
                 .findFirst()
                 .orElse(catches.get(0));
         double named = SeriesHeaders.tonnes(meaning(caught));
+        if (Double.isNaN(named) && units.isPresent()) {
+            addInUnitsOfRows(caught, units.get());
+            return;
+        }
         Optional<String> noted = Double.isNaN(named) ? notedUnit() : Optional.empty();
         double tonnes = Double.isNaN(named)
                 ? noted.map(unit -> SeriesHeaders.tonnes(unit.replace(" of", "")))
                         .orElse(1.0)
                 : named;
-        // The world's largest fishery has seldom passed ten million tonnes.
-        boolean huge = DoubleStream.of(caught.numbers()).anyMatch(value -> value * tonnes > 3e6);
+        boolean huge = DoubleStream.of(caught.numbers()).anyMatch(value -> value * tonnes > LARGEST_CATCH_T);
         add(
                 caught,
                 SeriesHeaders.times(caught, tonnes, "catch_t"),
@@ -199,6 +214,59 @@ final class SeriesMeanings {
                             discards.name(),
                             "'" + discards.name() + "' is not added to the catch."));
         }
+    }
+
+    private void addInUnitsOfRows(Field caught, int units) {
+        String header = grid.headers().get(units);
+        String[] words = grid.cells(units);
+        Map<String, Double> tonnes =
+                Stream.of(words).distinct().collect(Collectors.toMap(word -> word, UnitColumn::tonnes));
+        double[] given = caught.numbers();
+        double[] converted = IntStream.range(0, given.length)
+                .mapToDouble(row -> SeriesHeaders.times(given[row], tonnes.getOrDefault(words[row], Double.NaN)))
+                .toArray();
+        add(
+                caught,
+                Field.of("catch_t", Field.Kind.NUMBER, converted),
+                ProblemKind.DATA_READ_AS,
+                "is converted to catch_t from the unit that '" + header + "' gives.");
+        problems.addAt(
+                ProblemKind.DATA_LEFT_OUT,
+                grid.source(),
+                header,
+                "unit",
+                IntStream.range(0, given.length)
+                        .filter(row -> Double.isNaN(converted[row]) && !Double.isNaN(given[row]))
+                        .mapToObj(row -> "'" + words[row] + "'")
+                        .distinct()
+                        .toList(),
+                "Rows whose unit is not one of weight have no catch_t. If all are tonnes, " + hint(caught, "catch_t"));
+    }
+
+    /** A table of catches with a column for each month has their sum as the year's catch. */
+    private void addMonths() {
+        List<Field> months =
+                free().filter(field -> SeriesHeaders.isMonth(field.name())).toList();
+        if (months.size() < FEWEST_MONTHS) {
+            return;
+        }
+        String unit = notedUnit().orElse("tonnes");
+        double[] totals = IntStream.range(0, frame.size())
+                .mapToDouble(row -> months.stream()
+                        .mapToDouble(month -> month.numbers()[row])
+                        .filter(Double::isFinite)
+                        .reduce(Double::sum)
+                        .orElse(Double.NaN))
+                .toArray();
+        frame = frame.with(SeriesHeaders.times(
+                Field.of("catch_t", Field.Kind.NUMBER, totals),
+                SeriesHeaders.tonnes(unit.replace(" of", "")),
+                "catch_t"));
+        say(
+                ProblemKind.DATA_READING_ASSUMED,
+                "catch_t",
+                "The months are added up into catch_t, an empty one as no catch, and are read as " + unit
+                        + ". If that is wrong, put the unit in the file's name or in a title above the table.");
     }
 
     private void addIndex() {
@@ -370,14 +438,22 @@ final class SeriesMeanings {
         } else if (!across.isEmpty()
                 && Stream.of("catch_t", "value", "biomass_t", "proportion", "number")
                         .noneMatch(frame::has)) {
+            Optional<String> unit = notedUnit()
+                    .map(noted -> ", although the title says " + noted)
+                    .or(() -> UnitColumn.in(grid)
+                            .map(c -> ", whatever '" + grid.headers().get(c) + "' says"))
+                    .or(() -> across.stream()
+                            .filter(name ->
+                                    DoubleStream.of(frame.numbers(name)).anyMatch(value -> value > LARGEST_CATCH_T))
+                            .findFirst()
+                            .map(name ->
+                                    ", although those of '" + name + "' are large enough to be kg or numbers of fish"));
             say(
-                    notedUnit().isPresent() ? ProblemKind.DATA_READING_ASSUMED : ProblemKind.DATA_READ_AS,
+                    unit.isPresent() ? ProblemKind.DATA_READING_ASSUMED : ProblemKind.DATA_READ_AS,
                     "",
                     "A fishery or index takes the column of its own name, less its empty years: " + Words.some(across)
                             + ". Catches count as tonnes unless the header gives a unit"
-                            + notedUnit()
-                                    .map(unit -> ", although the title says " + unit)
-                                    .orElse("") + ".");
+                            + unit.orElse("") + ".");
         }
     }
 }

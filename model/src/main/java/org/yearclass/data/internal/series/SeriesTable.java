@@ -167,6 +167,7 @@ public final class SeriesTable {
                         .getOrDefault(ColumnMatcher.key(grid.headers().get(c)), "")
                         .isEmpty();
         return AMOUNTS.contains(name)
+                        || (mostlyNumbers && SeriesHeaders.isMonth(name))
                         || given
                         || (mostlyNumbers
                                 && SeriesHeaders.isKnown(name)
