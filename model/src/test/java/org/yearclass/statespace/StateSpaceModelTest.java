@@ -105,12 +105,15 @@ class StateSpaceModelTest {
         for (int i = 0; i < FleetKeys.Measure.values().length; i++) {
             int variant = i;
             AgeModelSpec spec = Options.changed(new AgeModelSpec(withGapsAndABiomassIndex(i).data), o -> {
-                o.recruitment = RecruitmentCurve.values()[variant % 4];
-                o.setFCorrelation(AgeCorrelation.values()[variant % 3]);
+                o.recruitment = List.of(RecruitmentCurve.values()).get(variant % 4);
+                o.setFCorrelation(List.of(AgeCorrelation.values()).get(variant % 3));
                 o.setCorrelation(variant % 2, AgeCorrelation.AR1);
                 o.setCorrelation(2, AgeCorrelation.UNSTRUCTURED);
                 o.scaleCatches(2010, 2011);
-                o.changeFleet(3, keys -> keys.measure = FleetKeys.Measure.values()[variant]);
+                o.changeFleet(
+                        3,
+                        keys -> keys.measure =
+                                List.of(FleetKeys.Measure.values()).get(variant));
                 o.changeFleet(1, keys -> {
                     keys.plusGroup = variant % 2 == 0;
                     keys.qPower = new int[] {0, -1, -1, -1, -1, -1, -1};
