@@ -15,6 +15,7 @@ import static org.yearclass.Fixtures.withThreads;
 import static org.yearclass.growth.SimulatedStock.CLEAR_MODES;
 import static org.yearclass.growth.SimulatedStock.dates;
 
+import org.junit.jupiter.api.Tag;
 import java.time.LocalDate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -149,6 +150,7 @@ class LengthPosteriorTest {
     }
 
     @Test
+    @Tag("long")
     void twoCohortsAYearAreFoundAndOneIsNotDoubled() {
         SimulatedStock twice = new SimulatedStock(40, 0.9, 0.05, 1.5, 5, 0.1, 0.6);
         LengthPosterior posterior = LengthModel.of(
@@ -190,6 +192,7 @@ class LengthPosteriorTest {
     }
 
     @Test
+    @Tag("long")
     void priorsThatTheDataContradictAreSerious() {
         assertThat(kinds(ONE_SAMPLE.linfCm(30).sample(), "serious")).contains("linf_below_largest_fish");
         assertThat(kinds(ONE_SAMPLE.lengthAtAge(1, 150).sample(), "serious")).contains("prior_contradicted");
@@ -235,5 +238,22 @@ class LengthPosteriorTest {
         assertThat(numbers(fit.againstReadAges(2), "total_variation")[0])
                 .isCloseTo(Math.abs(fitted - 0.9), within(1e-9));
         assertThat(numbers(fit.againstReadAges(2), "share_without_ages")[0]).isCloseTo(0.44, within(1e-9));
+    }
+
+    @Test
+    void otolithMeanLengthsAreWeightedByTheLengthFrequencyAndPeriodsHaveMedianDates() {
+        // As many fish were aged at 19 as at 21 cm, but the catch has three times as many at 21.
+        Samples samples = Samples.importing()
+                .tows(table("tow,date / a,2001-07-01 / b,2001-07-03 / c,2001-07-30"))
+                .lengths(table("tow,length_cm,count / a,19,100 / c,20,500 / a,21,300 / b,39,20 / b,40,60 / b,41,20"))
+                .ages(table("tow,length_cm,age,count / a,19,1,10 / a,21,1,10 / b,40,2,10"))
+                .read();
+        LengthFrequencies lengths = CatchAtLength.unscaled(samples).estimate();
+        assertThat(lengths.periods().dateColumn("median_date").get(0)).isEqualTo("2001-07-03");
+        LengthFit fit = LengthModel.of(lengths).ages(1, 2).lengthAtAge(1.5, 20).fit();
+        double centreOf19 = sum(lengths.table(), "centre_cm", "length_cm", 19.0);
+        assertThat(numbers(fit.otolithMeanLengths(), "observed_cm")).containsExactly(new double[] {centreOf19 + 1.5}, within(1e-9));
+        assertThat(numbers(fit.otolithMeanLengths(), "fitted_cm"))
+                .containsExactly(sum(fit.proportions(), "mean_length_cm", "age", 1));
     }
 }
