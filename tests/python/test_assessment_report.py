@@ -58,7 +58,9 @@ def test_raw_lingcod_samples_give_growth_ages_and_an_index(report, reference, tm
     assert {"survey", "survey ages"} <= {row["series"] for row in rows(tmp_path / "out/observations.csv")}
     reasons = {row["choice"]: row["reason"] for row in rows(tmp_path / "out/choices.csv")}
     assert "fitted to the samples" in reasons["linf_cm"]
-    assert "selectivity_assumed" in kinds(tmp_path / "out", "warning")
+    assert {"selectivity_assumed", "data_suspect"} <= kinds(tmp_path / "out", "warning")
+    page = (tmp_path / "out/report.html").read_text("utf-8")
+    assert page.index("just the mature fish") < page.index("more warnings about the samples") < page.index("no stratum")
 
 
 @pytest.mark.long

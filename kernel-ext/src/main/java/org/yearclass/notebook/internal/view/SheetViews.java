@@ -1,5 +1,11 @@
 package org.yearclass.notebook.internal.view;
 
+import java.util.Set;
+import org.yearclass.Result;
+import org.yearclass.internal.Warning;
+import org.yearclass.internal.Warnings;
+import org.yearclass.internal.Words;
+import org.yearclass.stock.AssessedStock;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +19,17 @@ import tech.tablesaw.api.Table;
 final class SheetViews {
     private static final int MOST_ROWS = 60;
 
+    /** Kinds of warning about single records, of which a survey's samples give a page. */
+    private static final Set<String> OF_RECORDS = Set.of(
+            "data_suspect",
+            "outliers",
+            "fish_left_out",
+            "tows_left_out",
+            "catch_assumed",
+            "ages_borrowed",
+            "replicates_adjusted",
+            "method_chosen");
+
     static final List<Entry<?>> ENTRIES = List.of(new Entry<>(
             AdviceSheet.class,
             (sheet, view) -> view.figure(SheetFigures.history(sheet))
@@ -23,6 +40,17 @@ final class SheetViews {
                     .wholeTable(referencePoints(sheet), MOST_ROWS)));
 
     private SheetViews() {}
+
+    /** Any result's warnings. On a sheet, those about records are folded unless serious, so that the doubts about the advice stand out. */
+    static Html warnings(Result result, Html view) {
+        boolean sheet = result instanceof AdviceSheet || result instanceof AssessedStock;
+        List<Warning> all = new Warnings().from(result).toList();
+        List<Warning> folded = all.stream()
+                .filter(one -> sheet && one.severity() != Warning.Severity.SERIOUS && OF_RECORDS.contains(one.kind()))
+                .toList();
+        return view.warnings(all.stream().filter(one -> !folded.contains(one)).toList())
+                .folded(Words.count(folded.size(), "more warning") + " about the samples", Warning.table(folded));
+    }
 
     private static Table referencePoints(AdviceSheet sheet) {
         Frame points = Frame.of(sheet.referencePoints());

@@ -10,7 +10,6 @@ import org.yearclass.Result;
 import org.yearclass.assessment.Assessment;
 import org.yearclass.growth.GrowthCurves;
 import org.yearclass.growth.LengthResiduals;
-import org.yearclass.internal.Warnings;
 import org.yearclass.notebook.Figure;
 import org.yearclass.notebook.internal.figures.assessment.CycleFigures;
 import org.yearclass.notebook.internal.figures.growth.GrowthFigures;
@@ -57,9 +56,7 @@ public final class Views {
                     new Html().heading(assessment.toString()).figure(CycleFigures.cycle(assessment.steps())),
                     assessment.toString());
         } else if (value instanceof Result result) {
-            Html view = new Html()
-                    .heading(result.toString())
-                    .warnings(new Warnings().from(result).toList());
+            Html view = SheetViews.warnings(result, new Html().heading(result.toString()));
             ResultViews.body(result, view).folded("Settings", result.settings());
             return html(
                     view,

@@ -187,7 +187,7 @@ public final class YieldTables {
             add(stock, name + "_over_b0", scaled(found[first], asked / b0[k]), atRates);
             add(stock, "b_" + name + "_over_b0", found[first + 1], true);
             add(stock, "risk_at_" + name, fresh[first + 2], true);
-            String label = name.toUpperCase(Locale.ROOT) + " of stock " + stock;
+            String label = name.toUpperCase(Locale.ROOT) + " of " + stock;
             if (fleets.total(k, amounts) == 0) {
                 warnings.warn(
                         "no_safe_yield",

@@ -100,7 +100,7 @@ public record StockFit(AssessmentFit fit, Optional<FrancisWeighting> weighting, 
         return Spec.optionsOf(assessment).free().isEmpty() ? assessment.evaluate() : assessment.fit();
     }
 
-    /** If the chains disagree or diverge, they are run again, for longer and with more care. */
+    /** If the chains disagree or diverge, they are run again, for longer and with more care; but not if their paths are already as long as is allowed, when that would take many minutes and seldom help. */
     public Posterior sample(StockModel model) {
         AssessmentSpec built = Spec.optionsOf(model.assessment(Double.POSITIVE_INFINITY));
         Assessment target = fit.assessment();
@@ -111,10 +111,10 @@ public record StockFit(AssessmentFit fit, Optional<FrancisWeighting> weighting, 
                 target = target.prior(StockModel.B0, model.b0Prior);
             }
         }
-        Nuts chains = Nuts.of(target).seed(model.options.seed).warmUp(300).maximumDepth(8);
+        Nuts chains = Nuts.of(target).seed(model.options.seed).warmUp(300).drawsPerChain(1000).maximumDepth(8);
         Posterior posterior = chains.sample();
         boolean doubtful = has(posterior, "chains_disagree") || posterior.divergences() > 20;
-        return doubtful
+        return doubtful && !has(posterior, "maximum_depth")
                 ? chains.warmUp(600).drawsPerChain(2000).targetAcceptance(0.93).sample()
                 : posterior;
     }
