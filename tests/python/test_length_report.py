@@ -1,6 +1,8 @@
+import pytest
 from test_reports import rows
 
 
+@pytest.mark.long
 def test_misread_otoliths_do_not_pass_for_a_second_cohort(report, tmp_path):
     """The bundled fishery spawns once a year, and some of its otoliths are read a year out."""
     (tmp_path / "means.csv").write_text("date,age,length_cm\n2001-08-01,2,45\n")

@@ -31,6 +31,8 @@ CONTRACT = {
     "bayesian-assessment": {"posterior": "quantity mean sd q05 q50 q95", "decision_table": "policy stock_risk"},
     "miael-and-yields": {"estimates": "stock quantity estimate information_index"},
 }
+# At full size these take minutes.
+SMALLER = {"bayesian-assessment": {"draws": 10000}, "miael-and-yields": {"simulations": 2, "space_refits": 20}}
 
 
 def rows(file):
@@ -116,7 +118,7 @@ def test_an_unknown_report_lists_the_known_ones(report):
 
 @pytest.mark.parametrize("name", CONTRACT)
 def test_every_report_runs_on_bundled_data_and_says_what_they_are(report, tmp_path, name):
-    result = report(name)
+    result = report(name, **SMALLER.get(name, {}))
     assert result.returncode == 0, result.stderr
     assert re.search(r"Samples \(simulated|\(a reconstruction\)", (tmp_path / "out/report.html").read_text("utf-8"))
     for table, columns in CONTRACT[name].items():
