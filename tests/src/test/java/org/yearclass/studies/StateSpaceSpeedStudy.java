@@ -1,5 +1,8 @@
 package org.yearclass.studies;
 
+import org.yearclass.run.internal.Runner;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -22,7 +25,7 @@ import org.yearclass.statespace.internal.files.LowestoftFolder;
 /**
  * The state-space model against the R package stockassessment (SAM), each on one thread. Both start from data in memory,
  * record the model, fit it, and give the errors of the parameters, the states and the summary. SAM is run from its own
- * starts and from ours, and the quicker counts. Each side's time is its quickest run.
+ * starts and from ours, and the quicker counts. Each side's time is the CPU time of its quickest run.
  */
 public final class StateSpaceSpeedStudy {
     private StateSpaceSpeedStudy() {}
@@ -41,9 +44,19 @@ public final class StateSpaceSpeedStudy {
         }
     }
 
+    /** As a replicate, all the work stays on this thread, whose clock does not count other programs. */
+    private static double cpuSeconds(Runnable work) {
+        ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+        return Runner.asReplicate(() -> {
+            long before = clock.getCurrentThreadCpuTime();
+            work.run();
+            return (clock.getCurrentThreadCpuTime() - before) / 1e9;
+        });
+    }
+
     private static double quickest(int runs, Runnable work) {
         return IntStream.range(0, runs)
-                .mapToDouble(run -> Studies.seconds(work))
+                .mapToDouble(run -> cpuSeconds(work))
                 .min()
                 .orElseThrow();
     }
@@ -53,7 +66,7 @@ public final class StateSpaceSpeedStudy {
         String keys = settings.resolve("configuration.csv").toString();
         StateSpaceModel model =
                 StateSpaceModel.of(StockAtAge.read(data.toString())).configuration(keys);
-        double first = Studies.seconds(model::fit);
+        double first = cpuSeconds(model::fit);
         boolean checks = data.endsWith("north-sea-cod") && configuration.equals("published");
         double[] peer = Studies.runR("sam_speed.R", data, settings, writeStarts(data, keys), checks ? 1 : 0);
         double ours = quickest(20, model::fit);
