@@ -261,6 +261,7 @@ class LowestoftTest {
                 List.of("1 1\n -1 -1", "1 1\n 2 2", "second catch fleet"),
                 List.of("-1 0 1 1", "-1 0 2 2", "F state 1"),
                 List.of(" 0 1 -1", " 0 -1 -1", "distance from Spring survey at age 2"),
+                List.of("$keyXtraSd", "$noScaledYears\n1\n$keyScaledYears\n1999\n$keyParScaledYA\n0 0 0 0", "has 1999"),
                 List.of("Age\n 1", "Age\n 0", "minAge is 0"))) {
             assertThatThrownBy(() -> configured("model.cfg", CONFIGURATION.replace(change.get(0), change.get(1))))
                     .isInstanceOf(InputException.class)
@@ -271,8 +272,8 @@ class LowestoftTest {
                 .hasMessageContaining("'tag_loss'");
         assertThatThrownBy(() -> configured("keys.csv", keys.replaceAll("Spring survey,2.*\\R", "")))
                 .hasMessageContaining("Spring survey at age 2");
-        write("settings.csv", "setting,value\nrecruitment,shepherd\n");
+        write("Settings.CSV", "setting,value\nrecruitment,shepherd\n");
         assertThatThrownBy(() -> configured("keys.csv", keys))
-                .hasMessageContainingAll("settings.csv", "shepherd", "ricker");
+                .hasMessageContainingAll("Settings.CSV", "shepherd", "ricker");
     }
 }

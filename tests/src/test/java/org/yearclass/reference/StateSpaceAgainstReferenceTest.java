@@ -3,12 +3,16 @@ package org.yearclass.reference;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.yearclass.data.DataFile;
 import org.yearclass.statespace.AgeCorrelation;
 import org.yearclass.statespace.ProductionFit;
@@ -24,6 +28,7 @@ import tech.tablesaw.api.Table;
 /** The state-space model against SAM, and production models against R and SPiCT. It prints the largest differences. */
 class StateSpaceAgainstReferenceTest {
     private static final String COD = "real/sam/north-sea-cod";
+    private static final String NO_SURVEY_KEYS = "-1 -1 -1 -1 -1 -1\n".repeat(2);
 
     private static StateSpaceModel model(String stock) {
         return StateSpaceModel.of(StockAtAge.read(Reference.path(stock).toString()));
@@ -138,6 +143,39 @@ class StateSpaceAgainstReferenceTest {
         Table keys = model.configuration();
         keys.intColumn("ar_distance").set(6, 0).set(7, 1).set(8, 1).set(9, 1);
         assertThat(model.configuration(keys).fit().objective()).isCloseTo(256.204241, within(1e-4));
+    }
+
+    /**
+     * From sam.fit of stockassessment 0.12.0 on defcon with one keyXtraSd for the catches of 1993 to 2005, and then
+     * with stockRecruitmentModelCode 61 and rec_pars started at 14 and 12. From its own starts SAM finds no bend, and
+     * stops at the worse 263.165422.
+     */
+    @Test
+    void extraSdsAndAHockeyStickAreSams(@TempDir Path folder) throws IOException {
+        StringBuilder text = new StringBuilder("$keyXtraSd\n");
+        for (int cell = 0; cell < 13 * 6; cell++) {
+            text.append("1 " + (1993 + cell / 6) + " " + (1 + cell % 6) + " 0\n");
+        }
+        assertThat(codWith(text.toString(), folder).objective()).isCloseTo(279.235203, within(1e-4));
+        assertThat(codWith("$stockRecruitmentModelCode\n61\n", folder).objective())
+                .isCloseTo(262.337967, within(1e-4));
+    }
+
+    @Test
+    void settingsThatHaveNoEffectAreNamed(@TempDir Path folder) throws IOException {
+        StateSpaceFit fit = codWith(
+                "$fixVarToWeight\n1\n$constRecBreaks\n1997\n$keyScaledYears\n1993\n$keyVarF\n0 0 0 0 0 1\n"
+                        + NO_SURVEY_KEYS + "$keyCorObs\n0 0 0 0 0\n" + NO_SURVEY_KEYS,
+                folder);
+        assertThat(fit.objective()).isCloseTo(fit(COD, "default").objective(), within(1e-8));
+        assertThat(String.join(" ", fit.warnings()))
+                .contains("fixVarToWeight", "constRecBreaks", "keyScaledYears", "keyVarF", "keyCorObs");
+    }
+
+    private static StateSpaceFit codWith(String settings, Path folder) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("model.cfg"), "$keyLogFsta\n0 1 2 3 4 4\n" + NO_SURVEY_KEYS + settings);
+        return model(COD).configuration(file.toString()).fit();
     }
 
     private static ProductionModel production(String stock) {

@@ -1,9 +1,8 @@
 package org.yearclass.studies;
 
-import org.yearclass.run.internal.Runner;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,6 +11,7 @@ import java.util.stream.IntStream;
 import org.yearclass.datasets.SimulatedAgeStock;
 import org.yearclass.internal.Rows;
 import org.yearclass.run.Threads;
+import org.yearclass.run.internal.Runner;
 import org.yearclass.statespace.StateSpaceFit;
 import org.yearclass.statespace.StateSpaceModel;
 import org.yearclass.statespace.StockAtAge;

@@ -1,12 +1,15 @@
 package org.yearclass.statespace.internal.ages;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.laplace.MarginalFit;
 import org.yearclass.internal.math.Replicates;
+import org.yearclass.statespace.RecruitmentCurve;
 import org.yearclass.statespace.internal.stock.Fleet;
 import org.yearclass.statespace.internal.stock.YearsByAge;
 
@@ -94,6 +97,7 @@ final class AgeDoubts {
                 warnings.warn("data_left_out", "Age " + age + " has no state of F, so its catches are left out.");
             }
         }
+        tellOfIdleSettings(spec, warnings);
         for (int survey : spec.data.surveys()) {
             Fleet own = spec.data.fleets().get(survey);
             if (!own.hasAges() && !spec.indexKindsGiven) {
@@ -112,6 +116,22 @@ final class AgeDoubts {
             }
         }
         return warnings;
+    }
+
+    private static void tellOfIdleSettings(AgeModelSpec spec, Warnings warnings) {
+        if (spec.recruitmentBreaks.length > 0 && spec.recruitment != RecruitmentCurve.CONSTANT) {
+            warnings.warn("setting_not_used", "constRecBreaks has no effect, as recruitment is not constant.");
+        }
+        Map<Integer, Integer> byState = new HashMap<>();
+        for (int a = 0; a < spec.data.ages(); a++) {
+            byState.putIfAbsent(spec.fState[a], spec.sdF[a]);
+            if (spec.fState[a] >= 0 && byState.getOrDefault(spec.fState[a], -1) != spec.sdF[a]) {
+                warnings.warn(
+                        "setting_not_used",
+                        "Age " + (spec.data.firstAge() + a) + " shares its F with a younger age, so its own key for"
+                                + " the s.d. of F (sd_f, or keyVarF) has no effect.");
+            }
+        }
     }
 
     private static boolean varies(YearsByAge values) {

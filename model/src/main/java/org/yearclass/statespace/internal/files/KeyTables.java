@@ -1,11 +1,13 @@
 package org.yearclass.statespace.internal.files;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -72,15 +74,28 @@ public final class KeyTables {
                 .anyMatch(line -> line.text().strip().startsWith("$"))) {
             read = Options.changed(spec, o -> SamConfiguration.read(file, o, warnings));
         } else {
-            Path beside = file.resolveSibling("settings.csv");
-            read = Options.changed(fromTable(spec, DataFile.readPlain(name).table()), o -> {
-                if (Files.isRegularFile(beside)) {
-                    readSettings(DataFile.readPlain(beside.toString()).table(), o, warnings);
-                }
-            });
+            Optional<Path> beside = settingsBeside(file);
+            read = Options.changed(
+                    fromTable(spec, DataFile.readPlain(name).table()),
+                    o -> beside.ifPresent(settings ->
+                            readSettings(DataFile.readPlain(settings.toString()).table(), o, warnings)));
         }
         read.checkKeys(String.valueOf(file.getFileName()));
         return read.warned(warnings);
+    }
+
+    /** In any case of letters, as Windows would find it. */
+    private static Optional<Path> settingsBeside(Path file) {
+        Path folder = file.toAbsolutePath().resolveSibling(".");
+        try (Stream<Path> files = Files.list(folder)) {
+            List<Path> found = files.filter(
+                            other -> String.valueOf(other.getFileName()).equalsIgnoreCase("settings.csv"))
+                    .toList();
+            Require.that(found.size() <= 1, "More than one settings.csv lies beside " + file + ". Keep one.");
+            return found.stream().findFirst();
+        } catch (IOException e) {
+            throw new InputException("The folder of " + file + " cannot be read. Check its permissions.", e);
+        }
     }
 
     public static AgeModelSpec fromTable(AgeModelSpec spec, Table table) {

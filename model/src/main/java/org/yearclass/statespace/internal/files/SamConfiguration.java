@@ -100,8 +100,9 @@ public final class SamConfiguration {
         reader.readAges();
         reader.readStates();
         reader.readFleets();
+        reader.dropIdleDistances(file, warnings);
         reader.readRecruitment();
-        reader.readScaling();
+        reader.readScaling(warnings);
         reader.readExtraSds();
         reader.tellOfWeights(warnings);
         reader.refuseTheRest();
@@ -219,6 +220,21 @@ public final class SamConfiguration {
         take("keyBiomassTreat").ifPresent(this::readIndexKinds);
     }
 
+    private void dropIdleDistances(Path file, Warnings warnings) {
+        for (int fleet = 0; fleet < fleets; fleet++) {
+            FleetKeys keys = spec.fleets.get(fleet);
+            if (keys.correlation != AgeCorrelation.AR1
+                    && Arrays.stream(keys.distance).anyMatch(key -> key >= 0)) {
+                warnings.warn(
+                        "setting_not_used",
+                        file.getFileName() + ": keyCorObs has keys for "
+                                + spec.data.fleets().get(fleet).name()
+                                + ", but its obsCorStruct is not AR, so they have no effect.");
+                spec.changeFleet(fleet, changed -> changed.distance = FleetKeys.none(ages));
+            }
+        }
+    }
+
     private void byFleet(String name, int columns, BiConsumer<FleetKeys, int[]> set) {
         take(name).filter(section -> !section.rows.isEmpty()).ifPresent(section -> {
             int[][] rows = matrix(section, fleets, columns);
@@ -298,7 +314,7 @@ public final class SamConfiguration {
                         .toArray());
     }
 
-    private void readScaling() {
+    private void readScaling(Warnings warnings) {
         int count = take("noScaledYears").map(section -> section.keys(1)[0]).orElse(0);
         Optional<Section> years = take("keyScaledYears");
         Optional<Section> keys = take("keyParScaledYA");
@@ -309,7 +325,20 @@ public final class SamConfiguration {
                     "With noScaledYears, give keyScaledYears and keyParScaledYA.");
             int[] scaled = years.orElseThrow().keys(count);
             int[][] rows = matrix(keys.orElseThrow(), count, ages);
-            IntStream.range(0, count).forEach(i -> spec.catchScales.put(scaled[i], rows[i]));
+            for (int i = 0; i < count; i++) {
+                years.orElseThrow()
+                        .line()
+                        .require(
+                                spec.data.catches().hasYear(scaled[i])
+                                        && spec.catchScales.put(scaled[i], rows[i]) == null,
+                                "keyScaledYears has " + scaled[i] + " twice, or the catches lack it. Take it out.");
+            }
+        } else {
+            years.filter(section -> !section.rows.isEmpty())
+                    .ifPresent(section -> warnings.warn(
+                            "setting_not_used",
+                            section.line().file() + ", line " + section.line().number()
+                                    + ": keyScaledYears has no effect, as noScaledYears is 0."));
         }
     }
 
