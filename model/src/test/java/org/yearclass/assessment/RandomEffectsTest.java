@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.yearclass.InputException;
 import org.yearclass.population.Census;
@@ -88,6 +89,7 @@ class RandomEffectsTest {
     }
 
     @Test
+    @Tag("long")
     void nutsOnTheSameModelAgrees() {
         Assessment data = simulated(recruiting(100), "recruitment_deviate", 1, 2);
         AssessmentFit fit = RandomEffects.of(data).fit();

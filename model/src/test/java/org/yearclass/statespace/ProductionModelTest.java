@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.yearclass.InputException;
 import org.yearclass.datasets.SimulatedProduction;
@@ -71,6 +72,7 @@ class ProductionModelTest {
     }
 
     @Test
+    @Tag("long")
     void withProcessErrorTheTrueMsyIsFoundWithHonestErrors() {
         double[] scores = IntStream.rangeClosed(1, 16)
                 .mapToObj(seed -> ProductionModel.of(SimulatedProduction.table(seed))

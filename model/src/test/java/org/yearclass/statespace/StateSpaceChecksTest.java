@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
 import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.yearclass.advice.AdviceSheet;
 import org.yearclass.datasets.SimulatedAgeStock;
@@ -130,6 +131,7 @@ class StateSpaceChecksTest {
     }
 
     @Test
+    @Tag("long")
     void nutsAgreesWithTheApproximation() {
         Table table = FIT.sample(100).table();
         for (String label : new String[] {"log_ssb[2024]", "log_recruitment[2024]", "log_q[0]", "log_sd_obs[1]"}) {

@@ -18,6 +18,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.MultivariateNormalDistribution;
 import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.yearclass.InputException;
 import org.yearclass.datasets.SimulatedAgeStock;
@@ -46,6 +47,7 @@ class StateSpaceModelTest {
     }
 
     @Test
+    @Tag("long")
     void simulatedStocksAreFoundWithHonestErrors() {
         List<Double> scores = new ArrayList<>();
         List<Double> logSds = new ArrayList<>();
@@ -98,6 +100,17 @@ class StateSpaceModelTest {
         Table byAge = STOCK.byAge();
         byAge.forEach(row -> row.setDouble("f_before_spawning", 0.3));
         return StockAtAge.of("gaps", byAge, surveys.append(biomass));
+    }
+
+    @Test
+    void weightsInTheWrongUnitAreDoubted() {
+        Table byAge = STOCK.byAge();
+        byAge.forEach(row -> row.setDouble("catch_weight_kg", 1e4 * row.getDouble("catch_weight_kg")));
+        assertThat(StateSpaceModel.of(StockAtAge.of("heavy", byAge, STOCK.surveys()))
+                        .fit()
+                        .warnings())
+                .anyMatch(warning -> warning.contains("20 million t"));
+        assertThat(StateSpaceModel.of(STOCK).fit().warnings()).noneMatch(warning -> warning.contains("20 million t"));
     }
 
     @Test

@@ -21,6 +21,9 @@ final class AgeDoubts {
     /** An index whose logs vary less than this does not vary. */
     private static final double LEAST_VARIATION = 0.02;
 
+    /** No stock has ever yielded this many tonnes in a year. */
+    private static final double IMPOSSIBLE_CATCH_T = 2e7;
+
     private AgeDoubts() {}
 
     static Warnings ofFit(List<Parameters.Entry> entries, MarginalFit fit) {
@@ -98,6 +101,16 @@ final class AgeDoubts {
             }
         }
         tellOfIdleSettings(spec, warnings);
+        IntStream.rangeClosed(
+                        spec.data.catches().firstYear(), spec.data.catches().lastYear())
+                .filter(year -> spec.data.catchT(year) > IMPOSSIBLE_CATCH_T)
+                .findFirst()
+                .ifPresent(year -> warnings.warn(
+                        "data_reading_assumed",
+                        "The catch of " + year
+                                + " comes to over 20 million t, so the data are probably not in thousands"
+                                + " of fish and kg. If they are in single fish or in grams, every weight that is given"
+                                + " in tonnes is in kg."));
         for (int survey : spec.data.surveys()) {
             Fleet own = spec.data.fleets().get(survey);
             if (!own.hasAges() && !spec.indexKindsGiven) {
