@@ -1,5 +1,7 @@
 package org.yearclass.notebook;
 
+import org.yearclass.data.DataFile;
+import org.yearclass.data.DataImport;
 import java.time.Month;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -77,6 +79,52 @@ public final class Reports {
             source = source.decimalMark(choice("decimal_mark", decimalMark, DecimalMark.values()));
         }
         return (encoding.isBlank() ? source : source.encoding(encoding)).read();
+    }
+
+    /**
+     * Reads an assessment's table. The settings are as for samples, and an empty one is not set.
+     *
+     * @param holds series (catches or indices by year), ages or lengths (compositions)
+     * @return the table, with how it was read
+     * @throws InputException if an option is not one of its choices, or the file cannot be read
+     */
+    public static DataFile readTable(
+            String data,
+            String holds,
+            String dateOrder,
+            String decimalMark,
+            String encoding,
+            String sheet,
+            String columns,
+            String sexCodes,
+            String lengthUnit) {
+        DataImport source = DataFile.importing().from(data).sheet(sheet);
+        for (List<String> pair : pairs("columns", columns)) {
+            source = withColumnSetting(source, pair.get(0), pair.get(1));
+        }
+        for (List<String> pair : pairs("sex_codes", sexCodes)) {
+            source = source.sexCode(pair.get(0), choice("A sex", pair.get(1), Sex.MALE, Sex.FEMALE, Sex.UNSEXED));
+        }
+        source = lengthUnit.isBlank() ? source : source.lengthUnit(choice("length_unit", lengthUnit, LengthUnit.values()));
+        source = dateOrder.isBlank() ? source : source.dateOrder(choice("date_order", dateOrder, DateOrder.values()));
+        source = decimalMark.isBlank() ? source : source.decimalMark(choice("decimal_mark", decimalMark, DecimalMark.values()));
+        source = encoding.isBlank() ? source : source.encoding(encoding);
+        return switch (choice("holds", holds, "series", "ages", "lengths")) {
+            case "ages" -> source.readByAge();
+            case "lengths" -> source.readByLength();
+            default -> source.read();
+        };
+    }
+
+    private static DataImport withColumnSetting(DataImport source, String left, String right) {
+        if (left.endsWith("=")) {
+            return source.only(left.substring(0, left.length() - 1), right);
+        }
+        return switch (simplified(right)) {
+            case "covariate" -> source.covariate(left);
+            case "missing" -> source.missingCode(left);
+            default -> source.column(left, right);
+        };
     }
 
     /** "Size=length_mm", "Set=covariate", "UNK=missing" or "quarter==1". */

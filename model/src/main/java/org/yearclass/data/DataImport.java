@@ -225,6 +225,19 @@ public final class DataImport implements Serializable {
                 (document, problems, mapping) -> new Compositions(options, problems, mapping).byLength(document));
     }
 
+    /**
+     * Reads mean lengths at age, as {@code GrowthData.meanLengths} takes them. Dates, sexes and units are read as for
+     * samples.
+     *
+     * @return {@code date}, {@code age} and {@code length_cm}, with {@code sex} and any other columns that the file has
+     * @throws InputException if the file cannot be read, lacks one of those three, or leaves the unit of length open
+     */
+    public DataFile readMeanLengths() {
+        return read(
+                ".readMeanLengths()",
+                (document, problems, mapping) -> new Compositions(options, problems, mapping).meanLengths(document));
+    }
+
     private DataFile read(String call, Reader reader) {
         Require.that(!options.path.isBlank(), "There is nothing to read. Give from(file).");
         Require.that(

@@ -78,6 +78,22 @@ class ReadingByMeaningTest {
         assertThat(sum(source.species("sucker").read().lengths(), "count")).isEqualTo(9);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {
+        "length_mm,age / mm,years / 205,1 / 310,2",
+        "length,age / 205 mm,1 / 310mm,2",
+        "length_cm,age / 20.5 cm,1 / 31 cm,2",
+        "length_cm,age / \uFF12\uFF10\uFF0E\uFF15,1 / 31,2"
+    })
+    void aUnitMayBeInARowOrInEachCell(String text) throws IOException {
+        assertThat(numbers(file(text).read().lengths(), "length_cm")).containsExactly(20.5, 31);
+    }
+
+    @Test
+    void aLengthUnderAnUnknownHeaderIsNamed() throws IOException {
+        assertThat(file("age,TagFL / 1,20 / 1,22 / 2,31").read().warnings()).anyMatch(warning -> warning.contains("TagFL=length"));
+    }
+
     @Test
     void aLoneFileNamedCatchMayListFish() throws IOException {
         Path file = Files.writeString(folder.resolve("catch.csv"), "trap,length_mm,count\nA,80,2\nA,90,1\n");

@@ -130,6 +130,23 @@ class SeriesCasesTest {
     }
 
     @Test
+    void meanLengthsAreReadAsSamplesAre() throws IOException {
+        Table table = file("Date;Sex;Age;Mean length (mm) / 25/03/2001;M;1;281,5 / 02/04/2001;F;2;430")
+                .readMeanLengths()
+                .table();
+        assertThat(numbers(table, "length_cm")).containsExactly(28.15, 43);
+        assertThat(table.dateColumn("date").get(1)).hasToString("2001-04-02");
+        assertThat(table.stringColumn("sex").asList()).containsExactly("male", "female");
+        assertRefused(file("age,length_cm / 1,28")::readMeanLengths, "no date column");
+    }
+
+    @Test
+    void numbersBesideAMatrixAreNamed() throws IOException {
+        assertThat(file("year,recruits,2,3,4 / 2001,9,5,3,1 / 2002,8,5,3,1 / 2003,7,5,3,1").readByAge().warnings())
+                .anyMatch(warning -> warning.contains("not read") && warning.contains("recruits"));
+    }
+
+    @Test
     void aCatchInNumbersIsNotTakenForTonnes() throws IOException {
         DataFile read = file("year,catch,unit / 2001,40,t / 2002,5000,Number").read();
         assertThat(numbers(read.table(), "catch_t")).containsExactly(40, Double.NaN);

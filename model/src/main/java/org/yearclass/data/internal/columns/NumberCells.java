@@ -1,5 +1,6 @@
 package org.yearclass.data.internal.columns;
 
+import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -41,8 +42,8 @@ public final class NumberCells {
         boolean anyComma = false;
         for (String[] cells : evidence) {
             for (String cell : new HashSet<>(List.of(cells))) {
-                boolean asPoint = WITH_POINT.matcher(plainMinus(cell)).matches();
-                boolean asComma = WITH_COMMA.matcher(plainMinus(cell)).matches();
+                boolean asPoint = WITH_POINT.matcher(inAscii(cell)).matches();
+                boolean asComma = WITH_COMMA.matcher(inAscii(cell)).matches();
                 point |= asPoint && !asComma;
                 comma |= asComma && !asPoint;
                 anyComma |= asComma && cell.contains(",");
@@ -60,8 +61,8 @@ public final class NumberCells {
     }
 
     public static boolean isNumber(String cell) {
-        return WITH_POINT.matcher(plainMinus(cell)).matches()
-                || WITH_COMMA.matcher(plainMinus(cell)).matches();
+        return WITH_POINT.matcher(inAscii(cell)).matches()
+                || WITH_COMMA.matcher(inAscii(cell)).matches();
     }
 
     /** Whether the number is one of the usual codes for a missing one. */
@@ -77,13 +78,15 @@ public final class NumberCells {
                 .orElse(Double.NaN);
     }
 
-    private static String plainMinus(String cell) {
-        return cell.replace('\u2212', '-');
+    private static String inAscii(String cell) {
+        // Japanese and Chinese keyboards type digits in full width.
+        boolean wide = !cell.isEmpty() && cell.charAt(cell.length() - 1) >= '\uFF00';
+        return (wide ? Normalizer.normalize(cell, Normalizer.Form.NFKC) : cell).replace('\u2212', '-');
     }
 
     /** The cell as Java writes a number, or nothing if it is not one or reads two ways. */
     public Optional<String> plain(String cell) {
-        String signed = plainMinus(cell);
+        String signed = inAscii(cell);
         String point = WITH_POINT.matcher(signed).matches() ? signed.replaceAll("[," + GROUP_SPACE + "]", "") : null;
         String comma = WITH_COMMA.matcher(signed).matches()
                 ? signed.replaceAll("[." + GROUP_SPACE + "]", "").replace(',', '.')

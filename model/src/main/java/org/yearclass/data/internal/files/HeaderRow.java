@@ -1,5 +1,6 @@
 package org.yearclass.data.internal.files;
 
+import java.util.regex.Matcher;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -111,10 +112,7 @@ record HeaderRow(char separator, int firstLine, int lastLine, List<String> cells
                 && IntStream.range(1, cells.size())
                         .noneMatch(c -> at(cells, c).isEmpty() && !at(below, c).isEmpty())) {
             List<String> withUnits = IntStream.range(0, cells.size())
-                    .mapToObj(c -> cells.get(c)
-                            + (UNIT.matcher(at(below, c)).matches()
-                                    ? UNIT.matcher(at(below, c)).replaceFirst(" ($1)")
-                                    : ""))
+                    .mapToObj(c -> withUnit(cells.get(c), at(below, c)))
                     .toList();
             return new HeaderRow(separator, line + 1, line + 2, withUnits, known);
         } else if (continuesIn(cells, below, next)) {
@@ -140,6 +138,14 @@ record HeaderRow(char separator, int firstLine, int lastLine, List<String> cells
                                 && !at(row, cells.size()).isEmpty())
                 && rows.stream().map(row -> row.get(0)).distinct().count() == rows.size();
         return new HeaderRow(separator, line + 1, line + 1, rowNames ? Lists.join(List.of(""), cells) : cells, known);
+    }
+
+    /** A header that already ends in its unit does not get it twice. */
+    private static String withUnit(String header, String below) {
+        Matcher unit = UNIT.matcher(below);
+        return unit.matches() && !header.matches("(?i).*[^a-z]" + Pattern.quote(unit.group(1)) + "[)\\]]?")
+                ? header + " (" + unit.group(1) + ")"
+                : header;
     }
 
     /** Numbers head columns only as years, or as evenly spaced classes. */

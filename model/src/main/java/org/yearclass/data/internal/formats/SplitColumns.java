@@ -1,5 +1,9 @@
 package org.yearclass.data.internal.formats;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -20,10 +24,41 @@ import org.yearclass.data.internal.columns.ValueClues;
 
 /** Puts together what a table keeps in several columns: a date's parts, and a length and its unit. */
 public final class SplitColumns {
+    private static final Pattern WITH_UNIT = Pattern.compile("[\\d.,]+ ?(mm|cm|kg|g)");
+    private static final List<StandardColumn> MEASURED =
+            List.of(StandardColumn.LENGTH_CM, StandardColumn.WEIGHT_KG, StandardColumn.CATCH_KG);
+
     private SplitColumns() {}
 
     public static TextGrid joined(TextGrid grid, ColumnMatcher matcher, Problems problems) {
-        return withLengthUnit(withDate(grid, matcher, problems), matcher, problems);
+        return withLengthUnit(withDate(withUnitsInHeaders(grid, matcher), matcher, problems), matcher, problems);
+    }
+
+    /** Lengths and weights that are all written with one unit, as in "20.5 cm", have it moved to their header. */
+    private static TextGrid withUnitsInHeaders(TextGrid given, ColumnMatcher matcher) {
+        TextGrid grid = given;
+        for (int c = 0; c < grid.headers().size(); c++) {
+            String header = grid.headers().get(c);
+            String[] cells = grid.cells(c);
+            Matcher first = WITH_UNIT.matcher(Stream.of(cells)
+                    .filter(cell -> !NumberCells.isMissing(cell))
+                    .findFirst()
+                    .orElse(""));
+            if (!first.matches() || matcher.isSetByUser(header)) {
+                continue;
+            }
+            String unit = first.group(1);
+            String named = StandardColumn.simplify(header).endsWith(unit) ? header : header + " (" + unit + ")";
+            boolean isAmount = matcher.meaning(named, Role.INDIVIDUALS)
+                    .filter(found -> MEASURED.contains(found.column()) && found.assumedUnit().isEmpty())
+                    .isPresent();
+            if (isAmount && ValueClues.share(cells, cell -> cell.matches("[\\d.,]+ ?" + unit)) == 1) {
+                List<String[]> columns = new ArrayList<>(grid.columns());
+                columns.set(c, Stream.of(cells).map(cell -> cell.replace(unit, "").strip()).toArray(String[]::new));
+                grid = grid.with(grid.headers(), columns).renamed(c, named);
+            }
+        }
+        return grid;
     }
 
     private static int headed(TextGrid grid, ColumnMatcher matcher, String pattern) {

@@ -1,5 +1,6 @@
 package org.yearclass.data.internal.series;
 
+import org.yearclass.data.internal.formats.SplitColumns;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -140,13 +141,34 @@ public final class Compositions {
 
     public Frame byLength(Document document) {
         TextGrid grid = lengthened(DelimitedFile.read(document, this::isKnown, problems), Matrices.Classes.LENGTHS);
+        Require.that(grid.size() > 0, grid.source() + " has headers but no rows.");
         Frame frame = TypedTable.of(grid, Role.LENGTHS, matcher, options, problems, mapping)
                 .frame();
         matcher.requireAllOverridesUsed();
         Require.that(
-                frame.has("count"),
+                frame.hasValues("count"),
                 grid.source() + " has lengths but no counts. If it has a row for each fish, use Samples.read.");
         return frame.has("fishery") ? frame.with(Field.text("fishery", frame.labels("fishery"))) : frame;
+    }
+
+    public Frame meanLengths(Document document) {
+        TextGrid grid = DelimitedFile.read(document, header -> isKnown(withoutMean(header)), problems);
+        grid = SeriesLayouts.chosenRows(grid.withMissing(options.missingCodes), options.only, problems);
+        grid = grid.with(grid.headers().stream().map(this::withoutMean).toList(), grid.columns());
+        Frame frame = TypedTable.of(SplitColumns.joined(grid, matcher, problems), Role.AGES, matcher, options, problems, mapping)
+                .frame();
+        matcher.requireAllOverridesUsed();
+        for (String column : List.of("date", "length_cm")) {
+            Require.that(
+                    frame.hasValues(column),
+                    grid.source() + " has no " + column + " column. Its headers are " + grid.headers() + ". Rename one.");
+        }
+        return frame;
+    }
+
+    /** "Mean length (mm)" is read as "length (mm)" is. */
+    private String withoutMean(String header) {
+        return matcher.isSetByUser(header) ? header : header.replaceFirst("(?i)^(mean|average|avg)[ _.]*(?=len|size|[tfs]l)", "");
     }
 
     public Frame byAge(Document document) {
@@ -259,6 +281,19 @@ public final class Compositions {
                 .min(Comparator.comparing(
                         c -> List.of("fishery", "series").indexOf(grid.headers().get(c)) * -1))
                 .map(grid::cells);
+        problems.addAt(
+                ProblemKind.DATA_LEFT_OUT,
+                grid.source(),
+                "",
+                "column",
+                grid.columnsWhere(c -> c != count && c != age && c != year && c != sex).stream()
+                        .filter(c -> !isKnown(grid.headers().get(c))
+                                && !matcher.isSetByUser(grid.headers().get(c))
+                                && ValueClues.areAmounts(grid.cells(c))
+                                && ValueClues.distinct(grid.cells(c)) > 2)
+                        .map(grid.headers()::get)
+                        .toList(),
+                "These numbers are not read, as their header is no age. If they are fish, head them with their age.");
         problems.addAt(
                 ProblemKind.DATA_LEFT_OUT,
                 grid.source(),
