@@ -17,7 +17,7 @@ import org.yearclass.data.Samples;
 import org.yearclass.internal.Require;
 import tech.tablesaw.api.Table;
 
-/** Reads simulated files of each layout at a large size and at ten times that, in the study's 1 GB heap. */
+/** Reads simulated files of each layout at a large size and at ten times that, in the study's 1 GB heap. An argument is a pattern for the layouts to read. */
 public final class ReadingStudy {
     private static final int CLASSES = 100;
 
@@ -82,6 +82,9 @@ public final class ReadingStudy {
         Path file = Studies.scratch("reading").resolve("data.csv");
         Studies.print("Heap: %d MB", Runtime.getRuntime().maxMemory() >> 20);
         for (Layout layout : layouts(new Random(1))) {
+            if (arguments.length > 0 && !layout.name().matches(arguments[0])) {
+                continue;
+            }
             // The large file goes first, so that the small one is not slowed by code that is yet to be compiled.
             double large = seconds(layout, 10 * layout.lines(), file);
             double small = seconds(layout, layout.lines(), file);
