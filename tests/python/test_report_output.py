@@ -15,7 +15,8 @@ import pytest
 
 SAVE = 'saveTable(Table.create(IntColumn.create("n", n)), name);'
 PARAMETERS = 'int n = 1;\nString name = "a.csv";\nboolean spin = false;'
-SPIN = """if (spin) {
+SPIN = """import java.nio.file.*;
+if (spin) {
     Files.writeString(Path.of("kernel.tmp"), "" + ProcessHandle.current().pid());
     Files.move(Path.of("kernel.tmp"), Path.of("kernel.pid"));
     while (true) Thread.onSpinWait();

@@ -189,6 +189,7 @@ class SampleCasesTest {
                         "swept_area_km2"))
                 .containsOnly(0.08);
         assertRefused(() -> read("stray-cell.xlsx"), "E1048576", "Clear it");
+        assertRefused(() -> read("old-workbook.xls"), ".xlsx");
     }
 
     private static double index(CatchRates rates) {

@@ -147,6 +147,13 @@ class SeriesCasesTest {
     }
 
     @Test
+    void anImpossibleAgeAndAnEmptyTableAreNamed() throws IOException {
+        Table ages = file("year,age,number / 2001,1,5 / 2001,999,2").read().table();
+        assertRefused(() -> AgeComposition.of(ages), "500");
+        assertRefused(() -> Fishery.of("pots", Table.create()), "no rows", "pots");
+    }
+
+    @Test
     void aCatchInNumbersIsNotTakenForTonnes() throws IOException {
         DataFile read = file("year,catch,unit / 2001,40,t / 2002,5000,Number").read();
         assertThat(numbers(read.table(), "catch_t")).containsExactly(40, Double.NaN);

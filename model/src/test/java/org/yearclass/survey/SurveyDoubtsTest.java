@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import org.yearclass.exchange.StockSynthesisWriter;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -106,5 +107,7 @@ class SurveyDoubtsTest {
         assertThat(severityOf("years_not_comparable", partial)).isEqualTo("serious");
         assertThat(partial.forAssessment("trawl").doubleColumn("area_share").asDoubleArray())
                 .containsExactly(1, 0.25);
+        String doubt = partial.warningTable().stringColumn("message").get(0).substring(0, 30);
+        assertThat(StockSynthesisWriter.fleet(1, 7).text(partial)).contains(doubt);
     }
 }

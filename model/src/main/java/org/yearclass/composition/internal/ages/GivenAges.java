@@ -36,7 +36,7 @@ public final class GivenAges {
             String place = table.name() + ", row " + (row + 1) + ": ";
             Require.that(
                     age[row] == Math.rint(age[row]) && Math.abs(age[row]) <= 500,
-                    place + "the age must be in whole years.");
+                    place + "the age must be in whole years, and not over 500.");
             Require.notNegative(place + "the " + amount, number[row]);
             Require.that(known.contains(sex.get(row)), place + "the sex must be one of " + known + ".");
         }
