@@ -114,7 +114,10 @@ def test_the_data_check_previews_catches(report, tmp_path):
     (tmp_path / "landings.csv").write_text("Season,Catch,Units\n2000/01,40000,kg\n2001/02,60,t\n")
     result = report("data-check", data="landings.csv", holds="series")
     assert result.returncode == 0, result.stderr
-    assert [(row["year"], row["catch_t"]) for row in rows(tmp_path / "out/table.csv")] == [("2001", "40"), ("2002", "60")]
+    assert [(row["year"], row["catch_t"]) for row in rows(tmp_path / "out/table.csv")] == [
+        ("2001", "40"),
+        ("2002", "60"),
+    ]
 
 
 @pytest.mark.long

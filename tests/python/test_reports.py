@@ -79,7 +79,9 @@ def test_bad_data_gives_its_message_and_leaves_the_last_report_whole(report, tmp
     (tmp_path / "out/report.html").write_text("earlier")
     result = report("data-check", data="data")
     assert result.returncode == 1
-    assert re.fullmatch(r".*lengths\.csv, row 3, column 'Length \(mm\)': 'long'.*\nTo go on, run:\n.*long=missing\n", result.stderr)
+    assert re.fullmatch(
+        r".*lengths\.csv, row 3, column 'Length \(mm\)': 'long'.*\nTo go on, run:\n.*long=missing\n", result.stderr
+    )
     assert {file.name: file.read_text() for file in (tmp_path / "out").iterdir()} == {"report.html": "earlier"}
 
 

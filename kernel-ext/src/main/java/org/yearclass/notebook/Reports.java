@@ -1,7 +1,5 @@
 package org.yearclass.notebook;
 
-import org.yearclass.data.DataFile;
-import org.yearclass.data.DataImport;
 import java.time.Month;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,6 +13,8 @@ import java.util.stream.Stream;
 import org.yearclass.InputException;
 import org.yearclass.Result;
 import org.yearclass.composition.LengthWeightFit;
+import org.yearclass.data.DataFile;
+import org.yearclass.data.DataImport;
 import org.yearclass.data.DateOrder;
 import org.yearclass.data.DecimalMark;
 import org.yearclass.data.LengthUnit;
@@ -105,9 +105,13 @@ public final class Reports {
         for (List<String> pair : pairs("sex_codes", sexCodes)) {
             source = source.sexCode(pair.get(0), choice("A sex", pair.get(1), Sex.MALE, Sex.FEMALE, Sex.UNSEXED));
         }
-        source = lengthUnit.isBlank() ? source : source.lengthUnit(choice("length_unit", lengthUnit, LengthUnit.values()));
+        source = lengthUnit.isBlank()
+                ? source
+                : source.lengthUnit(choice("length_unit", lengthUnit, LengthUnit.values()));
         source = dateOrder.isBlank() ? source : source.dateOrder(choice("date_order", dateOrder, DateOrder.values()));
-        source = decimalMark.isBlank() ? source : source.decimalMark(choice("decimal_mark", decimalMark, DecimalMark.values()));
+        source = decimalMark.isBlank()
+                ? source
+                : source.decimalMark(choice("decimal_mark", decimalMark, DecimalMark.values()));
         source = encoding.isBlank() ? source : source.encoding(encoding);
         return switch (choice("holds", holds, "series", "ages", "lengths")) {
             case "ages" -> source.readByAge();

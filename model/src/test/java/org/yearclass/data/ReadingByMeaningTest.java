@@ -79,19 +79,21 @@ class ReadingByMeaningTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "length_mm,age / mm,years / 205,1 / 310,2",
-        "length,age / 205 mm,1 / 310mm,2",
-        "length_cm,age / 20.5 cm,1 / 31 cm,2",
-        "length_cm,age / \uFF12\uFF10\uFF0E\uFF15,1 / 31,2"
-    })
+    @ValueSource(
+            strings = {
+                "length_mm,age / mm,years / 205,1 / 310,2",
+                "length,age / 205 mm,1 / 310mm,2",
+                "length_cm,age / 20.5 cm,1 / 31 cm,2",
+                "length_cm,age / \uFF12\uFF10\uFF0E\uFF15,1 / 31,2"
+            })
     void aUnitMayBeInARowOrInEachCell(String text) throws IOException {
         assertThat(numbers(file(text).read().lengths(), "length_cm")).containsExactly(20.5, 31);
     }
 
     @Test
     void aLengthUnderAnUnknownHeaderIsNamed() throws IOException {
-        assertThat(file("age,TagFL / 1,20 / 1,22 / 2,31").read().warnings()).anyMatch(warning -> warning.contains("TagFL=length"));
+        assertThat(file("age,TagFL / 1,20 / 1,22 / 2,31").read().warnings())
+                .anyMatch(warning -> warning.contains("TagFL=length"));
     }
 
     @Test

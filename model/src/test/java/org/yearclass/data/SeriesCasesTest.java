@@ -142,7 +142,9 @@ class SeriesCasesTest {
 
     @Test
     void numbersBesideAMatrixAreNamed() throws IOException {
-        assertThat(file("year,recruits,2,3,4 / 2001,9,5,3,1 / 2002,8,5,3,1 / 2003,7,5,3,1").readByAge().warnings())
+        assertThat(file("year,recruits,2,3,4 / 2001,9,5,3,1 / 2002,8,5,3,1 / 2003,7,5,3,1")
+                        .readByAge()
+                        .warnings())
                 .anyMatch(warning -> warning.contains("not read") && warning.contains("recruits"));
     }
 

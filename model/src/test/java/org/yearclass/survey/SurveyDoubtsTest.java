@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import org.yearclass.exchange.StockSynthesisWriter;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,6 +13,7 @@ import org.yearclass.InputException;
 import org.yearclass.Result;
 import org.yearclass.composition.AgeComposition;
 import org.yearclass.data.Samples;
+import org.yearclass.exchange.StockSynthesisWriter;
 import org.yearclass.internal.Rows;
 import tech.tablesaw.api.Row;
 

@@ -25,7 +25,8 @@ import tech.tablesaw.api.Table;
 public final class ApiNames {
     /** What JShell and JJava import before Yearclass does. */
     private static final List<String> KERNEL_IMPORTS = Stream.of(
-                    "lang io math net nio.file time util util.concurrent util.function util.prefs util.regex".split(" "))
+                    "lang io math net nio.file time util util.concurrent util.function util.prefs util.regex"
+                            .split(" "))
             .map(name -> "java." + name)
             .toList();
 
@@ -53,7 +54,8 @@ public final class ApiNames {
             if (type.getEnclosingClass() == null && imported.contains(type.getPackageName())) {
                 lines.add("import " + type.getSimpleName() + ": "
                         + imported.stream()
-                                .filter(name -> publicType(name + "." + type.getSimpleName()).isPresent())
+                                .filter(name -> publicType(name + "." + type.getSimpleName())
+                                        .isPresent())
                                 .collect(Collectors.joining(" ")));
             }
         }
@@ -73,7 +75,8 @@ public final class ApiNames {
     }
 
     private static List<String> importedPackages() throws ReflectiveOperationException {
-        Field imports = Class.forName("org.yearclass.notebook.internal.kernel.Bridge").getDeclaredField("IMPORTS");
+        Field imports =
+                Class.forName("org.yearclass.notebook.internal.kernel.Bridge").getDeclaredField("IMPORTS");
         imports.setAccessible(true);
         return Stream.concat(
                         KERNEL_IMPORTS.stream(),

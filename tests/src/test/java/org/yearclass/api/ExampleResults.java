@@ -41,11 +41,15 @@ final class ExampleResults {
     }
 
     private static List<Object> ofFishery() {
-        SimulatedFishery fishery = ObserverSimulator.hokiLike().years(2001, 2001).simulate();
+        SimulatedFishery fishery =
+                ObserverSimulator.hokiLike().years(2001, 2001).simulate();
         Samples samples = fishery.samples();
         Strata tree = Stratify.byTree(samples).fit();
-        LengthFrequencies lengths = CatchAtLength.unscaled(samples).bootstrap(10).estimate();
-        DirectAgeing direct = CatchAtAge.direct(samples, tree).lengthWeight(fishery.lengthWeight()).bootstrap(10);
+        LengthFrequencies lengths =
+                CatchAtLength.unscaled(samples).bootstrap(10).estimate();
+        DirectAgeing direct = CatchAtAge.direct(samples, tree)
+                .lengthWeight(fishery.lengthWeight())
+                .bootstrap(10);
         LengthFit fit = LengthModel.of(GrowthData.lengths("lengths", lengths))
                 .ages(1, 4)
                 .bySex(false)
@@ -109,7 +113,9 @@ final class ExampleResults {
                 DoubleColumn.create("proportion", 20).fillWith(0.25),
                 DoubleColumn.create("effective_n", 20).fillWith(80.0));
         Assessment assessment = Assessment.of(model)
-                .observe(Observation.index("survey", index, Census.usual()), Observation.catchAtAge("ages", ages, "trawl"))
+                .observe(
+                        Observation.index("survey", index, Census.usual()),
+                        Observation.catchAtAge("ages", ages, "trawl"))
                 .simulate(1);
         AssessmentFit fit = assessment.fit();
         Posterior posterior = Nuts.of(assessment).draws(100).warmUp(100).sample();
@@ -127,6 +133,10 @@ final class ExampleResults {
                 Sensitivity.of("base", posterior).and("same", posterior),
                 DecisionAnalysis.of(posterior).estimate(),
                 Yields.of(fit).simulations(20).estimate(),
-                Miael.of(fit, "b0_t").spaceRefits(20).biomassDesign(2, 2, 3).riskDesign(2, 2, 0).estimate());
+                Miael.of(fit, "b0_t")
+                        .spaceRefits(20)
+                        .biomassDesign(2, 2, 3)
+                        .riskDesign(2, 2, 0)
+                        .estimate());
     }
 }

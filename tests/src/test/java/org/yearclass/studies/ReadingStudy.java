@@ -39,21 +39,42 @@ public final class ReadingStudy {
                     + Math.round(1e-5 * Math.pow(mm, 3) * (0.9 + 0.2 * random.nextDouble())) + "," + mm / 100;
         };
         return List.of(
-                new Layout("Length classes", 200_000, 1, "tow,date,sex,length_mm,count",
+                new Layout(
+                        "Length classes",
+                        200_000,
+                        1,
+                        "tow,date,sex,length_mm,count",
                         row -> "T" + row / 200 + "," + day(row / 200) + "," + "MF".charAt(random.nextInt(2)) + ","
                                 + (200 + random.nextInt(900)) + "," + (1 + random.nextInt(9)),
                         lengths),
                 new Layout("Single fish", 100_000, 1, "tow,date,depth_m,sex,length,weight,age", fish, lengths),
-                new Layout("A matrix of lengths", 1000, CLASSES, "date," + across(cm -> (10 + cm) + " cm"),
+                new Layout(
+                        "A matrix of lengths",
+                        1000,
+                        CLASSES,
+                        "date," + across(cm -> (10 + cm) + " cm"),
                         row -> day(row) + "," + across(cm -> String.valueOf(1 + random.nextInt(50))),
                         lengths),
-                new Layout("Catches", 50_000, 1, "year,fleet,catch (kg)",
+                new Layout(
+                        "Catches",
+                        50_000,
+                        1,
+                        "year,fleet,catch (kg)",
                         row -> (1970 + row % 50) + ",F" + row / 50 + "," + random.nextInt(1_000_000),
                         file -> DataFile.read(file).table()),
-                new Layout("Numbers at age", 20_000, 1, "fleet,year,age,number",
-                        row -> "F" + row / 1000 + "," + (1970 + row / 20 % 50) + "," + row % 20 + "," + random.nextInt(500),
+                new Layout(
+                        "Numbers at age",
+                        20_000,
+                        1,
+                        "fleet,year,age,number",
+                        row -> "F" + row / 1000 + "," + (1970 + row / 20 % 50) + "," + row % 20 + ","
+                                + random.nextInt(500),
                         file -> DataFile.readByAge(file).table()),
-                new Layout("A logbook", 100_000, 1, "year,vessel,hours,catch",
+                new Layout(
+                        "A logbook",
+                        100_000,
+                        1,
+                        "year,vessel,hours,catch",
                         row -> (1990 + row % 30) + ",V" + random.nextInt(200) + "," + random.nextInt(100) / 10.0 + ","
                                 + random.nextInt(50_000),
                         file -> DataFile.readPlain(file).table()));
@@ -67,7 +88,9 @@ public final class ReadingStudy {
     private static double seconds(Layout layout, int lines, Path file) throws IOException {
         Files.write(
                 file,
-                Stream.concat(Stream.of(layout.header()), IntStream.range(0, lines).mapToObj(layout.line()))
+                Stream.concat(
+                                Stream.of(layout.header()),
+                                IntStream.range(0, lines).mapToObj(layout.line()))
                         .toList());
         double best = Double.POSITIVE_INFINITY;
         for (int run = 0; run < 2; run++) {

@@ -88,7 +88,9 @@ final class ResultViews {
                                     60)
                             .folded("The age of each sample's tallest mode", withoutBlankColumns(posterior.modes()))
                             .folded("Otoliths that would settle the ages", posterior.otolithPlan())),
-            new Entry<>(DataFile.class, (file, view) -> view.table(file.table()).folded("How the columns were read", file.columns())),
+            new Entry<>(
+                    DataFile.class,
+                    (file, view) -> view.table(file.table()).folded("How the columns were read", file.columns())),
             new Entry<>(MixtureFit.class, (fit, view) -> view.table(fit.table()).figure(SampleFigures.mixture(fit))),
             new Entry<>(DirectAges.class, (ages, view) -> ages(ages, view).folded("Strata", ages.strata())),
             new Entry<>(

@@ -193,13 +193,15 @@ public final class SampleAssembler {
         if (source.isAbsent()) {
             TypedTable fish = table(Role.INDIVIDUALS).isAbsent() ? table(Role.AGES) : table(Role.INDIVIDUALS);
             fish.frame().columnNames().stream()
-                    .filter(name -> !fish.frame().has("length_cm") && name.matches("(?i:.*(length|lenght|size).*)|.*[a-z_. ][TFS]L"))
+                    .filter(name -> !fish.frame().has("length_cm")
+                            && name.matches("(?i:.*(length|lenght|size).*)|.*[a-z_. ][TFS]L"))
                     .findFirst()
                     .ifPresent(name -> problems.add(
                             ProblemKind.DATA_MISSING,
                             fish.source(),
                             name,
-                            "No column is read as the length. To use '" + name + "', " + Remedy.column(name, "length").hint() + "."));
+                            "No column is read as the length. To use '" + name + "', "
+                                    + Remedy.column(name, "length").hint() + "."));
         }
         return source.isAbsent() ? source : FishTables.measured(source, problems);
     }

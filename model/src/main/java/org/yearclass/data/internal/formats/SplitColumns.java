@@ -1,14 +1,14 @@
 package org.yearclass.data.internal.formats;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.yearclass.data.internal.ProblemKind;
@@ -50,11 +50,16 @@ public final class SplitColumns {
             String unit = first.group(1);
             String named = StandardColumn.simplify(header).endsWith(unit) ? header : header + " (" + unit + ")";
             boolean isAmount = matcher.meaning(named, Role.INDIVIDUALS)
-                    .filter(found -> MEASURED.contains(found.column()) && found.assumedUnit().isEmpty())
+                    .filter(found -> MEASURED.contains(found.column())
+                            && found.assumedUnit().isEmpty())
                     .isPresent();
             if (isAmount && ValueClues.share(cells, cell -> cell.matches("[\\d.,]+ ?" + unit)) == 1) {
                 List<String[]> columns = new ArrayList<>(grid.columns());
-                columns.set(c, Stream.of(cells).map(cell -> cell.replace(unit, "").strip()).toArray(String[]::new));
+                columns.set(
+                        c,
+                        Stream.of(cells)
+                                .map(cell -> cell.replace(unit, "").strip())
+                                .toArray(String[]::new));
                 grid = grid.with(grid.headers(), columns).renamed(c, named);
             }
         }

@@ -1,6 +1,5 @@
 package org.yearclass.data.internal.series;
 
-import org.yearclass.data.internal.formats.SplitColumns;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -33,6 +32,7 @@ import org.yearclass.data.internal.files.DelimitedFile;
 import org.yearclass.data.internal.files.Document;
 import org.yearclass.data.internal.formats.Lowestoft;
 import org.yearclass.data.internal.formats.Matrices;
+import org.yearclass.data.internal.formats.SplitColumns;
 import org.yearclass.data.internal.formats.StackedMatrices;
 import org.yearclass.internal.Field;
 import org.yearclass.internal.Frame;
@@ -155,20 +155,24 @@ public final class Compositions {
         TextGrid grid = DelimitedFile.read(document, header -> isKnown(withoutMean(header)), problems);
         grid = SeriesLayouts.chosenRows(grid.withMissing(options.missingCodes), options.only, problems);
         grid = grid.with(grid.headers().stream().map(this::withoutMean).toList(), grid.columns());
-        Frame frame = TypedTable.of(SplitColumns.joined(grid, matcher, problems), Role.AGES, matcher, options, problems, mapping)
+        Frame frame = TypedTable.of(
+                        SplitColumns.joined(grid, matcher, problems), Role.AGES, matcher, options, problems, mapping)
                 .frame();
         matcher.requireAllOverridesUsed();
         for (String column : List.of("date", "length_cm")) {
             Require.that(
                     frame.hasValues(column),
-                    grid.source() + " has no " + column + " column. Its headers are " + grid.headers() + ". Rename one.");
+                    grid.source() + " has no " + column + " column. Its headers are " + grid.headers()
+                            + ". Rename one.");
         }
         return frame;
     }
 
     /** "Mean length (mm)" is read as "length (mm)" is. */
     private String withoutMean(String header) {
-        return matcher.isSetByUser(header) ? header : header.replaceFirst("(?i)^(mean|average|avg)[ _.]*(?=len|size|[tfs]l)", "");
+        return matcher.isSetByUser(header)
+                ? header
+                : header.replaceFirst("(?i)^(mean|average|avg)[ _.]*(?=len|size|[tfs]l)", "");
     }
 
     public Frame byAge(Document document) {
