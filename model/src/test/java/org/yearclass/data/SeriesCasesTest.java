@@ -137,6 +137,8 @@ class SeriesCasesTest {
         assertThat(numbers(table, "length_cm")).containsExactly(28.15, 43);
         assertThat(table.dateColumn("date").get(1)).hasToString("2001-04-02");
         assertThat(table.stringColumn("sex").asList()).containsExactly("male", "female");
+        DataImport both = file("date,sex,age,mean_length_cm,length_cm / 2001-03-25,pooled,1,27,28");
+        assertThat(numbers(both.readMeanLengths().table(), "length_cm")).containsExactly(28);
         assertRefused(file("age,length_cm / 1,28")::readMeanLengths, "no date column");
     }
 

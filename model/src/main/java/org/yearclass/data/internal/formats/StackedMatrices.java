@@ -1,7 +1,10 @@
 package org.yearclass.data.internal.formats;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -25,6 +28,7 @@ public final class StackedMatrices {
     private final List<Block> blocks = new ArrayList<>();
     private final List<List<String>> rows = new ArrayList<>();
     private final List<Integer> rowNumbers = new ArrayList<>();
+    private final Map<String, Optional<HeaderLabel>> labels = new HashMap<>();
     private List<String> header = List.of();
     private String title;
 
@@ -55,6 +59,11 @@ public final class StackedMatrices {
         return sheet.blocks;
     }
 
+    /** A long table repeats its cells, and each is tried against many patterns. */
+    private Optional<HeaderLabel> label(String cell) {
+        return labels.computeIfAbsent(cell, HeaderLabel::of);
+    }
+
     private List<Integer> split(List<List<String>> lines) {
         List<Integer> skipped = new ArrayList<>();
         boolean afterBreak = true;
@@ -79,9 +88,9 @@ public final class StackedMatrices {
         return skipped;
     }
 
-    private static boolean yearsAcross(List<String> cells) {
+    private boolean yearsAcross(List<String> cells) {
         double[] years = cells.stream()
-                .flatMap(cell -> HeaderLabel.of(cell).stream())
+                .flatMap(cell -> label(cell).stream())
                 .filter(label -> label.kind() == HeaderLabel.Kind.YEAR)
                 .mapToDouble(label -> ValueClues.year(label.value()))
                 .toArray();
@@ -99,7 +108,7 @@ public final class StackedMatrices {
             return true;
         }
         double[] ages = ValueClues.numbers(filled.stream()
-                .flatMap(cell -> HeaderLabel.of(cell).stream())
+                .flatMap(cell -> label(cell).stream())
                 .filter(HeaderLabel::isClass)
                 .map(HeaderLabel::value)
                 .toArray(String[]::new));
@@ -122,9 +131,7 @@ public final class StackedMatrices {
                 && filled.stream()
                         .limit(5)
                         .anyMatch(cell -> underYears
-                                ? HeaderLabel.of(cell)
-                                        .filter(HeaderLabel::isClass)
-                                        .isPresent()
+                                ? label(cell).filter(HeaderLabel::isClass).isPresent()
                                 : ValueClues.year(cell) > 0);
     }
 
@@ -134,10 +141,9 @@ public final class StackedMatrices {
         }
         // Columns that are lined up with spaces cannot leave a first header blank.
         int width = rows.stream().mapToInt(List::size).max().orElse(0);
-        List<String> names =
-                width == header.size() + 1 && HeaderLabel.of(header.get(0)).isPresent()
-                        ? Lists.join(List.of(""), header)
-                        : header;
+        List<String> names = width == header.size() + 1 && label(header.get(0)).isPresent()
+                ? Lists.join(List.of(""), header)
+                : header;
         List<String> headers = new ArrayList<>();
         List<String[]> columns = new ArrayList<>();
         for (int c = 0; c < Math.max(width, names.size()); c++) {

@@ -1,5 +1,6 @@
 package org.yearclass.data.internal.series;
 
+import org.yearclass.internal.Options;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -154,9 +155,13 @@ public final class Compositions {
     public Frame meanLengths(Document document) {
         TextGrid grid = DelimitedFile.read(document, header -> isKnown(withoutMean(header)), problems);
         grid = SeriesLayouts.chosenRows(grid.withMissing(options.missingCodes), options.only, problems);
-        grid = grid.with(grid.headers().stream().map(this::withoutMean).toList(), grid.columns());
+        List<String> written = grid.headers();
+        grid = grid.with(
+                written.stream().map(header -> written.contains(withoutMean(header)) ? header : withoutMean(header)).toList(),
+                grid.columns());
+        ImportOptions withPooled = Options.changed(options, changed -> changed.sexCodes = sexCodes());
         Frame frame = TypedTable.of(
-                        SplitColumns.joined(grid, matcher, problems), Role.AGES, matcher, options, problems, mapping)
+                        SplitColumns.joined(grid, matcher, problems), Role.AGES, matcher, withPooled, problems, mapping)
                 .frame();
         matcher.requireAllOverridesUsed();
         for (String column : List.of("date", "length_cm")) {
