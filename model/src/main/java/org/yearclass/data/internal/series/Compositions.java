@@ -1,6 +1,5 @@
 package org.yearclass.data.internal.series;
 
-import org.yearclass.internal.Options;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -37,6 +36,7 @@ import org.yearclass.data.internal.formats.SplitColumns;
 import org.yearclass.data.internal.formats.StackedMatrices;
 import org.yearclass.internal.Field;
 import org.yearclass.internal.Frame;
+import org.yearclass.internal.Options;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
 import org.yearclass.internal.Words;
@@ -157,7 +157,9 @@ public final class Compositions {
         grid = SeriesLayouts.chosenRows(grid.withMissing(options.missingCodes), options.only, problems);
         List<String> written = grid.headers();
         grid = grid.with(
-                written.stream().map(header -> written.contains(withoutMean(header)) ? header : withoutMean(header)).toList(),
+                written.stream()
+                        .map(header -> written.contains(withoutMean(header)) ? header : withoutMean(header))
+                        .toList(),
                 grid.columns());
         ImportOptions withPooled = Options.changed(options, changed -> changed.sexCodes = sexCodes());
         Frame frame = TypedTable.of(
