@@ -32,9 +32,11 @@ import org.yearclass.data.internal.files.DelimitedFile;
 import org.yearclass.data.internal.files.Document;
 import org.yearclass.data.internal.formats.Lowestoft;
 import org.yearclass.data.internal.formats.Matrices;
+import org.yearclass.data.internal.formats.SplitColumns;
 import org.yearclass.data.internal.formats.StackedMatrices;
 import org.yearclass.internal.Field;
 import org.yearclass.internal.Frame;
+import org.yearclass.internal.Options;
 import org.yearclass.internal.Require;
 import org.yearclass.internal.Rows;
 import org.yearclass.internal.Words;
@@ -140,13 +142,44 @@ public final class Compositions {
 
     public Frame byLength(Document document) {
         TextGrid grid = lengthened(DelimitedFile.read(document, this::isKnown, problems), Matrices.Classes.LENGTHS);
+        Require.that(grid.size() > 0, grid.source() + " has headers but no rows.");
         Frame frame = TypedTable.of(grid, Role.LENGTHS, matcher, options, problems, mapping)
                 .frame();
         matcher.requireAllOverridesUsed();
         Require.that(
-                frame.has("count"),
+                frame.hasValues("count"),
                 grid.source() + " has lengths but no counts. If it has a row for each fish, use Samples.read.");
         return frame.has("fishery") ? frame.with(Field.text("fishery", frame.labels("fishery"))) : frame;
+    }
+
+    public Frame meanLengths(Document document) {
+        TextGrid grid = DelimitedFile.read(document, header -> isKnown(withoutMean(header)), problems);
+        grid = SeriesLayouts.chosenRows(grid.withMissing(options.missingCodes), options.only, problems);
+        List<String> written = grid.headers();
+        grid = grid.with(
+                written.stream()
+                        .map(header -> written.contains(withoutMean(header)) ? header : withoutMean(header))
+                        .toList(),
+                grid.columns());
+        ImportOptions withPooled = Options.changed(options, changed -> changed.sexCodes = sexCodes());
+        Frame frame = TypedTable.of(
+                        SplitColumns.joined(grid, matcher, problems), Role.AGES, matcher, withPooled, problems, mapping)
+                .frame();
+        matcher.requireAllOverridesUsed();
+        for (String column : List.of("date", "length_cm")) {
+            Require.that(
+                    frame.hasValues(column),
+                    grid.source() + " has no " + column + " column. Its headers are " + grid.headers()
+                            + ". Rename one.");
+        }
+        return frame;
+    }
+
+    /** "Mean length (mm)" is read as "length (mm)" is. */
+    private String withoutMean(String header) {
+        return matcher.isSetByUser(header)
+                ? header
+                : header.replaceFirst("(?i)^(mean|average|avg)[ _.]*(?=len|size|[tfs]l)", "");
     }
 
     public Frame byAge(Document document) {
@@ -259,6 +292,19 @@ public final class Compositions {
                 .min(Comparator.comparing(
                         c -> List.of("fishery", "series").indexOf(grid.headers().get(c)) * -1))
                 .map(grid::cells);
+        problems.addAt(
+                ProblemKind.DATA_LEFT_OUT,
+                grid.source(),
+                "",
+                "column",
+                grid.columnsWhere(c -> c != count && c != age && c != year && c != sex).stream()
+                        .filter(c -> !isKnown(grid.headers().get(c))
+                                && !matcher.isSetByUser(grid.headers().get(c))
+                                && ValueClues.areAmounts(grid.cells(c))
+                                && ValueClues.distinct(grid.cells(c)) > 2)
+                        .map(grid.headers()::get)
+                        .toList(),
+                "These numbers are not read, as their header is no age. If they are fish, head them with their age.");
         problems.addAt(
                 ProblemKind.DATA_LEFT_OUT,
                 grid.source(),
