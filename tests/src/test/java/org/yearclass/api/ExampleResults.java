@@ -1,5 +1,9 @@
 package org.yearclass.api;
 
+import org.yearclass.catchrates.*;
+import org.yearclass.lengthadvice.*;
+import org.yearclass.statespace.*;
+import org.yearclass.stock.*;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +31,35 @@ final class ExampleResults {
         results.addAll(ofFishery());
         results.addAll(ofSurvey());
         results.addAll(ofAssessment());
+        results.addAll(ofAdvice());
         return results;
+    }
+
+    private static List<Object> ofAdvice() {
+        LengthAdvice lengths = LengthAdvice.of(
+                SteadyStock.simulate(1000, 1, 0.5, 1),
+                LifeHistory.ofLinfCm(60).k(0.2).naturalMortality(0.3).maturityCm(34, 40));
+        var fished = FishedStock.simulate(1);
+        var assessed = StockAssessment.of(
+                        StockData.of(fished.catches(), fished.biology()).indices(fished.indices()))
+                .estimator(StockEstimator.BEST_FIT)
+                .checks(false)
+                .longRunYields(false)
+                .estimate();
+        StateSpaceFit states = StateSpaceModel.of(SimulatedAgeStock.of(15, 1).data()).fit();
+        return List.of(
+                lengths.estimate(),
+                lengths.spawningPotential(),
+                lengths.catchCurve(),
+                lengths.indicators(),
+                CatchRateModel.of(SimulatedLogbook.simulate(500, 1)).factors("vessel").estimate(),
+                assessed,
+                assessed.advice(),
+                states,
+                states.residuals(),
+                states.retrospective(1),
+                states.perRecruit(),
+                ProductionModel.of(SimulatedProduction.table(1)).fit());
     }
 
     private static List<Object> ofFiles() throws IOException {
