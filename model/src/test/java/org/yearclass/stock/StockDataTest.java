@@ -146,6 +146,25 @@ class StockDataTest {
     }
 
     @Test
+    void aMistypedNameDoesNotTakeAYearFromAnIndexInSilence() {
+        String index = "series,year,value,cv / survey,2002,9,0.1 / survey,2004,8,0.1 / survey.,2006,6,0.1";
+        assertThat(SMALL.indices(table(index)).warnings()).anyMatch(text -> text.contains("'survey.' has only one year"));
+        assertThat(SMALL.indices(table(index.replace("survey.", "survey"))).warnings()).isEmpty();
+    }
+
+    @Test
+    void weightsMayBeHeadedInWords() throws IOException {
+        writeAll(text -> text);
+        String weights = " / 0,0.02 / 1,0.1 / 2,0.45 / 3,1.2";
+        write("weights_at_age", "age,weight_kg" + weights);
+        double plain = objective(read());
+        write("weights_at_age", "Age,Mean weight (kg)" + weights);
+        assertThat(objective(read())).isEqualTo(plain);
+        write("weights_at_age", "Age,Mean weight (g)" + weights);
+        assertRefused(this::read, "weight_kg");
+    }
+
+    @Test
     void whatIsAssumedIsSaid() {
         StockData data = StockData.of(table(CATCHES), table(BIOLOGY.replace(" / steepness,0.75", "")))
                 .ages(table("year,age,proportion / 2004,1,0.4 / 2004,2,0.6"));

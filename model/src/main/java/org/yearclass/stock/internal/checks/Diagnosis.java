@@ -123,7 +123,7 @@ public final class Diagnosis {
                     !(mase > 1),
                     "no_hindcast_skill",
                     "In predicting the last " + Words.count(row.getInt("predictions"), "value") + " of index "
-                            + row.getString("series") + ", the model's error is " + Words.rounded(mase, 2)
+                            + row.getString("series") + ", the model's error is " + Words.rounded(mase, 3)
                             + " times that of repeating the value before.",
                     "It has not shown that it can forecast this index.");
         }

@@ -1,5 +1,6 @@
 package org.yearclass.stock.internal.tables;
 
+import org.yearclass.data.internal.columns.StandardColumn;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,11 @@ public record AtAge(int firstAge, NavigableMap<Integer, List<Double>> years) imp
 
     static AtAge read(Table table, String column, double highest) {
         InputRows rows = InputRows.of(table);
-        String values = rows.firstOf(column, "value");
+        String spellings = "(mean)?" + StandardColumn.simplify(column) + "(kg)?";
+        String values = table.columnNames().stream()
+                .filter(name -> StandardColumn.simplify(name).matches(spellings) && rows.has(name))
+                .findFirst()
+                .orElseGet(() -> rows.firstOf(column, "value"));
         Map<Integer, NavigableMap<Integer, Double>> found = new TreeMap<>();
         for (int row = 0; row < rows.size(); row++) {
             Double earlier = found.computeIfAbsent(

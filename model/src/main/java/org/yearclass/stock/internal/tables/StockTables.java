@@ -133,6 +133,12 @@ public final class StockTables extends Options {
                                     + "'. Give each its own name in a column 'series'.");
                     checkYears("the index '" + index.name() + "'", index.years().keySet(), found);
                     index.years().keySet().removeIf(year -> !covers(year));
+                    if (index.years().size() == 1) {
+                        found.warn(
+                                "data_left_out",
+                                "The index '" + index.name()
+                                        + "' has only one year, which shows no trend and adds nothing to the fit. Check that its name is spelt as in its other years.");
+                    }
                     o.indices = Lists.plus(o.indices, index);
                 }));
     }
