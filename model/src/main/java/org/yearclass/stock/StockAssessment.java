@@ -272,13 +272,18 @@ public final class StockAssessment implements Serializable {
         AdviceSheet sheet = advise(
                 posterior.map(CatchAdvice::of).orElseGet(() -> CatchAdvice.of(found.fit())), options.longRunYields);
         Verdicts verdicts = diagnosis.map(done -> done.verdicts).orElseGet(Verdicts::new);
-        new AdviceChecks(found.fit(), Frame.of(sheet.history()), fit -> Frame.of(advise(CatchAdvice.of(fit), false).catchOptions()), verdicts).run(posterior.isPresent());
+        new AdviceChecks(
+                        found.fit(),
+                        Frame.of(sheet.history()),
+                        fit -> Frame.of(advise(CatchAdvice.of(fit), false).catchOptions()),
+                        verdicts)
+                .run(posterior.isPresent());
         Warnings warnings =
                 new Warnings().addAll(verdicts.warnings.toList()).from(sheet).from(found.fit());
         if (posterior.filter(draws -> StockFit.has(draws, "chains_disagree")).isPresent()) {
             warnings.warn(
                     "posterior_hard_to_sample",
-                    "A posterior is often hard to sample when years of heavy fishing have no data but their catches. Add data for those years, or start the catches nearer the other data. The estimator best_fit needs no sampling, but its intervals may be too narrow.");
+                    "A posterior is often hard to sample when years of heavy fishing have no data but their catches. Add data for those years if there are any, but keep their catches, which show the size of the stock. The estimator best_fit needs no sampling, but its intervals may be too narrow.");
         }
         found.weighting().ifPresent(weights -> warnings.addAll(StockFit.ownWarnings(weights)));
         AdviceSheet advice = AdviceSheet.of(

@@ -128,7 +128,8 @@ class StockAssessmentTest {
     void aStartThatWasGuessedIsSaidAndTried() {
         StockData data = StockData.of(table(LEVEL_CATCHES), table(BIOLOGY))
                 .indices(table("year,value,cv / 2006,100,0.1 / 2007,97,0.1 / 2008,95,0.1"));
-        StockAssessment guessed = quick(data).prior("b0_t", Prior.normal(4000, 1)).checks(true);
+        StockAssessment guessed =
+                quick(data).prior("b0_t", Prior.normal(4000, 1)).checks(true);
         AssessedStock assessed = guessed.estimate();
         AssessedStock unfished = guessed.start(StockStart.UNFISHED).estimate();
         assertThat(kinds(assessed, "note")).contains("start_assumed");

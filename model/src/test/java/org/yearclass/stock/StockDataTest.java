@@ -148,8 +148,10 @@ class StockDataTest {
     @Test
     void aMistypedNameDoesNotTakeAYearFromAnIndexInSilence() {
         String index = "series,year,value,cv / survey,2002,9,0.1 / survey,2004,8,0.1 / survey.,2006,6,0.1";
-        assertThat(SMALL.indices(table(index)).warnings()).anyMatch(text -> text.contains("'survey.' has only one year"));
-        assertThat(SMALL.indices(table(index.replace("survey.", "survey"))).warnings()).isEmpty();
+        assertThat(SMALL.indices(table(index)).warnings())
+                .anyMatch(text -> text.contains("'survey.' has only one year"));
+        assertThat(SMALL.indices(table(index.replace("survey.", "survey"))).warnings())
+                .isEmpty();
     }
 
     @Test

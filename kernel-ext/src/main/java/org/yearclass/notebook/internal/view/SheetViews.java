@@ -1,18 +1,18 @@
 package org.yearclass.notebook.internal.view;
 
-import java.util.Set;
-import org.yearclass.Result;
-import org.yearclass.internal.Warning;
-import org.yearclass.internal.Warnings;
-import org.yearclass.internal.Words;
-import org.yearclass.stock.AssessedStock;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import org.yearclass.Result;
 import org.yearclass.advice.AdviceSheet;
 import org.yearclass.internal.Field;
 import org.yearclass.internal.Frame;
+import org.yearclass.internal.Warning;
+import org.yearclass.internal.Warnings;
+import org.yearclass.internal.Words;
 import org.yearclass.notebook.internal.figures.advice.SheetFigures;
+import org.yearclass.stock.AssessedStock;
 import tech.tablesaw.api.Table;
 
 /** The advice sheet, whose reader knows no column names. */

@@ -1,15 +1,15 @@
 package org.yearclass.stock.internal.checks;
 
-import org.yearclass.stock.internal.model.StockFit;
 import java.util.function.Function;
-import org.yearclass.population.internal.spec.RecruitmentDeviations;
 import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.assessment.Assessment;
 import org.yearclass.assessment.AssessmentFit;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Spec;
 import org.yearclass.internal.Words;
+import org.yearclass.population.internal.spec.RecruitmentDeviations;
 import org.yearclass.population.internal.values.ParameterSpec;
+import org.yearclass.stock.internal.model.StockFit;
 import org.yearclass.stock.internal.model.StockModel;
 
 /**
@@ -54,8 +54,7 @@ public record AdviceChecks(
             return;
         }
         Assessment huge = fit.assessment().standardErrors(false).fix(StockModel.B0, b0.upper());
-        double rise =
-                StockFit.refit(huge).objective() - fit.objective();
+        double rise = StockFit.refit(huge).objective() - fit.objective();
         double factor = last("biomass_t_upper") / last("biomass_t_lower");
         String range = "The 95% interval of the latest biomass spans a factor of " + Words.rounded(factor, 2) + ".";
         boolean unbounded = rise < AssumptionChecks.SIGNIFICANT_GAIN;
@@ -99,7 +98,8 @@ public record AdviceChecks(
                 .findFirst()
                 .map(deviation -> {
                     Frame with = advised(fit);
-                    Frame without = advised(fit.assessment().fix(deviation.label(), 0).fit());
+                    Frame without =
+                            advised(fit.assessment().fix(deviation.label(), 0).fit());
                     return " With an ordinary year class, the best fit's advised catch would be "
                             + Words.rounded(without.numbers("catch_t")[0] / with.numbers("catch_t")[0], 2)
                             + " times as large, and depletion a year later "

@@ -1,16 +1,16 @@
 package org.yearclass.stock.internal.checks;
 
-import org.yearclass.stock.internal.model.StockFit;
 import java.util.List;
 import org.yearclass.assessment.Assessment;
-import org.yearclass.internal.Frame;
-import org.yearclass.stock.internal.model.StockModel;
-import org.yearclass.internal.math.Dense;
 import org.yearclass.assessment.AssessmentFit;
+import org.yearclass.internal.Frame;
 import org.yearclass.internal.Spec;
 import org.yearclass.internal.Words;
+import org.yearclass.internal.math.Dense;
 import org.yearclass.population.internal.values.ParameterSpec;
 import org.yearclass.stock.internal.model.Selectivities;
+import org.yearclass.stock.internal.model.StockFit;
+import org.yearclass.stock.internal.model.StockModel;
 
 /** Frees what the model takes as known, and asks by a likelihood-ratio test whether the data then fit better. */
 final class AssumptionChecks {
@@ -61,8 +61,8 @@ final class AssumptionChecks {
         Frame terms = Frame.of(fit.objectiveTerms());
         String[] names = terms.labels("term");
         return fit.objective()
-                - Dense.sum(terms.where(row ->
-                                names[row].equals(StockModel.INITIAL_F) || names[row].endsWith(StockModel.INITIAL_CATCH))
+                - Dense.sum(terms.where(row -> names[row].equals(StockModel.INITIAL_F)
+                                || names[row].endsWith(StockModel.INITIAL_CATCH))
                         .numbers("value"));
     }
 

@@ -111,7 +111,11 @@ public record StockFit(AssessmentFit fit, Optional<FrancisWeighting> weighting, 
                 target = target.prior(StockModel.B0, model.b0Prior);
             }
         }
-        Nuts chains = Nuts.of(target).seed(model.options.seed).warmUp(300).drawsPerChain(1000).maximumDepth(8);
+        Nuts chains = Nuts.of(target)
+                .seed(model.options.seed)
+                .warmUp(300)
+                .drawsPerChain(1000)
+                .maximumDepth(8);
         Posterior posterior = chains.sample();
         boolean doubtful = has(posterior, "chains_disagree") || posterior.divergences() > 20;
         return doubtful && !has(posterior, "maximum_depth")

@@ -162,10 +162,9 @@ public final class StockModel {
             double ownT = early.applyAsDouble(catches.getValue());
             if (fished && ownT > 0) {
                 double usual = life.mortality() * ownT / earlyT;
-                fishery =
-                        fishery.initialRate(Parameter.of(INITIAL_F, usual / 5, usual * 1e-4, Math.min(3, 10 * usual))
-                                .prior(Prior.lognormalWithMedian(usual / 2, 2))
-                                .in(fleet));
+                fishery = fishery.initialRate(Parameter.of(INITIAL_F, usual / 5, usual * 1e-4, Math.min(3, 10 * usual))
+                        .prior(Prior.lognormalWithMedian(usual / 2, 2))
+                        .in(fleet));
                 initialCatches.add(Observation.initialCatch(
                         fleet + INITIAL_CATCH,
                         new Rows("initial catch")

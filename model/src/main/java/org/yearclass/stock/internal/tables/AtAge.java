@@ -1,12 +1,12 @@
 package org.yearclass.stock.internal.tables;
 
-import org.yearclass.data.internal.columns.StandardColumn;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.yearclass.data.internal.columns.StandardColumn;
 import org.yearclass.internal.Frame;
 import org.yearclass.internal.Require;
 import org.yearclass.population.Value;
