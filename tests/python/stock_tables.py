@@ -22,7 +22,11 @@ def write(folder: Path, name: str, header: str, rows: Iterable[Sequence[object]]
 def records(path: Path, width: int) -> list[list[float]]:
     """The lines of a Stock Synthesis file that are a year and further numbers, this many in all."""
     lines = (line.split("#")[0].split() for line in path.read_text().splitlines())
-    return [[float(cell) for cell in line] for line in lines if len(line) == width and line[0].isdigit() and len(line[0]) == 4]
+    return [
+        [float(cell) for cell in line]
+        for line in lines
+        if len(line) == width and line[0].isdigit() and len(line[0]) == 4
+    ]
 
 
 def hake(reference: Path, folder: Path) -> Path:
@@ -30,7 +34,9 @@ def hake(reference: Path, folder: Path) -> Path:
     data = reference / HAKE / "2018hake_data.SS"
     series = records(data, 5)
     write(folder, "catches", "year,catch_t", ((int(row[0]), row[3]) for row in series if row[2] == 1))
-    write(folder, "indices", "series,year,value,cv", (("survey", int(row[0]), *row[3:]) for row in series if row[2] == 2))
+    write(
+        folder, "indices", "series,year,value,cv", (("survey", int(row[0]), *row[3:]) for row in series if row[2] == 2)
+    )
     ages = [
         ("fishery" if row[2] == 1 else "survey", int(row[0]), age, percent / sum(row[9:]), row[8])
         for row in records(data, 24)
@@ -50,13 +56,22 @@ def hake(reference: Path, folder: Path) -> Path:
 
 
 def lingcod(reference: Path, folder: Path) -> Path:
-    """The survey's files as they are, with the southern stock's catches. The survey covers the whole coast, so this tries the path and assesses no real stock."""
+    """The survey's files as they are, with the southern stock's catches.
+
+    The survey covers the whole coast, so this tries the path and assesses no real stock.
+    """
     catches: dict[int, float] = defaultdict(float)
     for row in records(reference / "real/stock-synthesis/4-lingcod-south-2021/ling_data.ss", 5):
         if row[1] == 7 and row[2] <= 5 and row[4] == 0.01 and 1970 <= row[0] <= 2019:
             catches[int(row[0])] += row[3]
     write(folder, "catches", "year,catch_t", sorted(catches.items()))
-    biology = {"natural_mortality": 0.28, "maturity_l50_cm": 55, "maturity_l95_cm": 68, "steepness": 0.7, "sigma_r": 0.6}
+    biology = {
+        "natural_mortality": 0.28,
+        "maturity_l50_cm": 55,
+        "maturity_l95_cm": 68,
+        "steepness": 0.7,
+        "sigma_r": 0.6,
+    }
     write(folder, "biology", "parameter,value", biology.items())
     (folder / "samples").mkdir(exist_ok=True)
     for name in ("tows.csv", "fish.csv", "lengths.csv", "strata.csv"):

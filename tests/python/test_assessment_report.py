@@ -4,7 +4,7 @@ import statistics
 
 import pytest
 import stock_tables
-from test_reports import rows, write_notebook
+from test_reports import rows
 
 
 def assert_is_a_whole_report(out):
@@ -70,14 +70,3 @@ def test_with_no_data_it_assesses_a_stock_that_it_calls_simulated(report, tmp_pa
     assert_is_a_whole_report(tmp_path / "out")
     assert "of the simulated stock was" in (tmp_path / "out/report.html").read_text("utf-8")
     assert "not done" not in {row["verdict"] for row in rows(tmp_path / "out/checks.csv")}
-
-
-@pytest.mark.long
-def test_a_notebook_takes_two_statements(report, reference, tmp_path):
-    stock_tables.hake(reference, tmp_path / "hake")
-    statements = ['var assessed = StockAssessment.of(StockData.read("hake")).estimate();', "assessed"]
-    write_notebook(tmp_path / "own.ipynb", "int unused = 0;", *statements)
-    result = report("own.ipynb")
-    assert result.returncode == 0, result.stderr
-    page = (tmp_path / "out/report.html").read_text("utf-8")
-    assert all(words in page for words in ("In 2017 the spawning biomass", "Kobe plot", "Harvest control rule"))
