@@ -13,6 +13,7 @@ import org.yearclass.InputException;
 import org.yearclass.Result;
 import org.yearclass.composition.AgeComposition;
 import org.yearclass.data.Samples;
+import org.yearclass.exchange.StockSynthesisWriter;
 import org.yearclass.internal.Rows;
 import tech.tablesaw.api.Row;
 
@@ -106,5 +107,7 @@ class SurveyDoubtsTest {
         assertThat(severityOf("years_not_comparable", partial)).isEqualTo("serious");
         assertThat(partial.forAssessment("trawl").doubleColumn("area_share").asDoubleArray())
                 .containsExactly(1, 0.25);
+        String doubt = partial.warningTable().stringColumn("message").get(0).substring(0, 30);
+        assertThat(StockSynthesisWriter.fleet(1, 7).text(partial)).contains(doubt);
     }
 }

@@ -1,12 +1,15 @@
 package org.yearclass.statespace.internal.ages;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.yearclass.internal.Warnings;
 import org.yearclass.internal.Words;
 import org.yearclass.internal.laplace.MarginalFit;
 import org.yearclass.internal.math.Replicates;
+import org.yearclass.statespace.RecruitmentCurve;
 import org.yearclass.statespace.internal.stock.Fleet;
 import org.yearclass.statespace.internal.stock.YearsByAge;
 
@@ -17,6 +20,9 @@ final class AgeDoubts {
 
     /** An index whose logs vary less than this does not vary. */
     private static final double LEAST_VARIATION = 0.02;
+
+    /** No stock has ever yielded this many tonnes in a year. */
+    private static final double IMPOSSIBLE_CATCH_T = 2e7;
 
     private AgeDoubts() {}
 
@@ -94,6 +100,17 @@ final class AgeDoubts {
                 warnings.warn("data_left_out", "Age " + age + " has no state of F, so its catches are left out.");
             }
         }
+        tellOfIdleSettings(spec, warnings);
+        IntStream.rangeClosed(
+                        spec.data.catches().firstYear(), spec.data.catches().lastYear())
+                .filter(year -> spec.data.catchT(year) > IMPOSSIBLE_CATCH_T)
+                .findFirst()
+                .ifPresent(year -> warnings.warn(
+                        "data_reading_assumed",
+                        "The catch of " + year
+                                + " comes to over 20 million t, so the data are probably not in thousands"
+                                + " of fish and kg. If they are in single fish or in grams, every weight that is given"
+                                + " in tonnes is in kg."));
         for (int survey : spec.data.surveys()) {
             Fleet own = spec.data.fleets().get(survey);
             if (!own.hasAges() && !spec.indexKindsGiven) {
@@ -112,6 +129,22 @@ final class AgeDoubts {
             }
         }
         return warnings;
+    }
+
+    private static void tellOfIdleSettings(AgeModelSpec spec, Warnings warnings) {
+        if (spec.recruitmentBreaks.length > 0 && spec.recruitment != RecruitmentCurve.CONSTANT) {
+            warnings.warn("setting_not_used", "constRecBreaks has no effect, as recruitment is not constant.");
+        }
+        Map<Integer, Integer> byState = new HashMap<>();
+        for (int a = 0; a < spec.data.ages(); a++) {
+            byState.putIfAbsent(spec.fState[a], spec.sdF[a]);
+            if (spec.fState[a] >= 0 && byState.getOrDefault(spec.fState[a], -1) != spec.sdF[a]) {
+                warnings.warn(
+                        "setting_not_used",
+                        "Age " + (spec.data.firstAge() + a) + " shares its F with a younger age, so its own key for"
+                                + " the s.d. of F (sd_f, or keyVarF) has no effect.");
+            }
+        }
     }
 
     private static boolean varies(YearsByAge values) {
