@@ -8,7 +8,14 @@ import pytest
 ROOT = Path(__file__).resolve().parents[2]
 # Most reports end before Java's optimising compiler repays its work, which is two fifths of their processor time.
 QUICK_START = {"JJAVA_JVM_OPTS": "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"}
-LONG_RUNNING = {"assessment", "bayesian-assessment", "length-frequency", "miael-and-yields", "manual.ipynb", "help.ipynb"}
+LONG_RUNNING = {
+    "assessment",
+    "bayesian-assessment",
+    "length-frequency",
+    "miael-and-yields",
+    "manual.ipynb",
+    "help.ipynb",
+}
 
 
 @pytest.fixture(scope="session")

@@ -251,8 +251,7 @@ class LengthPosteriorTest {
         LengthFrequencies lengths = CatchAtLength.unscaled(samples).estimate();
         assertThat(lengths.periods().dateColumn("median_date").get(0)).isEqualTo("2001-07-03");
         LengthFit fit = LengthModel.of(lengths).ages(1, 2).lengthAtAge(1.5, 20).fit();
-        assertThat(numbers(fit.otolithMeanLengths(), "observed_cm"))
-                .containsExactly(new double[] {20.5}, within(1e-9));
+        assertThat(numbers(fit.otolithMeanLengths(), "observed_cm")).containsExactly(new double[] {20.5}, within(1e-9));
         assertThat(numbers(fit.otolithMeanLengths(), "fitted_cm"))
                 .containsExactly(sum(fit.proportions(), "mean_length_cm", "age", 1));
     }

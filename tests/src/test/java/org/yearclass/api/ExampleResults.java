@@ -1,9 +1,5 @@
 package org.yearclass.api;
 
-import org.yearclass.catchrates.*;
-import org.yearclass.lengthadvice.*;
-import org.yearclass.statespace.*;
-import org.yearclass.stock.*;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,11 +8,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.yearclass.advice.*;
 import org.yearclass.assessment.*;
+import org.yearclass.catchrates.*;
 import org.yearclass.composition.*;
 import org.yearclass.data.*;
 import org.yearclass.datasets.*;
 import org.yearclass.growth.*;
+import org.yearclass.lengthadvice.*;
 import org.yearclass.population.*;
+import org.yearclass.statespace.*;
+import org.yearclass.stock.*;
 import org.yearclass.strata.*;
 import org.yearclass.survey.*;
 import tech.tablesaw.api.*;
@@ -46,13 +46,16 @@ final class ExampleResults {
                 .checks(false)
                 .longRunYields(false)
                 .estimate();
-        StateSpaceFit states = StateSpaceModel.of(SimulatedAgeStock.of(15, 1).data()).fit();
+        StateSpaceFit states =
+                StateSpaceModel.of(SimulatedAgeStock.of(15, 1).data()).fit();
         return List.of(
                 lengths.estimate(),
                 lengths.spawningPotential(),
                 lengths.catchCurve(),
                 lengths.indicators(),
-                CatchRateModel.of(SimulatedLogbook.simulate(500, 1)).factors("vessel").estimate(),
+                CatchRateModel.of(SimulatedLogbook.simulate(500, 1))
+                        .factors("vessel")
+                        .estimate(),
                 assessed,
                 assessed.advice(),
                 states,
