@@ -214,6 +214,8 @@ public final class SampleAssembler {
         List<String> likely = fish.frame().columnNames().stream()
                 .filter(name -> name.matches("(?i)(.*[^a-z])?ages?([^a-z].*)?")
                         || name.matches("[Aa]ge[A-Z].*|.*[a-z]Age([^a-z].*)?"))
+                .map(name -> mapped(fish.source(), "column", name, "header"))
+                .filter(header -> !options.columns.containsKey(ColumnMatcher.key(header)))
                 .toList();
         if (!fish.frame().has("age") && !likely.isEmpty()) {
             problems.add(

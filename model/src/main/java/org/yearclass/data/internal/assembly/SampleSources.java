@@ -176,7 +176,7 @@ final class SampleSources {
                     .grids()
                     .forEach(grids::putIfAbsent);
         }
-        Medits.grids(medits, options.missingCodes, problems).forEach(grids::putIfAbsent);
+        Medits.grids(medits, options, problems).forEach(grids::putIfAbsent);
     }
 
     private TextGrid taken(Document document, Role role) {
@@ -204,7 +204,8 @@ final class SampleSources {
     private TextGrid tried(Document document, boolean lone) {
         try {
             Problems found = new Problems();
-            TextGrid grid = grid(document, Role.INDIVIDUALS, found);
+            TextGrid read = grid(document, Role.INDIVIDUALS, found);
+            TextGrid grid = lone ? CatchRows.named(read, matcher, found) : read;
             candidates.put(document, new Candidate(grid, found));
             return grid;
         } catch (InputException e) {
@@ -300,8 +301,10 @@ final class SampleSources {
                     cause + " It may hold catches or an index.",
                     "DataFile" + Remedy.call("read", path.toString(), options.sheet));
         }
-        return Remedy.column(numeric.get(0), "length")
-                .refusing(cause + " Say which column is the length or the age; the line below is only a guess.");
+        return CatchRows.likelyCatch(grid, numeric)
+                .orElse(Remedy.column(numeric.get(0), "length"))
+                .refusing(cause + " Say which column is the length or the age, or if each row is a tow or a net, which"
+                        + " is its catch_kg or catch_number. The line below is only a guess.");
     }
 
     /** The files with a table's name, or if there are none, all that may hold tables. */

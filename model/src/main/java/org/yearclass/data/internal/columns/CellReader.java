@@ -135,14 +135,7 @@ public final class CellReader {
     private double number(int c, int row, String cell, String factor) {
         String plain = numbers.plain(cell)
                 .orElseThrow(() -> NumberCells.isNumber(cell)
-                        ? grid.badCell(
-                                c,
-                                row,
-                                "could hold a decimal mark or a thousands mark. Say whether the decimal mark is a point or a comma.",
-                                Remedy.option(
-                                        grid.separator() == ';' && cell.contains(",")
-                                                ? DecimalMark.COMMA
-                                                : DecimalMark.POINT))
+                        ? twoWays(grid, c, row)
                         : notA("number", c, row, NumberCells::isNumber));
         double value =
                 switch (factor) {
@@ -155,6 +148,18 @@ public final class CellReader {
             throw grid.badCell(c, row, "is too large. Correct it, or leave the cell empty.");
         }
         return value;
+    }
+
+    /** The refusal of a cell such as 1,234, where nothing shows the file's decimal mark. */
+    public static InputException twoWays(TextGrid grid, int c, int row) {
+        return grid.badCell(
+                c,
+                row,
+                "could hold a decimal mark or a thousands mark. Say whether the decimal mark is a point or a comma.",
+                Remedy.option(
+                        grid.separator() == ';' && grid.cells(c)[row].contains(",")
+                                ? DecimalMark.COMMA
+                                : DecimalMark.POINT));
     }
 
     /** One line sets aside all of a column's few bad cells, or else the column. */
@@ -264,6 +269,9 @@ public final class CellReader {
 
     /** Whole years, with a plus group and exact ages if the cells have them. */
     public List<Field> ages(int c) {
+        if (!options.columns.containsKey(ColumnMatcher.key(grid.headers().get(c)))) {
+            AgeCodes.refuse(grid, c);
+        }
         double[] exact = amounts(c, "1", true);
         for (int row = 0; row < exact.length; row++) {
             if (exact[row] > 500) {

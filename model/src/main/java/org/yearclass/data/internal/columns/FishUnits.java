@@ -41,10 +41,13 @@ final class FishUnits {
 
     /** Shellfish and young fish are measured in mm by custom. */
     private static final Pattern MEASURED_IN_MM = Pattern.compile(
-            "(?i)krill|neph|crab|shrimp|prawn|lobster|crayfish|scallop|mussel|oyster|abalone|carapace|larva|smolt|(?<![a-z])(clams?|fry|yoy|parr|cl)(?![a-z])");
+            "(?i)krill|neph|crab|shrimp|prawn|lobster|crayfish|scallop|mussel|oyster|abalone|carapace|larva|smolt|alevin|fingerling|glass.?eel|(?<![a-z])(clams?|elvers?|fry|yoy|parr|cl)(?![a-z])");
 
     /** Only the fastest growers are this long, in cm, by their second birthday. */
     private static final double USUAL_YEARLING_CM = 60;
+
+    /** Fish of this age have mostly outgrown the lengths that could be either unit. */
+    private static final double OLD_FOR_MM = 5;
 
     /** Fulton's condition, 100 g / cm^3, runs from an eel's to a bream's. */
     private static final double THINNEST = 0.08;
@@ -156,9 +159,14 @@ final class FishUnits {
                 || (weighed && median > USUAL_YEARLING_CM)
                 || (median > USUAL_ABBREVIATED_CM && match.header().matches("(?i)[tfs]l"))
                 || (median > SMALLEST_MEDIAN_MM && match.synonym().isGuess())
-                || (median > SMALLEST_SHELLFISH_MM
-                        && (MEASURED_IN_MM.matcher(words(match)).find() || areInHundredths()))) {
-            throw asking(match, range + "They could be small fish in mm or large ones in cm.", LengthUnit.MM);
+                || (median > SMALLEST_SHELLFISH_MM && (areMeasuredInMm(match) || areInHundredths()))) {
+            boolean old = ValueClues.quantile(age, fish, 0.5) >= OLD_FOR_MM
+                    && median < USUAL_LONG_CM
+                    && !areMeasuredInMm(match);
+            throw asking(
+                    match,
+                    range + "They could be small fish in mm or large ones in cm.",
+                    old ? LengthUnit.CM : LengthUnit.MM);
         }
         return said(
                 ProblemKind.DATA_READING_ASSUMED,
@@ -179,14 +187,11 @@ final class FishUnits {
                 > 0.6 * Math.max(FEWEST_FOR_PRECISION, hundredths.length);
     }
 
-    /** What the file says of its fish: in its name, its notes, and its first row's species or stage. */
-    private String words(Match match) {
-        return String.join(
-                " ",
-                match.header(),
-                grid.source(),
-                grid.notes(),
-                grid.columns().stream().map(cells -> cells[0]).collect(Collectors.joining(" ")));
+    /** By what the file says of its fish: in its name, its notes, its first row, or a column of species or stages. */
+    private boolean areMeasuredInMm(Match match) {
+        String first = grid.columns().stream().map(cells -> cells[0]).collect(Collectors.joining(" "));
+        return MEASURED_IN_MM.matcher(match.header() + " " + first).find()
+                || ValueClues.speaksOf(grid, MEASURED_IN_MM, 0.5);
     }
 
     private InputException asking(Match match, String reason, LengthUnit likeliest) {

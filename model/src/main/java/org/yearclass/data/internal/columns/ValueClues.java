@@ -73,6 +73,12 @@ public final class ValueClues {
         return passing / counts.values().stream().mapToInt(n -> n).sum();
     }
 
+    /** Whether the words are in the file's name or notes, or in at least this share of some column's cells. */
+    static boolean speaksOf(TextGrid grid, Pattern words, double least) {
+        return words.matcher(grid.source() + " " + grid.notes()).find()
+                || grid.columns().stream().anyMatch(cells -> share(cells, words.asPredicate()) >= least);
+    }
+
     public static boolean areYears(String[] cells) {
         return share(cells, cell -> year(cell) > 0) == 1;
     }

@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.yearclass.data.internal.ProblemKind;
 import org.yearclass.data.internal.Problems;
+import org.yearclass.data.internal.columns.CellReader;
+import org.yearclass.data.internal.columns.ImportOptions;
 import org.yearclass.data.internal.columns.NumberCells;
 import org.yearclass.data.internal.columns.Role;
 import org.yearclass.data.internal.columns.StandardColumn;
@@ -23,9 +25,11 @@ import org.yearclass.internal.Words;
 /** The files of the Mediterranean trawl survey MEDITS: hauls (TA), catches (TB), lengths (TC) and single fish (TE). */
 public final class Medits {
     private static final String COUNT = "numberofindividualsinthelengthclassandmaturitystage";
+    private static final Map<String, String> TYPE_OF_HEADER =
+            Map.of("shootinglatitude", "TA", "totalweightinthehaul", "TB", COUNT, "TC", "individualweight", "TE");
 
     /** One file, whose columns are found by their simplified headers. */
-    private record Records(TextGrid grid) {
+    private record Records(TextGrid grid, NumberCells numbers) {
         String text(String name, int row) {
             int c = grid.headers().indexOf(name);
             return c < 0 || NumberCells.isMissing(grid.cells(c)[row]) || grid.cells(c)[row].equals("NR")
@@ -34,21 +38,49 @@ public final class Medits {
         }
 
         double number(String name, int row) {
-            String text = text(name, row).replace(',', '.');
-            if (!text.isEmpty() && !NumberCells.isNumber(text)) {
-                throw grid.badCell(grid.headers().indexOf(name), row, "is not a number. Correct it, or set it aside.");
+            String text = text(name, row);
+            if (text.isEmpty()) {
+                return Double.NaN;
             }
-            return NumberCells.loosely(text);
+            int c = grid.headers().indexOf(name);
+            return Double.parseDouble(numbers.plain(text)
+                    .orElseThrow(() -> NumberCells.isNumber(text)
+                            ? CellReader.twoWays(grid, c, row)
+                            : grid.badCell(c, row, "is not a number. Correct it, or set it aside.")));
+        }
+
+        /** The files are joined by such codes, and one may write 10 where another has 010 or 10.0. */
+        String code(String name, int row) {
+            String text = text(name, row);
+            return numbers.plain(text)
+                    .map(Double::parseDouble)
+                    .filter(Double::isFinite)
+                    .map(Medits::cell)
+                    .orElse(text.toUpperCase(Locale.ROOT));
         }
 
         String trip(int row) {
             return Stream.of("country", "area", "vessel", "year")
-                    .map(name -> text(name, row))
+                    .map(name -> code(name, row))
                     .collect(Collectors.joining(":"));
         }
 
         String haul(int row) {
-            return trip(row) + ":" + text("haulnumber", row);
+            return trip(row) + ":" + code("haulnumber", row);
+        }
+
+        /** As the rows say; or if none does, as a header that only one type of file has. */
+        String type() {
+            return IntStream.range(0, grid.size())
+                    .mapToObj(row ->
+                            StandardColumn.simplify(text("typeoffile", row)).toUpperCase(Locale.ROOT))
+                    .filter(type -> type.matches("T[A-Z]"))
+                    .findFirst()
+                    .or(() -> grid.headers().stream()
+                            .filter(header -> grid.size() > 0 && TYPE_OF_HEADER.containsKey(header))
+                            .map(TYPE_OF_HEADER::get)
+                            .findFirst())
+                    .orElse("");
         }
 
         String species(int row) {
@@ -59,7 +91,7 @@ public final class Medits {
         String degrees(String name, String negativeQuadrants, int row) {
             double packed = number(name, row);
             double degrees = Math.floor(packed / 100) + packed % 100 / 60;
-            return cell(text("shootingquadrant", row).matches(negativeQuadrants) ? -degrees : degrees);
+            return cell(code("shootingquadrant", row).matches(negativeQuadrants) ? -degrees : degrees);
         }
 
         TextGrid as(String headers, IntFunction<List<String>> cells) {
@@ -94,22 +126,30 @@ public final class Medits {
         return Double.isNaN(value) ? "" : Words.rounded(value, 14);
     }
 
-    public static Map<Role, TextGrid> grids(List<Document> documents, List<String> missingCodes, Problems problems) {
+    public static Map<Role, TextGrid> grids(List<Document> documents, ImportOptions options, Problems problems) {
         Map<Role, TextGrid> grids = new EnumMap<>(Role.class);
         for (Document document : documents) {
+            TextGrid all =
+                    DelimitedFile.read(document, Medits::isKnown, problems).withMissing(options.missingCodes);
+            // A row of dashes would be a haul that caught nothing.
             TextGrid grid =
-                    DelimitedFile.read(document, Medits::isKnown, problems).withMissing(missingCodes);
-            Records file = new Records(grid.with(
-                    grid.headers().stream().map(StandardColumn::simplify).toList(), grid.columns()));
-            String type = grid.size() == 0 ? "" : file.text("typeoffile", 0).toUpperCase(Locale.ROOT);
+                    all.where(row -> all.columns().stream().anyMatch(cells -> !NumberCells.isMissing(cells[row])));
+            Records file = new Records(
+                    grid.with(
+                            grid.headers().stream()
+                                    .map(StandardColumn::simplify)
+                                    .toList(),
+                            grid.columns()),
+                    NumberCells.of(grid, grid.columns(), options.decimalMark));
+            String type = file.type();
             Role role = Map.of("TA", Role.TOWS, "TB", Role.CATCHES, "TC", Role.LENGTHS, "TE", Role.AGES)
                     .get(type);
             if (role == null) {
                 problems.add(
-                        ProblemKind.DATA_READ_AS,
+                        type.isEmpty() ? ProblemKind.DATA_LEFT_OUT : ProblemKind.DATA_READ_AS,
                         grid.source(),
                         "",
-                        "Not read: it is not a MEDITS file of type TA, TB, TC or TE.");
+                        "Not read: it has no MEDITS rows of type TA, TB, TC or TE.");
             } else {
                 Require.that(
                         grids.put(role, standard(file, role, problems)) == null,
@@ -139,14 +179,16 @@ public final class Medits {
                     row -> List.of(
                             file.haul(row),
                             file.trip(row),
-                            file.text("day", row).isEmpty()
+                            file.code("day", row).isEmpty()
                                     ? ""
                                     : String.join(
                                             "-",
-                                            file.text("year", row),
-                                            file.text("month", row),
-                                            file.text("day", row)),
-                            file.text("shootingtime", row).replace("2400", "0"),
+                                            file.code("year", row),
+                                            file.code("month", row),
+                                            file.code("day", row)),
+                            file.text("shootingtime", row)
+                                    .replaceFirst("(?<=^\\d{1,4})[.,]0$", "")
+                                    .replace("2400", "0"),
                             file.degrees("shootinglatitude", "[35]", row),
                             file.degrees("shootinglongitude", "[57]", row),
                             cell(file.number("shootingdepth", row)),
@@ -154,7 +196,7 @@ public final class Medits {
                             invalid.test(row)
                                     ? ""
                                     : cell(file.number("distance", row) * file.number("wingopening", row) / 1e7),
-                            file.text("numberofthestratum", row),
+                            file.code("numberofthestratum", row),
                             file.text("validity", row)));
         } else if (role == Role.CATCHES) {
             return file.as(
@@ -169,7 +211,7 @@ public final class Medits {
                     "tow year species sex length_mm weight_g age",
                     row -> List.of(
                             file.haul(row),
-                            file.text("year", row),
+                            file.code("year", row),
                             file.species(row),
                             file.text("sex", row),
                             cell(file.number("lengthclass", row)),
@@ -187,7 +229,7 @@ public final class Medits {
                 "tow year species sex length_mm count raising_factor",
                 row -> List.of(
                         file.haul(row),
-                        file.text("year", row),
+                        file.code("year", row),
                         file.species(row),
                         file.text("sex", row),
                         cell(file.number("lengthclass", row)),

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.yearclass.data.Sex;
 import org.yearclass.data.internal.ProblemKind;
 import org.yearclass.data.internal.Problems;
+import org.yearclass.data.internal.Remedy;
 import org.yearclass.data.internal.columns.CellReader;
 import org.yearclass.data.internal.columns.ColumnMatcher;
 import org.yearclass.data.internal.columns.ImportOptions;
@@ -251,6 +252,20 @@ public final class Compositions {
         int count = find(grid, StandardColumn.COUNT);
         int year = find(grid, StandardColumn.YEAR);
         int sex = find(grid, StandardColumn.SEX);
+        List<Integer> amounts = age < 0 || count >= 0
+                ? List.of()
+                : grid.columnsWhere(c -> c != age
+                        && c != year
+                        && c != sex
+                        && ValueClues.areAmounts(grid.cells(c))
+                        && !ValueClues.isSerial(ValueClues.numbers(grid.cells(c))));
+        if (!amounts.isEmpty()) {
+            throw Remedy.column(grid.headers().get(amounts.get(0)), "count")
+                    .refusing("No matrix by age in " + grid.source()
+                            + ". It has ages, but no header says which column holds the numbers of fish: "
+                            + Words.some(
+                                    amounts.stream().map(grid.headers()::get).toList()) + ". Say which does.");
+        }
         Require.that(
                 age >= 0 && count >= 0,
                 "No matrix by age in " + grid.source()

@@ -34,6 +34,9 @@ import org.yearclass.internal.Words;
  * @param rows those of the frame that are the series'
  */
 public record ModelSeries(Frame frame, int[] rows) {
+    /** A table does not know how it was read, so a line to paste cannot repeat that. */
+    private static final String KEEP_SETTINGS = " Keep any settings that you have already given.";
+
     /** The names in the column, which is {@code fishery} or {@code series}, or else the headers of a wide table. None if it holds just one. */
     public static List<String> names(Frame frame, String column) {
         if (frame.has(column)) {
@@ -165,7 +168,8 @@ public record ModelSeries(Frame frame, int[] rows) {
                 cause
                         + (column.equals("fishery")
                                 ? "Keep one, as below, or give sumCatches() to add them up."
-                                : "A series has one value a year, so keep one."),
+                                : "A series has one value a year, so keep one.")
+                        + KEEP_SETTINGS,
                 importing(frame)
                         + Remedy.only(
                                         by.name(),
@@ -178,7 +182,7 @@ public record ModelSeries(Frame frame, int[] rows) {
         double[] values = frame.numbers(value);
         Map<String, Integer> counts = new LinkedHashMap<>();
         IntStream.of(rows)
-                .filter(row -> !Double.isNaN(values[row]))
+                .filter(row -> !Double.isNaN(values[row]) && !NumberCells.isMissing(labels.textAt(row)))
                 .forEach(row -> counts.merge(labels.textAt(row), 1, Integer::sum));
         return counts.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
     }
@@ -210,10 +214,19 @@ public record ModelSeries(Frame frame, int[] rows) {
         return found.isEmpty() || !frame.name().contains(".")
                 ? new InputException(cause)
                 : Remedy.pointingTo(
-                        cause + " Name the " + column + " after one, or say which it is.",
+                        cause + " Name the " + column + " after one, or say which it is." + KEEP_SETTINGS,
                         importing(frame)
-                                + Remedy.column(found.get(0), valueColumn(column))
+                                + Remedy.column(likeliest(found, column), valueColumn(column))
                                         .call() + ".read()");
+    }
+
+    private static String likeliest(List<String> headers, String column) {
+        return headers.stream()
+                .filter(header ->
+                        (column.equals("fishery") ? SeriesHeaders.catchRank(header) : SeriesHeaders.indexRank(header))
+                                >= 0)
+                .findFirst()
+                .orElse(headers.get(0));
     }
 
     /** Names that differ only in case are one, unless they share a year. */
