@@ -31,6 +31,7 @@ def git_checkout(checkout, unavailable):
     return checkout
 
 
+@pytest.mark.long
 def test_an_install_from_a_git_url_runs_the_tour(git_checkout, tmp_path):
     scripts = new_environment(tmp_path)
     url = f"git+{git_checkout.as_uri()}"

@@ -16,12 +16,17 @@ from test_reports import rows, write_notebook
 from yearclass.lab import copy_notebooks
 
 LESSONS = sorted((ROOT / "notebooks/teaching").glob("*.ipynb"))
+ALWAYS_RUN = ("4-", "your-own-data")
 BINDER_BYTES = 2_000_000_000
 JUPYTERLAB_BYTES = 300_000_000
 
 
 @pytest.mark.skipif(os.name == "nt", reason="Binder runs on Linux.")
-@pytest.mark.parametrize("lesson", LESSONS, ids=lambda file: file.stem)
+@pytest.mark.parametrize(
+    "lesson",
+    [pytest.param(file, marks=() if file.name.startswith(ALWAYS_RUN) else pytest.mark.long) for file in LESSONS],
+    ids=lambda file: file.stem,
+)
 def test_a_lesson_fits_in_binders_memory(lesson, tmp_path):
     run = psutil.Popen([ROOT / "binder/start", sys.executable, "-m", "yearclass", "report", lesson], cwd=tmp_path)
     peak = 0
@@ -58,6 +63,7 @@ def test_the_java_in_the_manual_runs(report, tmp_path):
     assert result.returncode == 0, result.stderr
 
 
+@pytest.mark.long
 def test_the_examples_in_help_run(report, tmp_path):
     listing = 'saveTable(org.yearclass.notebook.internal.view.Help.table(), "help.csv");'
     write_notebook(tmp_path / "list.ipynb", "int unused = 0;", "help()", listing)

@@ -118,7 +118,9 @@ def test_an_unknown_report_lists_the_known_ones(report):
     assert "length-frequency" in result.stderr
 
 
-@pytest.mark.parametrize("name", CONTRACT)
+@pytest.mark.parametrize(
+    "name", [pytest.param(name, marks=pytest.mark.long if name in SMALLER else ()) for name in CONTRACT]
+)
 def test_every_report_runs_on_bundled_data_and_says_what_they_are(report, tmp_path, name):
     result = report(name, **SMALLER.get(name, {}))
     assert result.returncode == 0, result.stderr

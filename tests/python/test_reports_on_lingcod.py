@@ -20,7 +20,10 @@ def read_ages(folder):
     return fish
 
 
-@pytest.mark.parametrize(("sexes", "options"), [(["male", "female"], {}), (["pooled"], {"by_sex": "false"})])
+@pytest.mark.parametrize(
+    ("sexes", "options"),
+    [(["male", "female"], {}), pytest.param(["pooled"], {"by_sex": "false"}, marks=pytest.mark.long)],
+)
 def test_lengths_alone_give_the_mean_lengths_of_the_read_ages(report, reference, tmp_path, sexes, options):
     data = reference / "real/lingcod"
     anchor = {"anchor_age": 1.6, "anchor_length_cm": 31}
@@ -45,7 +48,7 @@ def test_lengths_alone_give_the_mean_lengths_of_the_read_ages(report, reference,
     assert {row["sex"] for row in rows(tmp_path / "out/growth.csv") if row["parameter"] == "k"} == set(sexes)
 
 
-@pytest.mark.parametrize("method", ["direct", "key"])
+@pytest.mark.parametrize("method", ["direct", pytest.param("key", marks=pytest.mark.long)])
 def test_catch_at_age_is_close_to_the_reference_scaled_by_another_rule(report, reference, tmp_path, method):
     data = reference / "real/lingcod"
     result = report("catch-at-age", data=data, year=2010, method=method, replicates=100)

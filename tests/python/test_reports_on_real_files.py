@@ -6,8 +6,15 @@ import pytest
 from test_reports import rows
 
 
-@pytest.mark.parametrize(("name", "species"), [("Exchange1", "164712"), ("BITS_1997", "126436")])
-def test_datras_cod_by_haul(report, reference, tmp_path, name, species):
+@pytest.mark.parametrize(
+    ("name", "species", "invalid"),
+    [
+        ("Exchange1", "164712", {"2009:1:NED:TRI2:GOV:34F161:61", "2009:1:SWE:ARG:GOV:43:1"}),
+        pytest.param("BITS_1997", "126436", set(), marks=pytest.mark.long),
+    ],
+)
+def test_datras_cod_by_haul(report, reference, tmp_path, name, species, invalid):
+    """The R package keeps the cod of hauls that are marked invalid. Yearclass leaves them out, and names them."""
     folder = reference / "real/datras"
     result = report("data-check", data=folder / f"{name}.zip", species=species)
     assert result.returncode == 0, result.stderr
@@ -19,15 +26,23 @@ def test_datras_cod_by_haul(report, reference, tmp_path, name, species):
     tows = rows(tmp_path / "out/tows.csv")
     assert len(tows) == int(counts["HH"])
     assert sum(tow["catch_number"] != "" for tow in tows) == int(counts["valid_hauls"])
-    assert len(number) == int(counts["cod_hauls"])
-    assert sum(number.values()) == pytest.approx(float(counts["cod_number"]), rel=1e-9)
-    for haul in rows(folder / f"expected/{name}_cod_by_haul.csv"):
-        tow = haul["haul.id"].replace(":NA:", "::").replace(":-9:", "::")
+    expected = {
+        haul["haul.id"].replace(":NA:", "::").replace(":-9:", "::"): haul
+        for haul in rows(folder / f"expected/{name}_cod_by_haul.csv")
+    }
+    assert len(expected) == int(counts["cod_hauls"])
+    assert set(number) == set(expected) - invalid
+    problems = (tmp_path / "out/problems.csv").read_text("utf-8")
+    assert all(tow in problems for tow in invalid)
+    for tow in number:
+        haul = expected[tow]
         assert number[tow] == pytest.approx(float(haul["number"]), rel=1e-9)
         assert length[tow] / number[tow] == pytest.approx(float(haul["mean_length_cm"]), rel=1e-9)
 
 
-@pytest.mark.parametrize(("name", "sample"), [("a leuciscus.csv", "date"), ("abra_alba.dat", "tow")])
+@pytest.mark.parametrize(
+    ("name", "sample"), [("a leuciscus.csv", "date"), pytest.param("abra_alba.dat", "tow", marks=pytest.mark.long)]
+)
 def test_length_matrices(report, reference, tmp_path, name, sample):
     result = report("data-check", data=reference / "real/as-saved" / name)
     assert result.returncode == 0, result.stderr
