@@ -9,6 +9,8 @@ import sys
 import time
 import urllib.error
 import urllib.request
+from contextlib import suppress
+from pathlib import Path
 
 import nbformat
 import psutil
@@ -66,10 +68,22 @@ def test_the_token_stays_on_and_no_notebook_is_replaced(lab):
     assert (lab["folder"] / "data-check.ipynb").read_text() == "the user's own"
 
 
+def processor_seconds(process):
+    """In all, and in each compiler thread. Java's compiler works on after an interrupt, and is no worker of ours."""
+    total = sum(process.cpu_times()[:2])
+    compiling = {}
+    for thread in process.threads():
+        with suppress(OSError):
+            if "Compiler" in Path(f"/proc/{process.pid}/task/{thread.id}/comm").read_text():
+                compiling[thread.id] = thread.user_time + thread.system_time
+    return total, compiling
+
+
 def busy_share(process, seconds):
-    before = sum(process.cpu_times()[:2])
+    before, compiled = processor_seconds(process)
     time.sleep(seconds)
-    return (sum(process.cpu_times()[:2]) - before) / seconds
+    after, compiling = processor_seconds(process)
+    return (after - before - sum(now - compiled.get(thread, 0) for thread, now in compiling.items())) / seconds
 
 
 def test_cells_draw_and_an_interrupt_stops_every_worker(lab, unavailable):
@@ -100,7 +114,7 @@ def test_cells_draw_and_an_interrupt_stops_every_worker(lab, unavailable):
         expect(bar).not_to_have_attribute("value", bar.get_attribute("value"))
         assert bar.count() == 1
         (kernel,) = [child for child in psutil.Process(lab["pid"]).children(True) if "java" in child.name()]
-        # The compiler's threads finish their queue after an interrupt, so let them do that first.
+        # Off Linux the compiler's threads cannot be told apart, so let them finish their queue first.
         time.sleep(8)
         working = busy_share(kernel, 0.5)
         page.locator('[data-command="notebook:interrupt-kernel"]').first.click()
